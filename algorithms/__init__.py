@@ -1,0 +1,6 @@
+"""The toolbox entries: parameters in, a job out, layers back."""
+
+from .station_terrain_correction import StationTerrainCorrection
+from .terrain_correction import TerrainCorrection
+
+ALGORITHMS = (TerrainCorrection, StationTerrainCorrection)

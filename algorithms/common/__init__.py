@@ -1,0 +1,1 @@
+"""What the algorithms share: parameters, help, layers in and out, and styles."""

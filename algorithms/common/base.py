@@ -1,0 +1,125 @@
+"""What every algorithm does the same way: naming, help, the worker, errors and cancelling."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsSettings,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.messages import InputError, Message, Monitor
+from ...jobs.process.launcher import Cancelled, Worker
+from .translation import tr, translated
+
+INTERPRETER_SETTING = "GRAVTERRAIN_PYTHON"
+
+
+class Run(Monitor):
+    """One run of an algorithm: its parameter values, and the way to its user."""
+
+    def __init__(
+        self,
+        algorithm: Algorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        #: The part of the progress bar that the current step fills.
+        self.span = 0.0, 1.0
+
+    def progress(self, fraction: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        self.feedback.setProgress(100 * (self.span[0] + (self.span[1] - self.span[0]) * fraction))
+
+    def inform(self, message: Message) -> None:
+        self.feedback.pushInfo(translated(message))
+
+    def warn(self, message: Message) -> None:
+        self.feedback.pushWarning(translated(message))
+
+    def worker(self) -> Worker:
+        interpreter = QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or ""
+        return Worker(self, self.feedback.isCanceled, str(interpreter).strip())
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return value is not None and bool(self.text(name) or not isinstance(value, str)) and str(value) != "NULL"
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def option(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def groupId(self) -> str:
+        return "corrections"
+
+    def group(self) -> str:
+        return tr("Terrain corrections")
+
+    def shortHelpString(self) -> str:
+        return "".join(f"<p>{html.escape(paragraph, quote=False)}</p>" for paragraph in self.help_paragraphs())
+
+    def shortDescription(self) -> str:
+        return self.help_paragraphs()[0]
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.parameter_list():
+            self.addParameter(parameter)
+        for output in self.output_list():
+            self.addOutput(output)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            return self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        except InputError as error:
+            raise QgsProcessingException(translated(error.message)) from None
+        except Cancelled:
+            raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+
+    def help_paragraphs(self) -> list[str]:
+        raise NotImplementedError
+
+    def parameter_list(self) -> list[Any]:
+        raise NotImplementedError
+
+    def output_list(self) -> list[Any]:
+        """Outputs other than the destinations among the parameters."""
+        return []
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        raise NotImplementedError

@@ -1,0 +1,175 @@
+"""Point layers out: the input features, with new fields beside their own."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from itertools import islice
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+)
+from qgis.PyQt import QtCore
+
+from ...core.messages import InputError, Message
+from ...jobs.files.staging import refuse_overwriting, staged
+from .base import Run
+from .stations import STEP, all_features
+
+SHAPEFILE_NAME_LENGTH = 10
+#: Destinations such as memory: and postgres:, but not a drive letter.
+PROVIDER_PREFIX = re.compile(r"\w{2,}:|/vsi")
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {float: types.Double, int: types.LongLong, str: types.QString}[kind])
+    return QgsField(
+        name, {float: QtCore.QVariant.Double, int: QtCore.QVariant.LongLong, str: QtCore.QVariant.String}[kind]
+    )
+
+
+class PointOutput(ExitStack):
+    """The sink OUTPUT. It is checked on entry, and a file is put in place only on a clean exit."""
+
+    def __init__(self, run: Run, other_inputs: Sequence[str]) -> None:
+        super().__init__()
+        self._run, self._value = run, run.parameters.get("OUTPUT")
+        self._defined = isinstance(self._value, QgsProcessingOutputLayerDefinition)
+        target = self._value.sink if self._defined else self._value
+        if isinstance(target, QgsProperty):
+            target = target.valueAsString(run.context.expressionContext())[0]
+        target = str(target or "")
+        self._check_table(target)
+        appending = self._defined and self._value.useRemapping()
+        self._path = "" if target in ("", "TEMPORARY_OUTPUT") or PROVIDER_PREFIX.match(target) or appending else target
+        #: The layer's path or id, once it is written.
+        self.destination = ""
+        #: The names that the new fields got.
+        self.names: dict[str, str] = {}
+        self.scratch: list[str] = []
+        if self._path:
+            self._path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+            refuse_overwriting(self._path, [self._input_parts().get("path", ""), *other_inputs])
+            self._staged = self.enter_context(staged(self._path))
+            self.scratch.append(os.path.dirname(self._staged))
+
+    def extend(self, source: Any, columns: dict[str, np.ndarray | list[str | None]]) -> None:
+        """Write each feature of `source` with its entry of each column. Arrays are numbers, and lists text."""
+        fields = QgsFields(source.fields())
+        for name, values in columns.items():
+            self.names[name] = self._free_name(name, fields)
+            fields.append(new_field(self.names[name], float if isinstance(values, np.ndarray) else str))
+        count = len(next(iter(columns.values())))
+
+        def batches() -> Iterator[list[Any]]:
+            features = all_features(source, QgsFeatureRequest())
+            for start in range(0, count, STEP):
+                parts = [_with_nulls(values[start : start + STEP]) for values in columns.values()]
+                batch = list(islice(features, STEP))
+                if len(batch) != len(parts[0]):
+                    raise InputError("The stations changed during the run. Run it again.")
+                for feature, *added in zip(batch, *parts):
+                    feature.setAttributes(feature.attributes() + added)
+                yield batch
+
+        self.write(fields, source.wkbType(), source.sourceCrs(), batches(), count, self._key_options(source, fields))
+
+    def write(
+        self,
+        fields: QgsFields,
+        geometry: Any,
+        crs: Any,
+        batches: Iterator[list[Any]],
+        count: int,
+        options: dict[str, Any],
+    ) -> None:
+        run, parameters = self._run, dict(self._run.parameters)
+        if self._path:
+            parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(self._staged)
+            definition.createOptions = (self._value.createOptions if self._defined else {}) | options
+        run.progress(0)
+        sink, destination = run.algorithm.parameterAsSink(parameters, "OUTPUT", run.context, fields, geometry, crs)
+        try:
+            for number, batch in enumerate(batches):
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise InputError(
+                        "The stations could not be written ({reason}). Check that the disk has room, or choose "
+                        "another format.",
+                        reason=sink.lastError(),
+                    )
+                # A table in a database cannot be taken back, so it is finished even after a cancel.
+                if self._path or not run.feedback.isCanceled():
+                    run.progress(number * STEP / max(count, 1))
+            sink.flushBuffer()
+        finally:
+            # Closes the file.
+            del sink
+        self.destination = self._path or destination
+
+    def _free_name(self, name: str, fields: QgsFields) -> str:
+        wanted = self._run.text("PREFIX") + name
+        limit = SHAPEFILE_NAME_LENGTH if self._path.lower().endswith(".shp") else 255
+        taken = {existing[:limit].casefold() for existing in fields.names()}
+        free, number = wanted[:limit], 1
+        while free.casefold() in taken:
+            number += 1
+            free = f"{wanted[: limit - len(str(number)) - 1]}_{number}"
+        if free != wanted:
+            self._run.warn(
+                Message(
+                    "The field name {wanted} is taken or too long, so the new field is {name}.",
+                    wanted=wanted,
+                    name=free,
+                )
+            )
+        return free
+
+    def _key_options(self, source: Any, fields: QgsFields) -> dict[str, Any]:
+        """A GeoPackage takes a field called fid as its key, which would reorder or reject ordinary values."""
+        index = source.fields().lookupField("fid")
+        if index < 0 or not self._path.lower().endswith(".gpkg"):
+            return {}
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
+        keys = [feature.attribute(index) for feature in all_features(source, request)]
+        if all(type(key) is int for key in keys) and (np.diff([0, *keys]) > 0).all():
+            return {}
+        name = next(name for number in range(2, len(fields) + 3) if fields.lookupField(name := f"fid_{number}") < 0)
+        return {"layerOptions": [f"FID={name}"]}
+
+    def _input_parts(self) -> dict[str, Any]:
+        value = self._run.parameters.get("INPUT")
+        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._run.context.expressionContext())[0]
+        layer = QgsProcessingUtils.mapLayerFromString(value, self._run.context) if isinstance(value, str) else value
+        if not hasattr(layer, "providerType"):
+            return {"path": value} if isinstance(value, str) else {}
+        return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+
+    def _check_table(self, target: str) -> None:
+        """A table of a GeoPackage may be written beside the input, but not over it."""
+        if table := re.match(r"ogr:dbname='(.*)' table=\"(.*?)\"", target):
+            parts = self._input_parts()
+            if (parts.get("layerName") or table[2]).casefold() == table[2].casefold():
+                refuse_overwriting(table[1], [parts.get("path", "")])
+
+
+def _with_nulls(values: np.ndarray | list[str | None]) -> list[Any]:
+    if isinstance(values, np.ndarray):
+        return np.where(np.isnan(values), None, values).tolist()  # type: ignore[call-overload]
+    return values

@@ -1,0 +1,77 @@
+"""Raster layers in and out."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRasterLayer
+
+from ...core.messages import InputError
+from ...jobs.files.bands import unreadable, web_layer
+from ...jobs.files.raster_output import raster_driver
+from ...jobs.files.staging import refuse_overwriting, staged
+from ...jobs.specs import DemUnit, Job, RasterSource
+from .base import Run
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL) if crs.isValid() else ""
+
+
+def raster_layer(run: Run, name: str) -> QgsRasterLayer:
+    layer = run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)
+    if layer is None:
+        raise unreadable(run.text(name), run.label(name))
+    return layer
+
+
+def raster_source(run: Run, name: str, band: int = 1, unit: DemUnit = DemUnit.AS_TAGGED) -> RasterSource:
+    return layer_source(raster_layer(run, name), band, unit)
+
+
+def layer_source(layer: QgsRasterLayer, band: int = 1, unit: DemUnit = DemUnit.AS_TAGGED) -> RasterSource:
+    """The layer's file, with the CRS and the extra nodata values that the user gave it in QGIS."""
+    if layer.providerType() != "gdal":
+        raise web_layer(layer.name())
+    if not layer.isValid():
+        raise unreadable(layer.publicSource(), layer.name())
+    path, *options = layer.source().split("|option:")
+    if path.startswith("/vsimem/"):
+        # The worker cannot see this process's memory.
+        copy = QgsProcessingUtils.generateTempFilename("memory.tif")
+        gdal.Translate(copy, path)
+        path = copy
+    ranges = [
+        [-math.inf if math.isnan(span.min()) else span.min(), math.inf if math.isnan(span.max()) else span.max()]
+        for span in layer.dataProvider().userNoDataValues(band)
+    ]
+    return RasterSource(path, band, wkt(layer.crs()), unit, ranges, options)
+
+
+def files_of(*sources: RasterSource | None) -> list[str]:
+    """Every file that the sources read, a mosaic's parts included."""
+    files = []
+    for source in filter(None, sources):
+        try:
+            dataset = gdal.OpenEx(source.path, gdal.OF_RASTER)
+        except RuntimeError:
+            dataset = None
+        files += [source.path, *((dataset and dataset.GetFileList()) or [])]
+    return files
+
+
+def run_raster_job(run: Run, make_job: Callable[[str], Job], inputs: list[RasterSource]) -> dict[str, Any]:
+    """Run the job that `make_job` gives for a path to write, and put its raster in the place of OUTPUT."""
+    output = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+    if output.startswith("/vsi"):
+        raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
+    raster_driver(output)
+    if os.path.exists(output):
+        refuse_overwriting(output, files_of(*inputs))
+    with staged(output) as path, run.worker() as worker:
+        results = worker.run(make_job(path), [os.path.dirname(path)])
+    return {"OUTPUT": output, **results}

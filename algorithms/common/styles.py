@@ -1,0 +1,114 @@
+"""Names and styles for the layers that a run adds to the project."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsClassificationQuantile,
+    QgsColorRampLegendNodeSettings,
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterShader,
+    QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
+    QgsExpression,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .base import Run
+from .translation import tr
+
+#: Stops along Viridis (Smith and van der Walt, CC0), whose lightness rises evenly.
+SEQUENTIAL = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
+#: A few extreme nodes would otherwise take most of the colours.
+STRETCH = 0.01, 0.99
+STRETCH_SAMPLE = 250_000
+CLASSES = 7
+
+Style = Callable[[Any], None]
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    #: QGIS silently drops a post-processor that Python does not hold on to.
+    waiting: list[_Styler] = []  # noqa: RUF012
+
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style, self.done = style, False
+        _Styler.waiting = [styler for styler in _Styler.waiting if not styler.done] + [self]
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        self._style(layer)
+        layer.triggerRepaint()
+        self.done = True
+
+
+def present(run: Run, destination: str, name: str, style: Style) -> None:
+    """Style the layer if it is loaded, and name it unless a model or the user already has."""
+    if run.context.willLoadLayerOnCompletion(destination):
+        details = run.context.layerToLoadOnCompletionDetails(destination)
+        if details.name in ("", run.label("OUTPUT")):
+            details.name = name
+        details.setPostProcessor(_Styler(style))
+
+
+def _ramp(colours: tuple[str, ...]) -> QgsGradientColorRamp:
+    stops = [QgsGradientStop(k / (len(colours) - 1), QColor(colour)) for k, colour in enumerate(colours)]
+    return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
+
+
+def raster_style(unit: str) -> Style:
+    def style(layer: Any) -> None:
+        provider = layer.dataProvider()
+        low, high = provider.cumulativeCut(1, *STRETCH, layer.extent(), STRETCH_SAMPLE)
+        if not high > low:
+            low = provider.bandStatistics(1).minimumValue
+            high = max(provider.bandStatistics(1).maximumValue, low + 0.01)
+        colours = QgsColorRampShader(low, high, _ramp(SEQUENTIAL))
+        colours.classifyColorRamp(len(SEQUENTIAL), -1)
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setSuffix(f" {unit}")
+        legend.setMinimumLabel(f"{low:.3g}")
+        legend.setMaximumLabel(f"{high:.3g}")
+        colours.setLegendSettings(legend)
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(colours)
+        renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+    return style
+
+
+def point_style(field: str, unit: str) -> Style:
+    """Classes of equal count, and a cross for stations without a value, which would otherwise vanish."""
+
+    def style(layer: Any) -> None:
+        graduated = QgsGraduatedSymbolRenderer(field)
+        graduated.setSourceSymbol(QgsMarkerSymbol.createSimple({"size": "2.4", "outline_color": "#333333"}))
+        method = QgsClassificationQuantile()
+        method.setLabelFormat(f"%1 – %2 {unit}")
+        method.setLabelPrecision(2)
+        graduated.setClassificationMethod(method)
+        graduated.updateClasses(layer, CLASSES)
+        graduated.updateColorRamp(_ramp(SEQUENTIAL))
+        column, classes = QgsExpression.quotedColumnRef(field), graduated.ranges()
+        root = QgsRuleBasedRenderer.Rule(None)
+        for k, span in enumerate(classes):
+            limits = [f"{column} > {span.lowerValue()!r}"] * (k > 0) + [f"{column} <= {span.upperValue()!r}"] * (
+                k < len(classes) - 1
+            )
+            condition = " AND ".join(limits) or f"{column} IS NOT NULL"
+            root.appendChild(QgsRuleBasedRenderer.Rule(span.symbol().clone(), 0, 0, condition, span.label()))
+        cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2.4", "outline_color": "#d62728"})
+        root.appendChild(QgsRuleBasedRenderer.Rule(cross, 0, 0, f"{column} IS NULL", tr("No value: see the note")))
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+
+    return style

@@ -1,0 +1,37 @@
+"""Short ways to make parameters, each with its tooltip."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+)
+
+
+def described(parameter: Any, tooltip: str, advanced: bool = False) -> Any:
+    parameter.setHelp(tooltip)
+    if advanced:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return parameter
+
+
+def number(
+    name: str, label: str, tooltip: str, default: float | None, *, decimals: int = 1, advanced: bool = True
+) -> Any:
+    """A number, optional if it has no default. Limits are left to the core, whose messages name the cure."""
+    kind = QgsProcessingParameterNumber.Type.Double if decimals else QgsProcessingParameterNumber.Type.Integer
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return described(parameter, tooltip, advanced)
+
+
+def choice(name: str, label: str, tooltip: str, options: list[str], *, advanced: bool = True) -> Any:
+    return described(QgsProcessingParameterEnum(name, label, options, defaultValue=0), tooltip, advanced)
+
+
+def optional_raster(name: str, label: str, tooltip: str) -> Any:
+    return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced=True)

@@ -1,0 +1,101 @@
+"""Array types, and the windows that address parts of a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+FloatArray = np.ndarray
+IntArray = np.ndarray
+BoolArray = np.ndarray
+#: What a formula works on: a number, a numpy array, or the vector lanes of a compiled loop.
+Values = Any
+
+
+class Window(NamedTuple):
+    """The rows `top` to `bottom` and the columns `left` to `right`, ends excluded."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @classmethod
+    def whole(cls, shape: tuple[int, ...]) -> Window:
+        return cls(0, 0, shape[0], shape[1])
+
+    @classmethod
+    def square(cls, row: int, column: int, side: int) -> Window:
+        """The square at (`row`, `column`) when the grid is cut into squares of `side` cells."""
+        return cls(row * side, column * side, (row + 1) * side, (column + 1) * side)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return max(self.bottom - self.top, 0), max(self.right - self.left, 0)
+
+    @property
+    def size(self) -> int:
+        return self.shape[0] * self.shape[1]
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        return slice(self.top, self.bottom), slice(self.left, self.right)
+
+    def grown(self, rows: int, columns: int) -> Window:
+        return Window(self.top - rows, self.left - columns, self.bottom + rows, self.right + columns)
+
+    def overlap(self, other: Window) -> Window:
+        return Window(
+            max(self.top, other.top),
+            max(self.left, other.left),
+            min(self.bottom, other.bottom),
+            min(self.right, other.right),
+        )
+
+    def within(self, outer: Window) -> tuple[slice, slice]:
+        """Where this window lies in an array that holds `outer`."""
+        return (
+            slice(self.top - outer.top, self.bottom - outer.top),
+            slice(self.left - outer.left, self.right - outer.left),
+        )
+
+    def squares(self, side: int) -> Iterator[tuple[int, int]]:
+        """The squares of `side` cells that this window touches."""
+        if self.size:
+            for row in range(self.top // side, -(-self.bottom // side)):
+                for column in range(self.left // side, -(-self.right // side)):
+                    yield row, column
+
+    def split(self, side: int) -> list[Window]:
+        """Parts cut along multiples of `side`, so that the cuts don't depend on the window."""
+        return [self.overlap(Window.square(*square, side)) for square in self.squares(side)]
+
+
+def run_starts(keys: IntArray) -> IntArray:
+    """Where each run of equal keys starts, followed by the array's length."""
+    if not len(keys):
+        return np.zeros(1, np.int64)
+    return np.concatenate(([0], np.flatnonzero(keys[1:] != keys[:-1]) + 1, [len(keys)]))
+
+
+def expand_runs(first: IntArray, counts: IntArray) -> IntArray:
+    """The ranges `first` to `first + counts`, end to end."""
+    return np.arange(counts.sum()) + np.repeat(first - (np.cumsum(counts) - counts), counts)
+
+
+def unique_pairs(rows: IntArray, columns: IntArray) -> tuple[IntArray, IntArray, IntArray]:
+    """The distinct (row, column) pairs in order, and each input's place among them."""
+    keys, places = np.unique((rows.astype(np.int64) << 32) + (columns + 2**31), return_inverse=True)
+    return keys >> 32, (keys & (2**32 - 1)) - 2**31, places
+
+
+def norm(vectors: FloatArray) -> FloatArray:
+    """Lengths of vectors whose components lie along the first axis."""
+    return np.sqrt(dot(vectors, vectors))
+
+
+def dot(first: FloatArray, second: FloatArray) -> FloatArray:
+    """Products of 3-vectors whose components lie along the first axis."""
+    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]

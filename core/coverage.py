@@ -1,0 +1,70 @@
+"""How much of each point's ring the DEM covers."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import BoolArray, FloatArray
+from .messages import Message, Monitor
+from .model import TerrainModel
+from .multilevel.accuracy import Accuracy
+from .multilevel.engine import Engine
+from .multilevel.kernels import AreaKernel
+from .multilevel.tiles import Tiles
+from .terrain.cells import cell_frames
+from .terrain.rasters import CHUNK
+
+#: Shares are rounded to this many decimals, about what the blocks on the rim resolve.
+DECIMALS = 3
+#: A smaller shortfall than this is not worth a warning.
+COMPLETE = 0.995
+#: Cells may be this much narrower across a circle than at its centre.
+SCALE_CHANGE = 1.05
+
+
+class Coverage:
+    def __init__(self, model: TerrainModel) -> None:
+        self._model = model
+        self._engine = Engine(model.pyramid, AreaKernel(), model.settings.ring, Accuracy(error=100.0))
+        gaps = np.zeros([-(-size // CHUNK) + 1 for size in model.ground.shape], np.int64)
+        rows, columns = model.pyramid.chunks.T
+        height, width = (np.minimum(size - at * CHUNK, CHUNK) for size, at in zip(model.ground.shape, (rows, columns)))
+        gaps[rows + 1, columns + 1] = model.pyramid.cell_counts().sum(axis=(1, 2)) < height * width
+        self._gaps_before = gaps.cumsum(axis=0).cumsum(axis=1)
+
+    def at(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        """The share of the ring's area that has ground, from 0 to 1."""
+        shares = np.ones(len(rows))
+        doubtful = np.flatnonzero(~self._surely_complete(rows, columns))
+        if len(doubtful):
+            tiles, order = Tiles.of_points(
+                self._model.ground, rows[doubtful], columns[doubtful], np.zeros(len(doubtful))
+            )
+            shares[doubtful[order]] = self._engine.at_points(tiles) / self._model.settings.ring.area
+        return np.clip(shares, 0, 1).round(DECIMALS)
+
+    def _surely_complete(self, rows: FloatArray, columns: FloatArray) -> BoolArray:
+        """Whether a box around the circle lies on the DEM, in chunks without voids."""
+        ground = self._model.ground
+        width, shear, depth = cell_frames(*ground.sides(rows, columns))[6:]
+        reach = SCALE_CHANGE * self._model.settings.radius / depth
+        reach = np.stack([reach * np.hypot(shear, depth) / width, reach])
+        low, high = np.stack([rows, columns]) - reach, np.stack([rows, columns]) + reach
+        last = np.array(ground.shape)[:, None] - 1
+        on_grid = ((low > -1) & (high < last + 1)).all(axis=0)
+        (top, left), (bottom, right) = (np.clip(edge, 0, last).astype(int) // CHUNK for edge in (low, high))
+        before = self._gaps_before
+        gaps = before[bottom + 1, right + 1] - before[top, right + 1] - before[bottom + 1, left] + before[top, left]
+        return on_grid & (gaps == 0)
+
+
+def report_coverage(shares: FloatArray, monitor: Monitor) -> None:
+    if len(shares) and shares.min() < COMPLETE:
+        monitor.warn(
+            Message(
+                "The DEM covers {mean:.1f} % of the circle on average, and {least:.1f} % at worst. Ground that it "
+                "does not cover adds nothing. Use a larger DEM or a smaller radius for a complete correction.",
+                mean=100 * shares.mean(),
+                least=100 * shares.min(),
+            )
+        )

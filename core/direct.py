@@ -1,0 +1,118 @@
+"""The direct sum: every cell in the ring as an exact prism. It is slow, and it is the reference."""
+
+from __future__ import annotations
+
+import time
+
+import numpy as np
+
+from .arrays import FloatArray, IntArray, norm
+from .loops import active_loops
+from .messages import InputError, Message, Monitor, Progress
+from .parallel import in_threads, thread_count
+from .settings import TIE_MARGIN, Ring
+from .terrain.cells import PATCH_SIDE, patch_prisms
+from .terrain.rasters import CHUNK
+from .terrain.reach import chunk_circles
+from .terrain.sheet import Sheet
+
+LONGEST_RUN = 24 * 3600.0
+#: Points that take a chunk together: about a second's work at most, so that progress is steady.
+POINTS_AT_ONCE = 64
+#: Points whose cost is counted to estimate the whole.
+SAMPLE = 64
+
+
+class DirectSum:
+    def __init__(self, sheet: Sheet, chunks: IntArray, ring: Ring) -> None:
+        self._sheet, self._chunks, self._ring = sheet, chunks, ring
+        centres, radii = chunk_circles(sheet.ground)
+        self._centres, self._radii = centres[:, chunks[:, 0], chunks[:, 1]], radii[chunks[:, 0], chunks[:, 1]]
+
+    def at(self, positions: FloatArray, levels: FloatArray, threads: int, progress: Progress) -> FloatArray:
+        """∬ K dA (m) at each point."""
+        sums = np.zeros(len(levels))
+        wanted = [(k, points) for k in range(len(self._chunks)) if len(points := self._points_near(k, positions))]
+        total, done = sum(len(points) for _, points in wanted), 0
+        for chunk, points in wanted:
+            cells = self._prisms(chunk)
+            size = min(POINTS_AT_ONCE, -(-len(points) // thread_count(threads)))
+            parts = [points[at : at + size] for at in range(0, len(points), size)]
+
+            def work(part: IntArray, cells: FloatArray = cells) -> FloatArray:
+                return self._sum(cells, positions[:, part], levels[part])
+
+            for part, values in zip(parts, in_threads(work, parts, threads)):
+                sums[part] += values
+                progress((done := done + len(part)) / total)
+        return sums
+
+    def check_duration(self, sample: FloatArray, count: int, threads: int, monitor: Monitor) -> None:
+        """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
+        cells = 0.0
+        ground = self._sheet.ground
+        # Every sixteenth cell each way stands for its neighbours, unless the ring is too small for that.
+        step = 16 if self._ring.outer > 64 * ground.longest_side else 1
+        for k, (row, column) in enumerate(self._chunks * CHUNK):
+            if len(points := self._points_near(k, sample)):
+                rows = np.arange(row, min(row + CHUNK, ground.shape[0]), step)
+                columns = np.arange(column, min(column + CHUNK, ground.shape[1]), step)
+                places = ground.positions(rows[:, None], columns).reshape(3, 1, -1)
+                distances = norm(places - sample[:, points, None])
+                cells += step**2 * np.count_nonzero((distances >= self._ring.inner) & (distances <= self._ring.outer))
+        prisms = cells / sample.shape[1] * count
+        seconds = prisms * _seconds_per_prism() / min(thread_count(threads), thread_count(0))
+        if seconds > LONGEST_RUN:
+            raise InputError(
+                "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "
+                "which matches it to the tolerance, or ask for fewer points or a smaller radius.",
+                prisms=prisms,
+                days=seconds / 86_400,
+            )
+        monitor.inform(
+            Message(
+                "Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.",
+                prisms=prisms,
+                minutes=seconds / 60,
+            )
+        )
+
+    def _points_near(self, chunk: int, positions: FloatArray) -> IntArray:
+        distances = norm(positions - self._centres[:, chunk, None])
+        return np.flatnonzero(distances <= (self._ring.outer + self._radii[chunk]) * 1.001)
+
+    def _prisms(self, chunk: int) -> FloatArray:
+        count = CHUNK // PATCH_SIDE
+        spans = [
+            np.arange(first * count, min((first + 1) * count, -(-size // PATCH_SIDE)))
+            for first, size in zip(self._chunks[chunk], self._sheet.ground.shape)
+        ]
+        return patch_prisms(self._sheet, *(axis.ravel() for axis in np.meshgrid(*spans, indexing="ij")))
+
+    def _sum(self, cells: FloatArray, positions: FloatArray, levels: FloatArray) -> FloatArray:
+        reach = self._ring.outer * TIE_MARGIN + 2 * PATCH_SIDE * self._sheet.ground.longest_side
+        point, members = np.nonzero(norm(cells[:3, None, :, 0] - positions[:, :, None]) <= reach)
+        return _sum_prisms(self._ring, cells, positions, levels, point, members)
+
+
+def _sum_prisms(
+    ring: Ring, cells: FloatArray, positions: FloatArray, levels: FloatArray, point: IntArray, members: IntArray
+) -> FloatArray:
+    points = np.unique(point)
+    groups = np.stack([points, points + 1, np.searchsorted(point, points), np.searchsorted(point, points + 1)], axis=1)
+    sums, limits = np.zeros(len(levels)), np.array([*ring.squared, 0.0, 0.0])
+    positions, members = np.ascontiguousarray(positions), np.ascontiguousarray(members, np.int64)
+    active_loops().sum_prisms(limits, positions, levels, groups.astype(np.int64), members, cells, sums)
+    return sums
+
+
+def _seconds_per_prism() -> float:
+    """This machine's speed, on made-up cells."""
+    cells = np.random.default_rng(0).uniform(0.5, 1, (14, 512, PATCH_SIDE**2))
+    members = np.arange(cells.shape[1])
+    timings = []
+    for _ in range(3):
+        start = time.perf_counter()
+        _sum_prisms(Ring(0, 10), cells, np.zeros((3, 1)), np.zeros(1), np.zeros_like(members), members)
+        timings.append(time.perf_counter() - start)
+    return min(timings) / cells[0].size

@@ -1,0 +1,66 @@
+"""Vertical mass lines, and cells seen from far enough to pass for one.
+
+With l the ground distance, Δz the height difference and r² = l² + Δz², a unit of ground
+area adds K = 1/l − 1/r to the correction. K is never negative, and is smooth at any slope.
+"""
+
+from __future__ import annotations
+
+from ..arrays import Values
+from .primitives import at_least, at_most, inverse_root, keep_between
+
+#: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
+PLANAR, AREA = 0, 1
+#: Keeps 1/l finite for a point's own cell, which the lines give no weight (m²).
+CLOSEST_SQUARED = 1e-6
+
+
+def line(kind: int, squared: Values, inverse: Values, height: Values, level: Values) -> Values:
+    """K for ground at `height` seen from `level`, given l² and 1/l."""
+    if kind == AREA:
+        return squared * inverse * inverse
+    rise = height - level
+    return inverse - inverse_root(squared + rise * rise)
+
+
+def cell_mean(inverse: Values, spread: Values, size: Values) -> Values:
+    """The mean of 1/r over a cell, to second order, from 1/r at its centre.
+
+    For sides a and b and an offset d, `spread` is ((a·d)² + (b·d)²)/8 and `size` is (a² + b²)/24.
+    """
+    inverse_squared = inverse * inverse
+    return inverse + inverse * inverse_squared * (spread * inverse_squared - size)
+
+
+def cell(
+    kind: int, squared: Values, level_mean: Values, spread: Values, size: Values, height: Values, level: Values
+) -> Values:
+    """The mean of K over a cell. `level_mean` is the cell's mean of 1/l."""
+    if kind == AREA:
+        return at_most(squared + 1.0, 1.0)
+    rise = height - level
+    return level_mean - cell_mean(inverse_root(squared + rise * rise), spread, size)
+
+
+def unit_ramp(value: Values) -> Values:
+    return at_most(at_least(value, 0.0), 1.0)
+
+
+def share_in_ring(distance: Values, inner: Values, outer: Values, inverse_width: Values) -> Values:
+    """How much of a strip of ground, centred at `distance`, lies in the ring."""
+    return unit_ramp((outer - distance) * inverse_width + 0.5) - unit_ramp((inner - distance) * inverse_width + 0.5)
+
+
+def far_share(squared: Values, start: Values, inverse_span: Values) -> Values:
+    """The share of a cell that the cheap formula takes; exact prisms take the rest.
+
+    The handover is gradual so that round-off in a distance cannot count a cell twice.
+    """
+    return unit_ramp((squared - start) * inverse_span)
+
+
+def far_weight(
+    weight: Values, squared: Values, inner: Values, outer: Values, start: Values, inverse_span: Values
+) -> Values:
+    """A cell's weight in the cheap formula. The limits are squared distances."""
+    return keep_between(weight * far_share(squared, start, inverse_span), squared, inner, outer)

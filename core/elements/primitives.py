@@ -1,0 +1,28 @@
+"""The few operations beyond arithmetic that vector formulas use, as numpy does them.
+
+`loops.lanes` gives each its counterpart in vector instructions.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Values
+
+
+def inverse_root(value: Values) -> Values:
+    root = np.sqrt(value)
+    return np.divide(1, root, out=root)
+
+
+def at_least(value: Values, floor: Values) -> Values:
+    return np.maximum(value, floor)
+
+
+def at_most(value: Values, ceiling: Values) -> Values:
+    return np.minimum(value, ceiling)
+
+
+def keep_between(value: Values, test: Values, above: Values, up_to: Values) -> Values:
+    """`value` where `test` is over `above` and no more than `up_to`, and zero elsewhere."""
+    return value * ((test > above) & (test <= up_to))

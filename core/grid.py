@@ -1,0 +1,106 @@
+"""Terrain corrections at the nodes of a DEM, a window at a time."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Protocol
+
+import numpy as np
+
+from .arrays import FloatArray, Window
+from .coverage import Coverage, report_coverage
+from .direct import SAMPLE
+from .messages import InputError, Monitor
+from .model import Dem, TerrainModel
+from .multilevel.check import checked, hardest_of
+from .multilevel.tiles import ROOT_LEVEL, Tiles
+from .parallel import in_threads
+from .settings import Method, Settings
+from .terrain.reach import GridPlaces
+
+#: Shares of the progress bar at which the reading and the summing end.
+READ, SUMMED = 0.15, 0.97
+#: Coverage is measured at about this many nodes along each side.
+COVERAGE_NODES = 7
+
+
+class GridOutput(Protocol):
+    def start(self) -> None:
+        """Discard whatever was written. Called before the first window, and again if the run is repeated."""
+
+    def write(self, window: Window, values: FloatArray) -> None:
+        """Take the values of one window of the DEM, with NaN where there is none."""
+
+
+def correct_grid(dem: Dem, window: Window, settings: Settings, output: GridOutput, monitor: Monitor) -> None:
+    """Write the correction (mGal) at each node of `window` to `output`."""
+    model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, READ))
+    parts = window.split(1 << ROOT_LEVEL)
+    sample, count = _sample_nodes(model, window, parts)
+    if not count:
+        raise InputError(
+            "The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids."
+        )
+    report_coverage(Coverage(model).at(*sample), monitor)
+    if settings.method is Method.DIRECT:
+        _direct(model, parts, sample, count, output, monitor)
+    else:
+        checked(partial(_automatic, model, parts, output, monitor), model.at_points, settings.tolerance, monitor)
+    monitor.progress(1.0)
+
+
+def _sample_nodes(model: TerrainModel, window: Window, parts: list[Window]) -> tuple[FloatArray, int]:
+    """The rows and columns of a few nodes that get a result, corners included, and about how many nodes do."""
+    spans = (window.top, window.bottom - 1), (window.left, window.right - 1)
+    nodes = np.stack(np.meshgrid(*(np.linspace(*span, COVERAGE_NODES).round() for span in spans))).reshape(2, -1)
+    valid = ~np.isnan(model.nodes.around(*nodes.astype(int), (0, 0)).ravel())
+    if valid.sum() >= COVERAGE_NODES:
+        return nodes[:, valid], round(window.size * valid.mean())
+    found, count = [], 0
+    for part in parts:
+        cells = np.argwhere(~np.isnan(model.nodes.read(part))) + (part.top, part.left)
+        found.append(cells[:: 1 + len(cells) // COVERAGE_NODES])
+        count += len(cells)
+    nodes = np.concatenate(found).astype(float)
+    return nodes[:: 1 + len(nodes) // SAMPLE].T, count
+
+
+def _automatic(
+    model: TerrainModel, parts: list[Window], output: GridOutput, monitor: Monitor, tolerance: float
+) -> tuple[None, list[FloatArray]]:
+    def work(part: Window) -> tuple[FloatArray, FloatArray | None]:
+        levels = model.nodes.read(part)
+        grid = np.full(part.shape, np.nan)
+        if np.isnan(levels).all():
+            return grid, None
+        tiles, order = Tiles.of_nodes(model.ground, part, levels)
+        # The planar correction is never negative, though interpolation around zero can be.
+        values = np.maximum(model.at_nodes(tiles, part, levels, order, tolerance), 0)
+        grid.put(order, values)
+        return grid, hardest_of(tiles, values)
+
+    output.start()
+    candidates = []
+    for part, (grid, hardest) in zip(
+        parts, in_threads(work, parts, model.settings.threads, monitor.stage(READ, SUMMED))
+    ):
+        output.write(part, grid)
+        candidates += [] if hardest is None else [hardest]
+    return None, candidates
+
+
+def _direct(
+    model: TerrainModel, parts: list[Window], sample: FloatArray, count: int, output: GridOutput, monitor: Monitor
+) -> None:
+    direct, threads = model.direct_sum(), model.settings.threads
+    direct.check_duration(model.ground.positions(*sample), count, threads, monitor)
+    output.start()
+    shares = READ + (1 - READ) * np.cumsum([0] + [part.size for part in parts]) / sum(part.size for part in parts)
+    for part, start, end in zip(parts, shares, shares[1:]):
+        grid = model.nodes.read(part)
+        rows, columns = np.nonzero(grid == grid)
+        positions = model.ground.positions(rows + part.top, columns + part.left)
+        grid[rows, columns] = model.scale * direct.at(
+            positions, grid[rows, columns], threads, monitor.stage(start, end)
+        )
+        output.write(part, grid)

@@ -1,0 +1,64 @@
+"""The innermost loops, which are the only code that exists twice.
+
+`compiled` runs them through numba and `plain` through numpy; `plain` documents them. Both
+take their formulas from `elements`. GRAVTERRAIN_ACCELERATE=0 forces the numpy path.
+"""
+
+from __future__ import annotations
+
+import importlib
+import os
+from types import ModuleType
+
+import numpy as np
+
+from ..messages import Message, Monitor
+
+ALLOCATOR_HINT = 31 * 2**20
+
+
+class _Choice:
+    loops: ModuleType | None = None
+    failure: str | None = None
+
+
+def use_numpy_only() -> None:
+    """For a process that must never import numba, which can crash a host program."""
+    _Choice.loops = importlib.import_module(".plain", __name__)
+
+
+def active_loops() -> ModuleType:
+    if _Choice.loops is None:
+        _Choice.loops = _compiled_loops() or importlib.import_module(".plain", __name__)
+    return _Choice.loops
+
+
+def is_accelerated() -> bool:
+    return active_loops().__name__.endswith(".compiled")
+
+
+def prepare_loops(monitor: Monitor) -> None:
+    """Choose the loops now, and tell the user about a wait or a slow path."""
+    # Freeing one large block teaches glibc to keep smaller ones, instead of mapping each afresh.
+    np.empty(ALLOCATOR_HINT, np.uint8)
+    if is_accelerated():
+        active_loops().announce_compiling(monitor)
+    elif _Choice.failure:
+        monitor.warn(
+            Message(
+                "numba is installed but does not work ({reason}), so this run uses numpy: the same results, "
+                "more slowly. Reinstall numba to get the fast path back.",
+                reason=_Choice.failure,
+            )
+        )
+
+
+def _compiled_loops() -> ModuleType | None:
+    if os.environ.get("GRAVTERRAIN_ACCELERATE") == "0":
+        return None
+    try:
+        return importlib.import_module(".compiled", __name__)
+    except Exception as error:  # A numba that doesn't match numpy fails in many ways.
+        if not (isinstance(error, ModuleNotFoundError) and error.name == "numba"):
+            _Choice.failure = f"{type(error).__name__}: {error}"
+        return None

@@ -1,0 +1,362 @@
+"""The loops in vector instructions. See `plain` for what each one does."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, Values
+from ..elements import lines, pieces, prism
+from ..elements.primitives import at_least, at_most, inverse_root, keep_between
+from . import layout
+from .compiling import announce_compiling, formula, loop, share_formulas
+from .lanes import like, load, store, total
+from .layout import HEIGHT, LANES, NO_HEIGHT, WEIGHT, X, Y, Z
+
+__all__ = ["announce_compiling"]
+share_formulas(lines, pieces, prism)
+
+#: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
+BATCH = 64
+#: Quartering a piece leaves three on the stack, and no tolerance needs 60 levels.
+STACK = 184
+
+
+@formula
+def _aligned(buffer: FloatArray) -> FloatArray:
+    """The part of a buffer, made one vector too long, that starts on a cache line."""
+    skip = (-np.int64(buffer.ctypes.data) % 64) // buffer.itemsize
+    return buffer[skip : skip + len(buffer) - LANES]
+
+
+@loop
+def evaluate_series(
+    series: FloatArray,
+    boxes: FloatArray,
+    groups: IntArray,
+    rows: FloatArray,
+    columns: FloatArray,
+    heights: FloatArray,
+    out: FloatArray,
+) -> None:
+    _, channels, height_terms, row_terms, column_terms = series.shape
+    terms = (row_terms, column_terms, height_terms)
+    bases = np.zeros((3, max(row_terms, column_terms, height_terms, 2), LANES))
+    result = np.empty(LANES)
+    for group in range(len(groups)):
+        which, stop = groups[group, 0], groups[group, 2]
+        for start in range(groups[group, 1], stop, LANES):
+            count = min(LANES, stop - start)
+            for lane in range(count):
+                bases[0, 1, lane] = rows[start + lane]
+                bases[1, 1, lane] = columns[start + lane]
+                bases[2, 1, lane] = heights[start + lane]
+            for axis in range(3):
+                place = (load(bases, (axis, 1, 0)) - boxes[which, axis, 0]) * (1 / boxes[which, axis, 1])
+                previous, current = place, like(bases, 1.0)
+                for term in range(terms[axis]):
+                    store(bases, (axis, term, 0), current)
+                    previous, current = current, 2.0 * place * current - previous
+            for channel in range(channels):
+                value = like(bases, 0.0)
+                for k in range(height_terms):
+                    plane = like(bases, 0.0)
+                    for i in range(row_terms):
+                        row = like(bases, 0.0)
+                        for j in range(column_terms):
+                            row = row + load(bases, (1, j, 0)) * series[which, channel, k, i, j]
+                        plane = plane + row * load(bases, (0, i, 0))
+                    value = value + plane * load(bases, (2, k, 0))
+                store(result, (0,), value)
+                for lane in range(count):
+                    out[channel, start + lane] = result[lane]
+
+
+@loop
+def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, side: int, out: FloatArray) -> None:
+    strip = np.empty((9, LANES))
+    for block_row in range(out.shape[0]):
+        for start in range(0, heights.shape[1], LANES):
+            w = wr = wrr = wh = wrh = whh = heaviest = like(strip, 0.0)
+            lowest, highest = like(strip, NO_HEIGHT), like(strip, -NO_HEIGHT)
+            for row in range(block_row * side, (block_row + 1) * side):
+                raw = like(strip, load(heights, (row, start)))
+                weight = like(strip, load(weights, (row, start))) if len(weights) else like(strip, 1.0)
+                weight = keep_between(weight, raw, -NO_HEIGHT, NO_HEIGHT)
+                height = keep_between(raw, weight, 0.0, NO_HEIGHT)
+                absent = keep_between(NO_HEIGHT, weight, -1.0, 0.0)
+                moment, mass = weight * (top + row), weight * height
+                w, wr, wrr = w + weight, wr + moment, wrr + moment * (top + row)
+                wh, wrh, whh = wh + mass, wrh + moment * height, whh + mass * height
+                lowest, highest = at_most(lowest, height + absent), at_least(highest, height - absent)
+                heaviest = at_least(heaviest, weight)
+            for k, lanes in enumerate((w, wr, wrr, wh, wrh, whh, lowest, highest, heaviest)):
+                store(strip, (k, 0), lanes)
+            for first in range(0, LANES, side):
+                _merge_strip(strip, first, side, left + start, out, block_row, (start + first) // side)
+
+
+@formula
+def _merge_strip(strip: FloatArray, first: int, side: int, left: int, out: FloatArray, i: int, j: int) -> None:
+    w = wr = wc = wh = wrr = wrc = wcc = wrh = wch = whh = wrch = heaviest = 0.0
+    lowest, highest = NO_HEIGHT, -NO_HEIGHT
+    for lane in range(first, first + side):
+        column = float(left + lane)
+        w, wc, wcc = w + strip[0, lane], wc + strip[0, lane] * column, wcc + strip[0, lane] * column * column
+        wr, wrc, wrr = wr + strip[1, lane], wrc + strip[1, lane] * column, wrr + strip[2, lane]
+        wh, wch, whh = wh + strip[3, lane], wch + strip[3, lane] * column, whh + strip[5, lane]
+        wrh, wrch = wrh + strip[4, lane], wrch + strip[4, lane] * column
+        lowest, highest = min(lowest, strip[6, lane]), max(highest, strip[7, lane])
+        heaviest = max(heaviest, strip[8, lane])
+    for k, value in enumerate((w, wr, wc, wh, wrr, wrc, wcc, wrh, wch, whh, wrch, lowest, highest, heaviest)):
+        out[i, j, k] = value
+
+
+@loop
+def sum_patches(
+    kind: int,
+    mode: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    out: FloatArray,
+) -> None:
+    batch = _aligned(np.empty((BATCH * 5 + 1) * LANES, sources.dtype)).reshape((BATCH, 5, LANES))
+    shapes = np.empty((BATCH, layout.PATCH_FIELDS), sources.dtype)
+    sums = _aligned(np.empty((levels.shape[1] + 1) * LANES, sources.dtype)).reshape((levels.shape[1], LANES))
+    vectors = sources.shape[2] // LANES
+    for group in range(len(groups)):
+        first = groups[group, 0]
+        # Offsets from one of the group's own points are small enough for single precision.
+        origin = (positions[0, first], positions[1, first], positions[2, first])
+        for start in range(groups[group, 2], groups[group, 3], BATCH // vectors):
+            count = 0
+            for member in range(start, min(start + BATCH // vectors, groups[group, 3])):
+                patch = members[member]
+                for lane in range(0, vectors * LANES, LANES):
+                    for axis in range(3):
+                        shift = patches[patch, axis] - origin[axis]
+                        store(batch, (count, axis, 0), load(sources, (patch, axis, lane)) + shift)
+                    store(batch, (count, HEIGHT, 0), load(sources, (patch, HEIGHT, lane)))
+                    store(batch, (count, WEIGHT, 0), load(sources, (patch, WEIGHT, lane)))
+                    for field in range(3, layout.PATCH_FIELDS):
+                        shapes[count, field] = patches[patch, field]
+                    count += 1
+            for point in range(first, groups[group, 1]):
+                place = (
+                    like(batch, positions[0, point] - origin[0]),
+                    like(batch, positions[1, point] - origin[1]),
+                    like(batch, positions[2, point] - origin[2]),
+                )
+                for level in range(len(sums)):
+                    store(sums, (level, 0), 0.0)
+                if mode == layout.CELLS:
+                    _add_cells(kind, limits, batch, shapes, count, place, levels, point, sums)
+                else:
+                    _add_columns(kind, mode, limits, batch, shapes, count, place, levels, point, sums)
+                for level in range(len(sums)):
+                    out[point, level] += total(load(sums, (level, 0)))
+
+
+@formula
+def _offsets(batch: FloatArray, k: int, place: Values) -> Values:
+    x, y, z = load(batch, (k, X, 0)) - place[0], load(batch, (k, Y, 0)) - place[1], load(batch, (k, Z, 0)) - place[2]
+    return x, y, z, x * x + (y * y + (z * z + lines.CLOSEST_SQUARED))
+
+
+@formula
+def _add_columns(
+    kind: int,
+    mode: int,
+    limits: FloatArray,
+    batch: FloatArray,
+    shapes: FloatArray,
+    count: int,
+    place: Values,
+    levels: FloatArray,
+    point: int,
+    sums: FloatArray,
+) -> None:
+    inner, outer = like(batch, limits[0]), like(batch, limits[1])
+    first_level, first_sum = like(batch, levels[point, 0]), like(batch, 0.0)
+    for k in range(count):
+        squared = _offsets(batch, k, place)[3]
+        inverse, height, weight = inverse_root(squared), load(batch, (k, HEIGHT, 0)), load(batch, (k, WEIGHT, 0))
+        if mode == layout.RIM_COLUMNS:
+            weight = weight * lines.share_in_ring(squared * inverse, inner, outer, shapes[k, layout.INVERSE_SPACING])
+        first_sum = first_sum + weight * lines.line(kind, squared, inverse, height, first_level)
+        for level in range(1, len(sums)):
+            value = lines.line(kind, squared, inverse, height, levels[point, level])
+            store(sums, (level, 0), load(sums, (level, 0)) + weight * value)
+    store(sums, (0, 0), first_sum)
+
+
+@formula
+def _add_cells(
+    kind: int,
+    limits: FloatArray,
+    batch: FloatArray,
+    shapes: FloatArray,
+    count: int,
+    place: Values,
+    levels: FloatArray,
+    point: int,
+    sums: FloatArray,
+) -> None:
+    inner, outer = like(batch, limits[0]), like(batch, limits[1])
+    start, inverse_span = like(batch, limits[2]), like(batch, limits[3])
+    first_level, first_sum = like(batch, levels[point, 0]), like(batch, 0.0)
+    for k in range(count):
+        x, y, z, squared = _offsets(batch, k, place)
+        along = x * shapes[k, layout.STRETCH] + y * shapes[k, layout.STRETCH + 1] + z * shapes[k, layout.STRETCH + 2]
+        spread, size = along * along + squared * shapes[k, layout.ROUNDNESS], shapes[k, layout.SIZE]
+        mean, height = lines.cell_mean(inverse_root(squared), spread, size), load(batch, (k, HEIGHT, 0))
+        weight = lines.far_weight(load(batch, (k, WEIGHT, 0)), squared, inner, outer, start, inverse_span)
+        first_sum = first_sum + weight * lines.cell(kind, squared, mean, spread, size, height, first_level)
+        for level in range(1, len(sums)):
+            value = lines.cell(kind, squared, mean, spread, size, height, levels[point, level])
+            store(sums, (level, 0), load(sums, (level, 0)) + weight * value)
+    store(sums, (0, 0), first_sum)
+
+
+@loop
+def sum_prisms(
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    cells: FloatArray,
+    out: FloatArray,
+) -> None:
+    first, second = layout.FIRST_AXIS, layout.SECOND_AXIS
+    for group in range(len(groups)):
+        for point in range(groups[group, 0], groups[group, 1]):
+            result = 0.0
+            for member in range(groups[group, 2], groups[group, 3]):
+                patch = members[member]
+                for k in range(cells.shape[2]):
+                    x = cells[X, patch, k] - positions[0, point]
+                    y = cells[Y, patch, k] - positions[1, point]
+                    z = cells[Z, patch, k] - positions[2, point]
+                    squared = x * x + y * y + z * z
+                    if not limits[0] < squared <= limits[1] or cells[WEIGHT, patch, k] == 0:
+                        continue
+                    east, north = prism.laid_flat(
+                        x * cells[first, patch, k] + y * cells[first + 1, patch, k] + z * cells[first + 2, patch, k],
+                        x * cells[second, patch, k] + y * cells[second + 1, patch, k] + z * cells[second + 2, patch, k],
+                        squared,
+                    )
+                    width, shear = cells[layout.WIDTH, patch, k], cells[layout.SHEAR, patch, k]
+                    rise = cells[HEIGHT, patch, k] - levels[point]
+                    weight = cells[WEIGHT, patch, k] * (1 - max((squared - limits[2]) * limits[3], 0.0))
+                    result += weight * prism.prism(east, north, width, shear, cells[layout.DEPTH, patch, k], rise)
+            out[point] += result
+
+
+@loop
+def sum_stencil(
+    kind: int,
+    limits: FloatArray,
+    heights: FloatArray,
+    weights: FloatArray,
+    levels: FloatArray,
+    offsets: IntArray,
+    tables: FloatArray,
+    fractions: FloatArray,
+    out: FloatArray,
+) -> None:
+    row_table = np.empty((tables.shape[2], 2), heights.dtype)
+    start, inverse_span = like(heights, limits[2]), like(heights, limits[3])
+    for row in range(levels.shape[0]):
+        down = row / max(levels.shape[0] - 1, 1)
+        for k in range(len(row_table)):
+            row_table[k, 0] = tables[0, 0, k] + down * (tables[1, 0, k] - tables[0, 0, k])
+            row_table[k, 1] = tables[0, 1, k] + down * (tables[1, 1, k] - tables[0, 1, k]) - row_table[k, 0]
+        for column in range(0, levels.shape[1], LANES):
+            across, level, result = load(fractions, (column,)), load(levels, (row, column)), like(heights, 0.0)
+            for cell in range(len(offsets)):
+                at, k = (row + offsets[cell, 0], column + offsets[cell, 1]), offsets[cell, 2]
+                height, value = load(heights, at), like(heights, 0.0)
+                share = 1.0 - lines.far_share(row_table[k, 0] + across * row_table[k, 1], start, inverse_span)
+                for entry in range(k + 1, offsets[cell, 3], 3):
+                    squared = row_table[entry, 0] + across * row_table[entry, 1]
+                    inverse = row_table[entry + 1, 0] + across * row_table[entry + 1, 1]
+                    area = row_table[entry + 2, 0] + across * row_table[entry + 2, 1]
+                    value = value + area * lines.line(kind, squared, inverse, height, level)
+                result = result + value * share * load(weights, at)
+            store(out, (row, column), result)
+
+
+@loop
+def sum_pieces(
+    vertices: FloatArray,
+    flats: FloatArray,
+    weights: FloatArray,
+    stations: FloatArray,
+    smooth_reach: int,
+    limits: FloatArray,
+    rule: FloatArray,
+    out: FloatArray,
+) -> None:
+    stack = np.empty((STACK, 3))
+    middle_row, middle_column = flats.shape[1] // 2, flats.shape[2] // 2
+    for station in range(len(stations)):
+        metric = (stations[station, 0], stations[station, 1], stations[station, 2])
+        bend, inverse_radius = stations[station, 5], stations[station, 6]
+        for i in range(flats.shape[1]):
+            for j in range(flats.shape[2]):
+                if weights[station, i, j] == 0:
+                    continue
+                flat, value = np.float64(flats[station, i, j]), like(rule, 0.0)
+                down, across = i - middle_row - stations[station, 3], j - middle_column - stations[station, 4]
+                row, column = 2 * (i - middle_row + smooth_reach) + 1, 2 * (j - middle_column + smooth_reach) + 1
+                smooth = max(abs(i - middle_row), abs(j - middle_column)) <= smooth_reach
+                for quarter in range(4):
+                    row_side, column_side = (quarter & 2) - 1, 2 * (quarter & 1) - 1
+                    surface = (flat, 0.0, 0.0, 0.0)
+                    if smooth:
+                        corners = (
+                            flat,
+                            np.float64(vertices[station, row + row_side, column]),
+                            np.float64(vertices[station, row, column + column_side]),
+                            np.float64(vertices[station, row + row_side, column + column_side]),
+                        )
+                        surface = pieces.quarter_surface(corners, down, across, row_side, column_side)
+                    stack[0, 0], stack[0, 1], stack[0, 2] = down + row_side / 4, across + column_side / 4, 0.5
+                    value = value + _sum_quarter(metric, surface, flat, bend, inverse_radius, limits, rule, stack)
+                out[station] += weights[station, i, j] * total(value)
+
+
+@formula
+def _sum_quarter(
+    metric: Values,
+    surface: Values,
+    flat: float,
+    bend: float,
+    inverse_radius: float,
+    limits: FloatArray,
+    rule: FloatArray,
+    stack: FloatArray,
+) -> Values:
+    value, depth, bounds = like(rule, 0.0), 1, (limits[0], limits[1], limits[2])
+    while depth:
+        depth -= 1
+        down, across, size = stack[depth, 0], stack[depth, 1], stack[depth, 2]
+        if depth + 4 < STACK and pieces.too_coarse(
+            metric, surface, flat, bend, inverse_radius, down, across, size, bounds
+        ):
+            for part in range(4):
+                stack[depth, 0] = down + size * ((part & 2) - 1) / 4
+                stack[depth, 1] = across + size * (2 * (part & 1) - 1) / 4
+                stack[depth, 2] = size / 2
+                depth += 1
+        else:
+            rows = (load(rule, (0, 0)) - 0.5) * size + down
+            columns = (load(rule, (1, 0)) - 0.5) * size + across
+            change = pieces.change(metric, surface, flat, bend, inverse_radius, rows, columns)
+            value = value + change * load(rule, (2, 0)) * (size * size)
+    return value

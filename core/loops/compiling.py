@@ -1,0 +1,84 @@
+"""Compiling with numba, and keeping the result between runs."""
+
+from __future__ import annotations
+
+import contextlib
+import hashlib
+import inspect
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numba
+from numba.core import event
+from numba.extending import register_jitable
+
+from ..messages import Message, Monitor
+
+OPTIONS = {"error_model": "numpy"}
+
+
+def cache_folder() -> Path:
+    """A folder of the user's for this exact code.
+
+    numba's own key misses changes in other files, and its cache crashes under a second package name.
+    """
+    digest = hashlib.sha256(f"{__name__} {numba.__version__}".encode())
+    core = Path(__file__).resolve().parents[1]
+    for source in sorted([*core.glob("loops/*.py"), *core.glob("elements/*.py")]):
+        digest.update(source.read_bytes())
+    home = Path(os.path.expanduser("~"))
+    usual = {"win32": os.environ.get("LOCALAPPDATA"), "darwin": home / "Library" / "Caches"}.get(sys.platform)
+    base = numba.config.CACHE_DIR or os.environ.get("XDG_CACHE_HOME") or usual or home / ".cache"
+    return Path(base) / "gravterrain" / digest.hexdigest()[:16]
+
+
+_CACHE_FOLDER = cache_folder()
+
+
+def loop(function: Callable[..., Any]) -> Any:
+    """Compile `function` at its first call, to run without the interpreter's lock."""
+    dispatcher = numba.njit(nogil=True, **OPTIONS)(function)
+    theirs, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(_CACHE_FOLDER)
+    # With no folder to write to, every run compiles.
+    with contextlib.suppress(OSError, RuntimeError):
+        _CACHE_FOLDER.mkdir(parents=True, exist_ok=True)
+        dispatcher.enable_caching()
+    numba.config.CACHE_DIR = theirs
+    return dispatcher
+
+
+def formula(function: Callable[..., Any]) -> Any:
+    """Let loops call a plain function."""
+    return register_jitable(forceinline=True, **OPTIONS)(function)
+
+
+def share_formulas(*modules: ModuleType) -> None:
+    for module in modules:
+        for _, function in inspect.getmembers(module, inspect.isfunction):
+            if function.__module__ == module.__name__:
+                formula(function)
+
+
+class _Announcer(event.Listener):
+    monitor: Monitor | None = None
+
+    def on_start(self, _: Any) -> None:
+        monitor, self.monitor = self.monitor, None
+        if monitor:
+            monitor.inform(Message("Compiling the fast loops. This takes some seconds, on the first run only."))
+
+    def on_end(self, _: Any) -> None:
+        pass
+
+
+_ANNOUNCER = _Announcer()
+event.register("numba:compile", _ANNOUNCER)
+
+
+def announce_compiling(monitor: Monitor) -> None:
+    """Tell `monitor` once, if anything has to be compiled."""
+    _ANNOUNCER.monitor = monitor

@@ -1,0 +1,150 @@
+"""A numba type for a vector of numbers, so that the hot loops don't depend on auto-vectorisation.
+
+LLVM maps it to whatever the processor has. Plain numbers that meet a vector take its
+precision, so one formula serves float32 and float64. `load` and `store` check no bounds.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+from ..elements import primitives
+from .layout import LANES
+
+FAST = ("fast",)
+
+
+class Lanes(types.Type):
+    def __init__(self, dtype: Any) -> None:
+        self.dtype = dtype
+        super().__init__(name=f"Lanes({dtype})")
+
+
+@register_model(Lanes)
+class _LanesModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, lanes: Lanes) -> None:
+        element = manager.lookup(lanes.dtype).get_value_type()
+        super().__init__(manager, lanes, ir.VectorType(element, LANES))
+
+
+def _indices(values: Any) -> Any:
+    return ir.Constant(ir.VectorType(ir.IntType(32), LANES), list(values))
+
+
+def _as_lanes(context: Any, builder: Any, value: Any, given: Any, wanted: Lanes) -> Any:
+    vector = context.get_value_type(wanted)
+    if given == wanted:
+        return value
+    if isinstance(given, Lanes):
+        return (builder.fpext if given.dtype.bitwidth < wanted.dtype.bitwidth else builder.fptrunc)(value, vector)
+    undefined = ir.Constant(vector, ir.Undefined)
+    first = builder.insert_element(undefined, context.cast(builder, value, given, wanted.dtype), ir.IntType(32)(0))
+    return builder.shuffle_vector(first, undefined, _indices([0] * LANES))
+
+
+def _define(
+    function: Any, typer: Callable[..., Any], patterns: list[tuple[Any, ...]], emit: Callable[..., Any]
+) -> None:
+    """Make `function` work on lanes: `emit` builds it from operands that are all vectors."""
+
+    def lower(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        wanted = signature.return_type
+        return emit(builder, *(_as_lanes(context, builder, *pair, wanted) for pair in zip(operands, signature.args)))
+
+    type_callable(function)(lambda _: typer)
+    for pattern in patterns:
+        lower_builtin(function, *pattern)(lower)
+
+
+def _result(*operands: Any) -> Lanes | None:
+    if all(isinstance(operand, (Lanes, types.Number)) for operand in operands):
+        return next((operand for operand in operands if isinstance(operand, Lanes)), None)
+    return None
+
+
+def _inverse_root(builder: Any, value: Any) -> Any:
+    name = f"llvm.sqrt.v{LANES}{value.type.element.intrinsic_name}"
+    root = cgutils.get_or_insert_function(builder.module, ir.FunctionType(value.type, [value.type]), name)
+    return builder.fdiv(ir.Constant(value.type, [1.0] * LANES), builder.call(root, [value], fastmath=FAST), flags=FAST)
+
+
+def _keep_between(builder: Any, value: Any, test: Any, above: Any, up_to: Any) -> Any:
+    inside = builder.and_(builder.fcmp_ordered(">", test, above), builder.fcmp_ordered("<=", test, up_to))
+    return builder.select(inside, value, ir.Constant(value.type, [0.0] * LANES))
+
+
+for _function, _emit in {
+    operator.add: lambda builder, a, b: builder.fadd(a, b, flags=("contract",)),
+    operator.sub: lambda builder, a, b: builder.fsub(a, b, flags=("contract",)),
+    operator.mul: lambda builder, a, b: builder.fmul(a, b, flags=("contract",)),
+    operator.truediv: lambda builder, a, b: builder.fdiv(a, b, flags=FAST),
+    primitives.at_least: lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b),
+    primitives.at_most: lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b),
+}.items():
+    _define(
+        _function, lambda a, b: _result(a, b), [(Lanes, Lanes), (Lanes, types.Number), (types.Number, Lanes)], _emit
+    )
+_define(primitives.inverse_root, lambda a: _result(a), [(Lanes,)], _inverse_root)
+_define(primitives.keep_between, lambda a, b, c, d: _result(a, b, c, d), [(types.Any,) * 4], _keep_between)
+
+
+def _address(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+    array_type, index_types = signature.args[:2]
+    array = context.make_array(array_type)(context, builder, operands[0])
+    indices = [
+        context.cast(builder, index, given, types.intp)
+        for index, given in zip(cgutils.unpack_tuple(builder, operands[1]), index_types)
+    ]
+    pointer = cgutils.get_item_pointer(context, builder, array_type, array, indices)
+    return builder.bitcast(pointer, context.get_value_type(Lanes(array_type.dtype)).as_pointer())
+
+
+@intrinsic
+def load(_: Any, array: Any, index: Any) -> Any:
+    """The values of a contiguous array from `index` on, along its last axis."""
+
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        return builder.load(_address(context, builder, signature, operands), align=4)
+
+    return (Lanes(array.dtype)(array, index), emit) if array.layout == "C" else None
+
+
+@intrinsic
+def store(_: Any, array: Any, index: Any, value: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        lanes = _as_lanes(context, builder, operands[2], value, Lanes(array.dtype))
+        builder.store(lanes, _address(context, builder, signature, operands), align=4)
+        return context.get_dummy_value()
+
+    return (types.none(array, index, value), emit) if array.layout == "C" else None
+
+
+@intrinsic
+def like(_: Any, array: Any, value: Any) -> Any:
+    """A number or a vector as lanes in the precision of `array`."""
+
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        return _as_lanes(context, builder, operands[1], value, signature.return_type)
+
+    return Lanes(array.dtype)(array, value), emit
+
+
+@intrinsic
+def total(_: Any, lanes: Any) -> Any:
+    """The sum of the lanes, as float64."""
+
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        value, step = operands[0], LANES // 2
+        while step:
+            swapped = builder.shuffle_vector(value, value, _indices(lane ^ step for lane in range(LANES)))
+            value, step = builder.fadd(value, swapped), step // 2
+        return context.cast(builder, builder.extract_element(value, ir.IntType(32)(0)), lanes.dtype, types.float64)
+
+    return types.float64(lanes), emit

@@ -1,0 +1,25 @@
+"""How the arrays that the loops share are laid out."""
+
+#: Values that one vector instruction works on. Patches hold a multiple of this many sources.
+LANES = 16
+
+#: A block's sums, where w is a cell's weight, r its row, c its column and h its height.
+W, WR, WC, WH, WRR, WRC, WCC, WRH, WCH, WHH, WRCH, LOWEST, HIGHEST, HEAVIEST = range(14)
+SUM_COUNT = 14
+#: Stands for the lowest height of a block without cells; its negative, for the highest.
+NO_HEIGHT = 1e30
+
+#: A source in a patch: its offset from the patch's centre, height, and weighted area.
+X, Y, Z, HEIGHT, WEIGHT = range(5)
+#: A patch: its centre, then for columns the inverse of their spacing, or for cells their shape.
+#: With it, ((a·d)² + (b·d)²)/8 = ROUNDNESS·d² + (STRETCH·d)², and SIZE = (a² + b²)/24.
+INVERSE_SPACING = 3
+STRETCH, ROUNDNESS, SIZE = 3, 6, 7
+PATCH_FIELDS = 8
+
+#: An exact cell: after X to WEIGHT, its two unit axes and its sides as `prism` takes them.
+FIRST_AXIS, SECOND_AXIS, WIDTH, SHEAR, DEPTH = 5, 8, 11, 12, 13
+PRISM_FIELDS = 14
+
+#: How a list of patches is summed: whole columns, columns cut by the ring, or cells.
+COLUMNS, RIM_COLUMNS, CELLS = range(3)

@@ -1,0 +1,254 @@
+"""The loops in numpy alone.
+
+Sums add to `out`. A *group* is a run of points that share a list of patches: each row of
+`groups` holds the start and stop of the points, then the start and stop in `members`.
+`limits` holds the ring's inner and outer limit, then the start and inverse span of the
+handover from prisms to cells. All are squared distances, except the ring for rim columns.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .. import chebyshev
+from ..arrays import FloatArray, IntArray
+from ..elements import lines, pieces, prism
+from ..elements.primitives import inverse_root
+from . import layout
+from .layout import HEIGHT, NO_HEIGHT, WEIGHT
+
+#: Values worked on at once: enough to hide the interpreter, few enough to stay in the cache.
+BLOCK = 49_152
+
+
+def evaluate_series(
+    series: FloatArray,
+    boxes: FloatArray,
+    groups: IntArray,
+    rows: FloatArray,
+    columns: FloatArray,
+    heights: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Write Chebyshev series, indexed by series, channel, height, row and column, into `out[channel, point]`.
+
+    A group names a series and a run of points. `boxes` holds the middle and half-width of each series' axes.
+    """
+    _, channels, height_terms, row_terms, column_terms = series.shape
+    sizes = groups[:, 2] - groups[:, 1]
+    step = BLOCK // max(channels * height_terms * row_terms // 4, 1)
+    for batch in np.array_split(groups, 1 + min(sizes.sum() // step, len(groups) - 1)):
+        parts = [
+            (which, at, min(at + step, stop))
+            for which, start, stop in batch.tolist()
+            for at in range(start, stop, step)
+        ]
+        for run in [parts] if len(batch) > 1 else [[part] for part in parts]:
+            points = np.concatenate([np.arange(start, stop) for _, start, stop in run])
+            box = boxes[np.repeat([part[0] for part in run], [stop - start for _, start, stop in run])]
+            down, across, up = (
+                chebyshev.basis((places[points] - box[:, axis, 0]) / box[:, axis, 1], terms).T
+                for axis, (places, terms) in enumerate(
+                    [(rows, row_terms), (columns, column_terms), (heights, height_terms)]
+                )
+            )
+            partial, at = np.empty((channels * height_terms * row_terms, len(points))), 0
+            for which, start, stop in run:
+                span = slice(at, at := at + stop - start)
+                partial[:, span] = series[which].reshape(-1, column_terms) @ across[:, span]
+            planes = np.einsum("ckip,ip->ckp", partial.reshape(channels, height_terms, row_terms, -1), down)
+            out[:, points] = np.einsum("ckp,kp->cp", planes, up)
+
+
+def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, side: int, out: FloatArray) -> None:
+    """Write the sums of each block of `side` cells (4, 8 or 16). Empty `weights` stand for ones."""
+    columns = (left + np.arange(heights.shape[1], dtype=float)).reshape(-1, side)
+    step = max(BLOCK // (side * heights.shape[1]), 1)
+    for first in range(0, len(out), step):
+        sums, cells = out[first : first + step], slice(first * side, (first + step) * side)
+        height = heights[cells].reshape(len(sums), side, -1).astype(float)
+        rows = (top + first * side + np.arange(len(sums) * side, dtype=float)).reshape(-1, 1, side)
+        powers = np.concatenate([rows**0, rows, rows**2], axis=1)
+        if len(weights) or np.isnan(height.min()):
+            weight = np.where(height == height, weights[cells].reshape(height.shape) if len(weights) else 1.0, 0.0)
+            absent = NO_HEIGHT * (weight == 0)
+            height = np.where(weight > 0, height, 0.0)
+            mass, plain, heaviest = weight * height, powers @ weight, weight.max(axis=1)
+            lowest, highest = (height + absent).min(axis=1), (height - absent).max(axis=1)
+        else:
+            mass, plain = height, np.repeat(powers.sum(axis=2, keepdims=True), height.shape[2], axis=2)
+            lowest, highest = height.min(axis=1), height.max(axis=1)
+            heaviest = np.ones_like(lowest)
+        strips = np.concatenate([plain, powers[:, :2] @ mass, np.einsum("ijk,ijk->ik", mass, height)[:, None]], axis=1)
+        w, wr, wrr, wh, wrh, whh = strips.reshape(len(sums), 6, -1, side).swapaxes(0, 1)
+        wc = w * columns
+        for field, strip in enumerate(
+            (w, wr, wc, wh, wrr, wr * columns, wc * columns, wrh, wh * columns, whh, wrh * columns)
+        ):
+            sums[..., field] = strip @ np.ones(side)
+        for field, pick, strip in (
+            (layout.LOWEST, np.min, lowest),
+            (layout.HIGHEST, np.max, highest),
+            (layout.HEAVIEST, np.max, heaviest),
+        ):
+            sums[..., field] = pick(strip.reshape(-1, side).T.copy(), axis=0).reshape(len(sums), -1)
+
+
+def sum_patches(
+    kind: int,
+    mode: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Add columns or cells to `out[point, level]`, for points at `positions[:, point]` and `levels[point, level]`."""
+    dtype, width = sources.dtype, sources.shape[2]
+    inner, outer, start, inverse_span = limits.tolist()
+    for first, stop, first_member, stop_member in groups.tolist():
+        chosen = members[first_member:stop_member]
+        places = (positions[:, first:stop] - positions[:, first, None]).astype(dtype)
+        batch = np.ascontiguousarray(sources[chosen].swapaxes(0, 1))
+        batch[:3] += (patches[chosen, :3] - positions[:, first]).T.astype(dtype)[..., None]
+        x, y, z, height, weight = batch.reshape(5, -1)
+        shapes = np.repeat(patches[chosen, 3:].T.astype(dtype), width, axis=1)
+        step = max(BLOCK // len(x), 1)
+        for at in range(0, stop - first, step):
+            points = slice(first + at, min(first + at + step, stop))
+            east, north, up = places[:, at : at + step, None]
+            east, north, up = x - east, y - north, z - up
+            squared = east * east + north * north + up * up + lines.CLOSEST_SQUARED
+            inverse = inverse_root(squared)
+            if mode == layout.CELLS:
+                along = east * shapes[0] + north * shapes[1] + up * shapes[2]
+                spread, size = along * along + squared * shapes[layout.ROUNDNESS - 3], shapes[layout.SIZE - 3]
+                mean = lines.cell_mean(inverse, spread, size)
+                share = lines.far_weight(weight, squared, inner, outer, start, inverse_span)
+            elif mode == layout.RIM_COLUMNS:
+                share = weight * lines.share_in_ring(squared * inverse, inner, outer, shapes[0])
+            else:
+                share = weight
+            for k, level in enumerate(levels[points].T[..., None]):
+                if mode == layout.CELLS:
+                    values = lines.cell(kind, squared, mean, spread, size, height, level)
+                else:
+                    values = lines.line(kind, squared, inverse, height, level)
+                out[points, k] += (values * share).sum(axis=1)
+
+
+def sum_prisms(
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    cells: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Add exact prisms from `cells[field, patch, cell]` to `out[point]`, less the share handed over."""
+    inner, outer, start, inverse_span = limits.tolist()
+    for first, stop, first_member, stop_member in groups.tolist():
+        batch = cells[:, members[first_member:stop_member]].reshape(len(cells), -1)
+        step = max(BLOCK // batch.shape[1], 1)
+        for at in range(first, stop, step):
+            offsets = batch[:3, None] - positions[:, at : min(at + step, stop), None]
+            squared = np.einsum("kij,kij->ij", offsets, offsets)
+            point, cell = np.nonzero((squared > inner) & (squared <= outer) & (batch[WEIGHT] != 0))
+            offset, chosen, squared = offsets[:, point, cell], batch[:, cell], squared[point, cell]
+            east, north = prism.laid_flat(
+                *((offset * chosen[axis : axis + 3]).sum(axis=0) for axis in (layout.FIRST_AXIS, layout.SECOND_AXIS)),
+                squared,
+            )
+            values = prism.prism(east, north, *chosen[layout.WIDTH :], chosen[HEIGHT] - levels[at + point])
+            values *= chosen[WEIGHT] * (1 - lines.far_share(squared, start, inverse_span))
+            out[at : at + offsets.shape[1]] += np.bincount(point, values, offsets.shape[1])
+
+
+def sum_stencil(
+    kind: int,
+    limits: FloatArray,
+    heights: FloatArray,
+    weights: FloatArray,
+    levels: FloatArray,
+    offsets: IntArray,
+    tables: FloatArray,
+    fractions: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Write the attraction of each node's nearest cells, from tables made at the grid's four corners.
+
+    A row of `offsets` holds where the cell of node (0, 0) lies in `heights`, then its start and stop in the
+    tables: the squared distance to its centre, then l², 1/l and the area of each line.
+    `fractions` says how far across the grid each column lies.
+    """
+    row_count, column_count = levels.shape
+    step = max(BLOCK // column_count, 1)
+    # In degrees and in Mercator nothing changes along a row, which saves most of the work.
+    along_rows = not np.allclose(tables[:, 0], tables[:, 1], rtol=1e-8, atol=0)
+    for top in range(0, row_count, step):
+        level = levels[top : top + step]
+        down = np.arange(top, top + len(level))[:, None] / max(row_count - 1, 1)
+        left, right = tables[0, :, :, None, None] + (tables[1] - tables[0])[:, :, None, None] * down
+        base, slope = left.astype(level.dtype), (right - left).astype(level.dtype)
+        result = np.zeros_like(level)
+        for row, column, first, stop in offsets.tolist():
+            table = base[first:stop] + slope[first:stop] * fractions if along_rows else base[first:stop]
+            cells = np.s_[top + row : top + row + len(level), column : column + column_count]
+            value = sum(
+                area * lines.line(kind, squared, inverse, heights[cells], level)
+                for squared, inverse, area in zip(table[1::3], table[2::3], table[3::3])
+            )
+            result += value * (1 - lines.far_share(table[0], *limits[2:].tolist())) * weights[cells]
+        out[top : top + step] = result
+
+
+def sum_pieces(
+    vertices: FloatArray,
+    flats: FloatArray,
+    weights: FloatArray,
+    stations: FloatArray,
+    smooth_reach: int,
+    limits: FloatArray,
+    rule: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Add the change from flat tops to the smooth and bent surface, per unit of cell area, to `out[station]`.
+
+    `flats` and `weights` are the cells around each station, and `vertices` the surface at every half cell
+    within `smooth_reach` of its own. A row of `stations` holds the metric, the station's place in its cell,
+    the bend, and the inverse bend radius. `limits` are those of `too_coarse`.
+    """
+    quarters = np.array([[-1, -1, 1, 1], [-1, 1, -1, 1]])
+    step = max(BLOCK // (4 * flats[0].size), 1)
+    for first in range(0, len(stations), step):
+        station, i, j = (np.repeat(index, 4) for index in np.nonzero(weights[first : first + step]))
+        station += first
+        row_side, column_side = np.tile(quarters, len(station) // 4)
+        flat, weight = flats[station, i, j].astype(float), weights[station, i, j]
+        i, j = i - flats.shape[1] // 2, j - flats.shape[2] // 2
+        corners = np.stack([flat] * 4)
+        smooth = np.maximum(abs(i), abs(j)) <= smooth_reach
+        row, column = 2 * (i[smooth] + smooth_reach) + 1, 2 * (j[smooth] + smooth_reach) + 1
+        for corner in (1, 2, 3):
+            at = row + (corner & 1) * row_side[smooth], column + (corner >> 1) * column_side[smooth]
+            corners[corner, smooth] = vertices[(station[smooth], *at)]
+        down, across = i - stations[station, 3], j - stations[station, 4]
+        surface = pieces.quarter_surface(corners, down, across, row_side, column_side)
+        parts = np.stack([*stations[station, :3].T, *surface, flat, *stations[station, 5:].T, down, across])
+        parts[-2:] += np.stack([row_side, column_side]) / 4
+        size = 0.5
+        while len(station):
+            coarse = pieces.too_coarse(parts[:3], parts[3:7], *parts[7:], size, limits)
+            fine = parts[:, ~coarse].astype(rule.dtype)[:, None]
+            places = fine[-2:] + (rule[:2, :, None] - 0.5) * size
+            values = rule[2] @ pieces.change(fine[:3], fine[3:7], *fine[7:10], *places) * size**2
+            out[first : first + step] += np.bincount(
+                station[~coarse] - first, values * weight[~coarse], len(out[first : first + step])
+            )
+            station, weight, parts = (np.repeat(array[..., coarse], 4, axis=-1) for array in (station, weight, parts))
+            parts[-2:] += np.tile(quarters, len(station) // 4) * size / 4
+            size /= 2

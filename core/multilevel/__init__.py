@@ -1,0 +1,4 @@
+"""The automatic method: far ground as a few columns, and a far field shared by nearby points.
+
+`engine` is the way in. docs/methods.md explains the method.
+"""

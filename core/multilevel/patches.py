@@ -1,0 +1,87 @@
+"""Patches: the squares of ground that are accepted or divided as a whole.
+
+A patch of level k has 2^k cells along its side. It acts as the 16 columns of its four
+blocks or, at the lowest level, as its 8 × 8 cells.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, dot, norm
+from ..loops import layout
+from ..terrain.cells import PATCH_SIDE, patch_cells, patch_places
+from .columns import Blocks
+from .pyramid import Pyramid
+
+
+class Sources(NamedTuple):
+    """Patches as the loops take them: see `loops.layout`."""
+
+    patches: FloatArray
+    sources: FloatArray
+
+
+class Patches:
+    """Those of the given patches of one level that hold any ground. `found` says which they are."""
+
+    def __init__(self, pyramid: Pyramid, level: int, rows: IntArray, columns: IntArray) -> None:
+        self._sheet = pyramid.sheet
+        ground, side = pyramid.sheet.ground, 1 << level
+        sums = pyramid.quads(level - 1, rows, columns)
+        self.found = sums[..., layout.W].any(axis=1)
+        self.rows, self.columns = rows[self.found], columns[self.found]
+        self.blocks = Blocks.from_sums(sums[self.found].swapaxes(0, 1), side // 2)
+        top, left = self.rows * side - 0.5, self.columns * side - 0.5
+        bottom, right = ground.clip(top + side, left + side)
+        self.centres, self.radii = ground.circles(top, left, bottom, right)
+        self.cell_sides = ground.sides((top + bottom) / 2, (left + right) / 2)
+        lengths = [norm(vector) for vector in self.cell_sides]
+        self.cell_area = lengths[0] * lengths[1]
+        self.cell_size = np.maximum(*lengths)
+        self.block_size = self.cell_size * (side // 2)
+        self.lowest, self.highest = self.blocks.lowest.min(axis=0), self.blocks.highest.max(axis=0)
+
+    def as_columns(self, chosen: IntArray) -> Sources:
+        blocks = Blocks(*(field[:, chosen] for field in self.blocks))
+        rows, columns, heights = blocks.columns()
+        empty = blocks.weight == 0
+        if empty.any():
+            # An empty block weighs nothing, but must still lie clear of the points.
+            heaviest = blocks.weight.argmax(axis=0)[None, None]
+            rows, columns = (np.where(empty, np.take_along_axis(at, heaviest, 1), at) for at in (rows, columns))
+        positions, areas = self._sheet.ground.positions_and_areas(rows, columns)
+        fields = [*(positions - self.centres[:, None, None, chosen]), heights, areas * (blocks.weight / 4)]
+        patches, sources = self._allocate(chosen, layout.LANES)
+        for field, values in enumerate(fields):
+            sources[:, field] = values.reshape(layout.LANES, -1).T
+        patches[:, layout.INVERSE_SPACING] = 2 / self.block_size[chosen]
+        return Sources(patches, sources)
+
+    def as_cells(self, chosen: IntArray) -> Sources:
+        rows, columns = self.rows[chosen], self.columns[chosen]
+        patches, sources = self._allocate(chosen, PATCH_SIDE**2)
+        heights, weights = patch_cells(self._sheet, rows, columns)
+        positions, areas = self._sheet.ground.positions_and_areas(*patch_places(self._sheet, rows, columns))
+        for axis in range(3):
+            np.subtract(positions[axis], self.centres[axis, chosen, None], out=sources[:, axis], casting="unsafe")
+        sources[:, layout.HEIGHT] = heights
+        np.multiply(weights, areas, out=sources[:, layout.WEIGHT], casting="unsafe")
+        patches[:, layout.STRETCH :] = _cell_shapes(*(side[:, chosen] for side in self.cell_sides)).T
+        return Sources(patches, sources)
+
+    def _allocate(self, chosen: IntArray, width: int) -> Sources:
+        patches = np.zeros((len(chosen), layout.PATCH_FIELDS))
+        patches[:, :3] = self.centres[:, chosen].T
+        return Sources(patches, np.empty((len(chosen), 5, width), self._sheet.heights.dtype))
+
+
+def _cell_shapes(first: FloatArray, second: FloatArray) -> FloatArray:
+    """STRETCH, ROUNDNESS and SIZE of cells with these sides, from the axes of their inertia."""
+    aa, ab, bb = dot(first, first), dot(first, second), dot(second, second)
+    excess = np.hypot(aa - bb, 2 * ab)
+    angle = np.arctan2(2 * ab, aa - bb) / 2
+    longest = first * np.cos(angle) + second * np.sin(angle)
+    return np.stack([*(longest * (np.sqrt(excess / 8) / norm(longest))), (aa + bb - excess) / 16, (aa + bb) / 24])

@@ -1,0 +1,213 @@
+"""Deciding how each tile of points sees each patch of ground.
+
+Pairs of a tile and a patch start at the roots of both trees. A pair whose estimated errors
+are small enough is accepted, on the tile's lattice or at its points; any other is divided.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, IntArray, expand_runs, norm
+from ..settings import TIE_MARGIN, Ring
+from ..terrain.cells import PATCH_LEVEL
+from .accuracy import Accuracy
+from .kernels import PlanarKernel
+from .patches import Patches
+from .pyramid import Pyramid
+from .tiles import Tiles
+
+#: Columns must be this many block sizes from a point for the error estimates to mean anything.
+CLOSEST_BLOCK = 1.5
+#: What a circle through coarse ground misses, per √radius and size^1.5 of cells, columns and tiles.
+CELL_NOISE, COLUMN_NOISE, TILE_NOISE = 4.0, 0.4, 0.03
+#: Pairs judged at once, few enough to stay in the cache.
+BATCH = 16_384
+#: A pair's verdict.
+OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, ON_LATTICE, ON_LATTICE_RIM, AT_POINTS, AT_POINTS_RIM = range(7)
+
+
+class Accepted(NamedTuple):
+    """Pairs of one level of patches, with their verdicts. For cells, a rim means that prisms are needed too."""
+
+    patches: Patches
+    as_cells: bool
+    tiles: IntArray
+    members: IntArray
+    verdicts: IntArray
+
+
+class Planner:
+    def __init__(
+        self, pyramid: Pyramid, tiles: Tiles, kernel: PlanarKernel, ring: Ring, accuracy: Accuracy, near: float
+    ) -> None:
+        """Cells within `near` metres of a point are never merged or interpolated."""
+        self._pyramid, self._tiles, self._kernel, self._accuracy, self._near = pyramid, tiles, kernel, accuracy, near
+        self._ring = Ring(ring.inner * TIE_MARGIN, ring.outer * TIE_MARGIN)
+        across, up = accuracy.lattice
+        #: A lattice pays where it is cheaper than the points. Its heights share most of their work.
+        self.has_lattice = tiles.stop - tiles.first > across * across * (up + 1) / 2
+        self._tile_table = np.stack(
+            [
+                *tiles.axes.reshape(9, -1),
+                *tiles.half_widths,
+                tiles.half_widths[:2].max(axis=0),
+                norm(tiles.half_widths),
+                *tiles.boxes[:, 2].T,
+                self.has_lattice,
+                tiles.child_count > 0,
+            ]
+        ).astype(np.float32)
+
+    def plan(self) -> Iterator[Accepted]:
+        tiles = np.arange(self._tiles.tier_starts[1])
+        members = np.zeros_like(tiles)
+        rows = columns = np.zeros(1, np.int64)
+        for level in range(self._pyramid.top_level, PATCH_LEVEL - 1, -1):
+            patches = Patches(self._pyramid, level, rows, columns)
+            if not patches.found.all():
+                kept = patches.found[members]
+                tiles, members = tiles[kept], (np.cumsum(patches.found) - 1)[members[kept]]
+            table = self._patch_table(patches)
+            for as_cells in (False, True) if level == PATCH_LEVEL else (False,):
+                if not len(tiles):
+                    return
+                tiles, members, verdicts = self._settle(patches, table, as_cells, tiles, members)
+                accepted, divided = verdicts > DIVIDE_PATCH, verdicts == DIVIDE_PATCH
+                yield Accepted(patches, as_cells, tiles[accepted], members[accepted], verdicts[accepted])
+                tiles, members = tiles[divided], members[divided]
+            parents, members = renumber(members, len(patches.rows))
+            rows = (2 * patches.rows[parents, None] + (0, 0, 1, 1)).ravel()
+            columns = (2 * patches.columns[parents, None] + (0, 1, 0, 1)).ravel()
+            tiles, members = np.repeat(tiles, 4), (4 * members[:, None] + np.arange(4)).ravel()
+            side = 1 << (level - 1)
+            on_grid = (rows * side < self._pyramid.sheet.ground.shape[0]) & (
+                columns * side < self._pyramid.sheet.ground.shape[1]
+            )
+            if not on_grid.all():
+                kept = on_grid[members]
+                tiles, members = tiles[kept], (np.cumsum(on_grid) - 1)[members[kept]]
+                rows, columns = rows[on_grid], columns[on_grid]
+            if not len(tiles):
+                return
+
+    def _patch_table(self, patches: Patches) -> FloatArray:
+        noise = CELL_NOISE * patches.cell_size**1.5 + COLUMN_NOISE * (patches.block_size / 2) ** 1.5
+        heights = (patches.highest + patches.lowest) / 2, (patches.highest - patches.lowest) / 2
+        table = [patches.radii, patches.block_size, noise, *heights, *self._kernel.roughness(patches)]
+        return np.stack(table).astype(np.float32)
+
+    def _settle(
+        self, patches: Patches, table: FloatArray, as_cells: bool, tiles: IntArray, members: IntArray
+    ) -> tuple[IntArray, IntArray, IntArray]:
+        """Divide tiles until each pair is accepted, lies outside the ring, or needs its patch divided."""
+        settled = []
+        while len(tiles):
+            verdicts = np.concatenate(
+                [
+                    self._judge(patches, table, as_cells, tiles[at : at + BATCH], members[at : at + BATCH])
+                    for at in range(0, len(tiles), BATCH)
+                ]
+            )
+            settled.append((tiles, members, verdicts))
+            divided = np.flatnonzero(verdicts == DIVIDE_TILE)
+            counts = self._tiles.child_count[tiles[divided]]
+            tiles = expand_runs(self._tiles.first_child[tiles[divided]], counts)
+            members = np.repeat(members[divided], counts)
+        tiles, members, verdicts = (np.concatenate(parts) for parts in zip(*settled))
+        return tiles, members, verdicts
+
+    def _judge(
+        self, patches: Patches, table: FloatArray, as_cells: bool, tiles: IntArray, members: IntArray
+    ) -> IntArray:
+        tile, patch = self._tile_table.take(tiles, axis=1), table.take(members, axis=1)
+        half_width, tile_radius, level, level_range, has_lattice, has_children = tile[12:]
+        radius, block_size, noise, height, height_range = patch[:5]
+        offset = (patches.centres.take(members, axis=1) - self._tiles.centres.take(tiles, axis=1)).astype(np.float32)
+        along = np.abs(tile[0:9:3] * offset[0] + tile[1:9:3] * offset[1] + tile[2:9:3] * offset[2])
+        gap = norm(np.maximum(along - tile[9:12], 0))
+        # The slack covers single precision and the slight bulge of a curved tile.
+        slack = 1e-5 * gap + 1e-3 * (radius + tile_radius) + radius
+        nearest, farthest = gap - slack, norm(along + tile[9:12]) + slack
+        rise = np.abs(height - level) + (height_range + level_range)
+
+        distance = np.maximum(gap - 0.45 * radius, 1e-3)
+        clear = nearest > self._near if self._kernel.singular else np.ones(len(tiles), bool)
+        tile_fits = clear & self._lattice_fits(np.maximum(gap - 0.7 * radius, 1e-3), rise, half_width, level_range)
+        patch_fits = (
+            np.ones_like(clear) if as_cells else clear & self._block_fits(patch[5:], block_size, distance, rise)
+        )
+        on_rim = np.zeros_like(clear)
+        for circle in self._ring:
+            cut = np.flatnonzero((nearest <= circle) & (farthest >= circle)) if circle else []
+            if len(cut):
+                on_rim[cut] = True
+                if as_cells:
+                    tile_fits[cut] = False
+                    continue
+                allowed = self._rim_noise_allowed(circle, rise[cut]) - noise[cut]
+                largest = self._kernel.rim_block * circle
+                patch_fits[cut] &= (allowed > 0) & (block_size[cut] <= largest)
+                width = 2 * half_width[cut]
+                tile_fits[cut] &= (TILE_NOISE * width * np.sqrt(width) < allowed) & (width <= 2 * largest)
+
+        tile_fits &= has_lattice > 0
+        at_points = (has_lattice * has_children == 0) & ~tile_fits
+        if as_cells:
+            # Prisms are summed leaf by leaf, and a wide tile would visit many cells in vain.
+            on_rim = ~clear
+            divide_tile = (
+                (has_children > 0)
+                & ~tile_fits
+                & (
+                    ~at_points
+                    | (tile_radius > radius) & (on_rim | (farthest >= self._ring.outer) | (nearest <= self._ring.inner))
+                )
+            )
+            accept = ~divide_tile
+        else:
+            accept = patch_fits & (tile_fits | at_points)
+            divide_tile = (has_children > 0) & ~tile_fits & (tile_radius > 1.2 * radius)
+        verdicts = np.where(accept, np.where(tile_fits, ON_LATTICE, AT_POINTS) + on_rim, DIVIDE_PATCH - divide_tile)
+        verdicts[(nearest > self._ring.outer) | (farthest < self._ring.inner)] = OUTSIDE
+        return verdicts.astype(np.int8)
+
+    def _block_fits(self, roughness: FloatArray, size: FloatArray, distance: FloatArray, rise: FloatArray) -> BoolArray:
+        if not self._kernel.singular:
+            return np.ones(len(distance), bool)
+        error = self._kernel.block_error(roughness, np.maximum(distance, size), rise)
+        return (distance >= CLOSEST_BLOCK * size) & (error <= self._accuracy.block_share * self._accuracy.error)
+
+    def _lattice_fits(
+        self, distance: FloatArray, rise: FloatArray, half_width: FloatArray, level_range: FloatArray
+    ) -> BoolArray:
+        """Chebyshev interpolation converges at a rate set by the ellipse through the nearest singularity."""
+        across, up = self._accuracy.lattice
+        sideways = half_width / (half_width + distance + np.sqrt(distance * (distance + 2 * half_width)))
+        upwards = level_range / (distance + np.sqrt(distance * distance + level_range * level_range))
+        error = self._kernel.lattice_error(distance, rise, _power(sideways, across), _power(upwards, up))
+        fits = error <= self._accuracy.lattice_share * self._accuracy.error
+        return fits & (distance > half_width) if self._kernel.singular else fits
+
+    def _rim_noise_allowed(self, circle: float, rise: FloatArray) -> FloatArray:
+        strength = self._kernel.on_rim(circle, rise.astype(float)) * math.sqrt(circle)
+        return self._accuracy.rim_share * self._accuracy.error / np.maximum(strength, 1e-30)
+
+
+def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
+    """The distinct values among `members`, which lie below `count`, and each member's place among them."""
+    used = np.zeros(count, bool)
+    used[members] = True
+    return np.flatnonzero(used), (np.cumsum(used) - 1)[members]
+
+
+def _power(base: FloatArray, exponent: int) -> FloatArray:
+    """By multiplication, which is much quicker than numpy's own, and kept clear of slow subnormal numbers."""
+    result = base = np.maximum(base, 1e-3)
+    for _ in range(exponent - 1):
+        result = result * base
+    return result

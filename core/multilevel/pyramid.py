@@ -1,0 +1,124 @@
+"""Sums over blocks of cells, at every size. A block of level k has 2^k cells along its side.
+
+The sums are in rows and columns and know nothing of the ground's geometry, so each level
+follows exactly from the one below. Coarse levels are made once for all the ground in
+reach. Fine levels are made from the cells when they are asked for, and kept for a while.
+"""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, IntArray, Window, run_starts
+from ..loops import active_loops, layout
+from ..messages import Progress
+from ..parallel import in_threads
+from ..terrain.rasters import CHUNK, CHUNK_LEVEL, Cache, by_chunk, read_padded
+from ..terrain.sheet import Sheet
+
+FINEST_LEVEL = 2
+STORED_LEVEL = 4
+#: Chunks that are read in one go.
+STRIP = 8
+
+
+class Pyramid:
+    """The blocks of one sheet. Chunks that were not `reached` count as empty."""
+
+    def __init__(self, sheet: Sheet, reached: BoolArray, cache: Cache, threads: int, progress: Progress) -> None:
+        self.sheet, self._cache = sheet, cache
+        self.top_level = max((max(sheet.ground.shape) - 1).bit_length(), FINEST_LEVEL + 1)
+        self.chunks = np.argwhere(reached)
+        # Slot 0 is an empty chunk, and the margin lets a block's neighbour lie off the grid.
+        self._slots = np.zeros(np.add(reached.shape, 1), np.int64)
+        self._slots[:-1, :-1][reached] = 1 + np.arange(len(self.chunks))
+        self._in_chunks = {
+            level: np.empty((1 + len(self.chunks), CHUNK >> level, CHUNK >> level, layout.SUM_COUNT))
+            for level in range(STORED_LEVEL, CHUNK_LEVEL + 1)
+        }
+        for sums in self._in_chunks.values():
+            sums[0] = empty_sums()
+        for _ in in_threads(self._store_strip, self._strips(), threads, progress):
+            pass
+        self._whole = {}
+        sums = self._in_chunks[CHUNK_LEVEL][self._slots, 0, 0]
+        for level in range(CHUNK_LEVEL, max(self.top_level, CHUNK_LEVEL) + 1):
+            self._whole[level] = sums = _padded_to_even(sums)
+            sums = merge(sums)
+        self.lowest = float(sums[..., layout.LOWEST].min())
+        self.highest = float(sums[..., layout.HIGHEST].max())
+
+    def quads(self, level: int, rows: IntArray, columns: IntArray) -> FloatArray:
+        """The sums of the 2 × 2 blocks of `level` that make up each given block of the level above."""
+        rows, columns = 2 * rows[:, None] + (0, 0, 1, 1), 2 * columns[:, None] + (0, 1, 0, 1)
+        if level >= CHUNK_LEVEL:
+            return self._whole[level][rows, columns]
+        shift, mask = CHUNK_LEVEL - level, (CHUNK >> level) - 1
+        if level >= STORED_LEVEL:
+            return self._in_chunks[level][self._slots[rows >> shift, columns >> shift], rows & mask, columns & mask]
+        sums = np.empty((*rows.shape, layout.SUM_COUNT))
+        for row, column, members in by_chunk(rows[:, 0] >> shift, columns[:, 0] >> shift):
+            fine = self._cache.get((self, level, row, column), partial(self._fine_sums, level, row, column))
+            sums[members] = fine[rows[members] & mask, columns[members] & mask]
+        return sums
+
+    def cell_counts(self) -> FloatArray:
+        """The weight of each stored block in each reached chunk, in the order of `chunks`."""
+        return self._in_chunks[STORED_LEVEL][1:, :, :, layout.W]
+
+    def _strips(self) -> list[IntArray]:
+        """Runs of neighbouring chunks along a row."""
+        rows, columns = self.chunks.T
+        runs = np.split(self.chunks, run_starts(rows * 2**32 + columns - np.arange(len(rows)))[1:-1])
+        return [run[at : at + STRIP] for run in runs for at in range(0, len(run), STRIP)]
+
+    def _store_strip(self, strip: IntArray) -> None:
+        row, column = strip[0].tolist()
+        window = Window(row * CHUNK, column * CHUNK, (row + 1) * CHUNK, (column + len(strip)) * CHUNK)
+        heights, weights = (
+            read_padded(raster.raster, window, raster.dtype) if raster else None
+            for raster in (self.sheet.heights, self.sheet.weights)
+        )
+        sums = _block_sums(heights, weights, window, STORED_LEVEL)
+        first = self._slots[row, column]
+        for level, stored in self._in_chunks.items():
+            if level > STORED_LEVEL:
+                sums = merge(sums)
+            stored[first : first + len(strip)] = sums.reshape(len(sums), len(strip), len(sums), -1).swapaxes(0, 1)
+
+    def _fine_sums(self, level: int, row: int, column: int) -> FloatArray:
+        weights = self.sheet.weights.chunk(row, column) if self.sheet.weights else None
+        return _block_sums(self.sheet.heights.chunk(row, column), weights, Window.square(row, column, CHUNK), level)
+
+
+def empty_sums() -> FloatArray:
+    sums = np.zeros(layout.SUM_COUNT)
+    sums[layout.LOWEST], sums[layout.HIGHEST] = layout.NO_HEIGHT, -layout.NO_HEIGHT
+    return sums
+
+
+def merge(sums: FloatArray) -> FloatArray:
+    """The level above: each 2 × 2 blocks as one."""
+    for first, second in (np.s_[::2, 1::2], (np.s_[:, ::2], np.s_[:, 1::2])):
+        one, other = sums[first], sums[second]
+        sums = one + other
+        np.minimum(one[..., layout.LOWEST], other[..., layout.LOWEST], out=sums[..., layout.LOWEST])
+        for field in (layout.HIGHEST, layout.HEAVIEST):
+            np.maximum(one[..., field], other[..., field], out=sums[..., field])
+    return sums
+
+
+def _padded_to_even(sums: FloatArray) -> FloatArray:
+    rows, columns, _ = sums.shape
+    padded = np.tile(empty_sums(), (rows + rows % 2, columns + columns % 2, 1))
+    padded[:rows, :columns] = sums
+    return padded
+
+
+def _block_sums(heights: FloatArray, weights: FloatArray | None, window: Window, level: int) -> FloatArray:
+    sums = np.empty((window.shape[0] >> level, window.shape[1] >> level, layout.SUM_COUNT))
+    weights = np.empty((0, 0), heights.dtype) if weights is None else weights
+    active_loops().sum_blocks(heights, weights, window.top, window.left, 1 << level, sums)
+    return sums

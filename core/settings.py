@@ -1,0 +1,126 @@
+"""The choices that define a terrain correction. Option numbers are public and never change."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple
+
+from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, STANDARD_RADIUS
+from .messages import InputError
+
+TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE = 1e-4, 1.0
+#: No rock, water or ice is this light in kg/m³, and none is this heavy in g/cm³.
+LOWEST_DENSITY = 30.0
+#: A cell centre exactly on a circle counts as inside it, whatever the round-off.
+TIE_MARGIN = 1 + 1e-6
+
+
+class Method(IntEnum):
+    AUTOMATIC = 0
+    DIRECT = 1
+
+
+class Voids(IntEnum):
+    LEAVE_OUT = 0
+    INTERPOLATE = 1
+    SEA_LEVEL = 2
+    STOP = 3
+
+
+class StationHeight(IntEnum):
+    """What gives way where a station and the DEM disagree."""
+
+    BEND_GROUND = 0
+    MOVE_STATION = 1
+    AS_GIVEN = 2
+
+
+class Surface(IntEnum):
+    """The shape of the ground next to a station."""
+
+    SMOOTH = 0
+    FLAT_CELLS = 1
+
+
+class Ring(NamedTuple):
+    """Cells count whose centres lie beyond `inner` and up to `outer`, in metres."""
+
+    inner: float
+    outer: float
+
+    @property
+    def squared(self) -> tuple[float, float]:
+        """Limits on the squared distance. Without an inner radius, the point's own cell counts too."""
+        return (self.inner * TIE_MARGIN) ** 2 if self.inner else -1.0, (self.outer * TIE_MARGIN) ** 2
+
+    @property
+    def area(self) -> float:
+        return math.pi * (self.outer**2 - self.inner**2)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Lengths in metres, density in kg/m³, tolerance in mGal. Zero threads means all cores."""
+
+    radius: float = STANDARD_RADIUS
+    inner_radius: float = 0.0
+    density: float = CRUST_DENSITY
+    voids: Voids = Voids.LEAVE_OUT
+    method: Method = Method.AUTOMATIC
+    tolerance: float = DEFAULT_TOLERANCE
+    threads: int = 0
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "voids", Voids(self.voids))
+        object.__setattr__(self, "method", Method(self.method))
+        if not 0 < self.radius < math.inf:
+            raise InputError("The radius is {radius:g}. Give a positive distance in metres.", radius=self.radius)
+        if not 0 <= self.inner_radius < self.radius:
+            raise InputError(
+                "The inner radius ({inner:g} m) must be at least zero and less than the radius ({radius:g} m). "
+                "Lower the inner radius or raise the radius.",
+                inner=self.inner_radius,
+                radius=self.radius,
+            )
+        check_density(self.density)
+        if not TIGHTEST_TOLERANCE <= self.tolerance <= LOOSEST_TOLERANCE:
+            raise InputError(
+                "The tolerance is {tolerance:g} mGal. Give a value from 0.0001 to 1.", tolerance=self.tolerance
+            )
+        if self.threads < 0:
+            raise InputError("The number of threads is negative. Give 0 to use every core.")
+
+    @property
+    def ring(self) -> Ring:
+        return Ring(float(self.inner_radius), float(self.radius))
+
+
+@dataclass(frozen=True)
+class StationSettings:
+    """How stations meet the ground. Without a `bend_radius` (m), it is twice a cell's longer side."""
+
+    height_rule: StationHeight = StationHeight.BEND_GROUND
+    surface: Surface = Surface.SMOOTH
+    bend_radius: float | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "height_rule", StationHeight(self.height_rule))
+        object.__setattr__(self, "surface", Surface(self.surface))
+        if self.bend_radius is not None and not 0 < self.bend_radius < math.inf:
+            raise InputError(
+                "The bend radius is {radius:g}. Give a positive distance in metres, or leave it empty.",
+                radius=self.bend_radius,
+            )
+
+
+def check_density(density: float) -> None:
+    if not 0 < density < math.inf:
+        raise InputError("The density is {density:g}. Give a positive value in kg/m³, such as 2670.", density=density)
+    if density < LOWEST_DENSITY:
+        raise InputError(
+            "A density of {density:g} looks like g/cm³. Give it in kg/m³: {converted:g}.",
+            density=density,
+            converted=density * 1000,
+        )

@@ -1,0 +1,158 @@
+"""The ground next to a station: its height there, and what smoothing and bending it change."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arrays import FloatArray, IntArray, dot, norm
+from .elements import pieces
+from .loops import active_loops
+from .messages import InputError
+from .settings import Ring, Surface
+from .terrain.cells import cell_frames
+from .terrain.ground import Ground
+from .terrain.rasters import CachedRaster
+from .terrain.sheet import Sheet, weighted
+
+#: The smooth surface reaches this many cells from the station's own.
+SMOOTH_REACH = 8
+#: A bend may span this many cells to each side.
+WIDEST_BEND = 400
+#: Cells gathered at a time, over all the stations of a batch.
+BATCH_CELLS = 400_000
+#: One piece's share of the tolerance.
+PIECE_SHARE = 0.02
+
+
+def own_cells(ground: Ground, rows: FloatArray, columns: FloatArray) -> tuple[IntArray, IntArray]:
+    """The cell that holds each point. One on an edge, give or take round-off, goes to the later cell."""
+    rows, columns = (
+        np.clip(np.floor(place + (0.5 + 1e-6)), 0, size - 1).astype(np.int64)
+        for place, size in zip((rows, columns), ground.shape)
+    )
+    return rows, columns
+
+
+def half_cell_heights(cells: FloatArray) -> FloatArray:
+    """The smooth surface at every half cell, without the outer cells of the last two axes.
+
+    Each value is the mean of the cells that meet there, so voids and the DEM's edge leave no hole.
+    """
+    heights, present = weighted(cells, None)
+    shape = (*cells.shape[:-2], 2 * cells.shape[-2] - 3, 2 * cells.shape[-1] - 3)
+    vertices = np.empty(shape, cells.dtype)
+    vertices[..., 1::2, 1::2] = heights[..., 1:-1, 1:-1]
+    rows = [part[..., 1:, :] + part[..., :-1, :] for part in (heights, present)]
+    columns = [part[..., 1:-1, 1:] + part[..., 1:-1, :-1] for part in (heights, present)]
+    corners = [part[..., 1:] + part[..., :-1] for part in rows]
+    vertices[..., ::2, 1::2] = rows[0][..., 1:-1] / np.maximum(rows[1][..., 1:-1], 1)
+    vertices[..., 1::2, ::2] = columns[0] / np.maximum(columns[1], 1)
+    vertices[..., ::2, ::2] = corners[0] / np.maximum(corners[1], 1)
+    return vertices
+
+
+def ground_heights(
+    ground: Ground, heights: CachedRaster, rows: FloatArray, columns: FloatArray, surface: Surface
+) -> FloatArray:
+    """The height (m) of the chosen surface under each point, or NaN over a void."""
+    own_rows, own_columns = own_cells(ground, rows, columns)
+    cells = heights.around(own_rows, own_columns, (1, 1)).astype(float)
+    if surface is Surface.FLAT_CELLS:
+        return cells[:, 1, 1]
+    vertices, point = half_cell_heights(cells), np.arange(len(rows))
+    down, across = rows - own_rows, columns - own_columns
+    row_side, column_side = np.where(down < 0, -1, 1), np.where(across < 0, -1, 1)
+    corners = [cells[:, 1, 1]] + [
+        vertices[point, 1 + i * row_side, 1 + j * column_side] for i, j in ((1, 0), (0, 1), (1, 1))
+    ]
+    return pieces.quarter_surface(corners, -down, -across, row_side, column_side)[0]
+
+
+def default_bend_radii(ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
+    return 2 * cell_sizes(ground, rows, columns)
+
+
+def cell_sizes(ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
+    """The longer side (m) of the cell at each point."""
+    return np.maximum(*(norm(side) for side in ground.sides(rows, columns)))
+
+
+def surface_changes(
+    sheet: Sheet,
+    rows: FloatArray,
+    columns: FloatArray,
+    levels: FloatArray,
+    bends: FloatArray,
+    bend_radii: FloatArray,
+    surface: Surface,
+    ring: Ring,
+    error: float,
+) -> FloatArray:
+    """What the smooth surface and the bends (m) add to ∬ K dA over flat tops, to within `error` (m)."""
+    changes = np.zeros(len(rows))
+    chosen = np.arange(len(rows)) if surface is Surface.SMOOTH else np.flatnonzero(bends)
+    if not len(chosen):
+        return changes
+    sides = sheet.ground.sides(rows, columns)
+    width, shear, depth = cell_frames(*sides)[6:]
+    smooth_reach = SMOOTH_REACH if surface is Surface.SMOOTH else -1
+    bent = np.minimum(bend_radii, ring.outer + np.maximum(width, depth)) * (bends != 0) / depth
+    spans = [(bent * np.hypot(shear, depth) / width).max(), bent.max()]
+    if min(spans) > WIDEST_BEND:
+        raise InputError(
+            "The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.",
+            cells=min(spans),
+            limit=WIDEST_BEND,
+        )
+    rows_reach, columns_reach = (max(min(math.ceil(span) + 1, 4 * WIDEST_BEND), smooth_reach) for span in spans)
+    own_rows, own_columns = own_cells(sheet.ground, rows, columns)
+    metric = [dot(sides[0], sides[0]), 2 * dot(*sides), dot(sides[1], sides[1])]
+    stations = np.stack([*metric, rows - own_rows, columns - own_columns, bends, 1 / bend_radii], axis=1)
+    step = max(BATCH_CELLS // ((2 * rows_reach + 1) * (2 * columns_reach + 1)), 1)
+    limits, rule = _piece_limits(sheet.ground.longest_side, error), pieces.RULE.astype(sheet.heights.dtype)
+    for batch in np.split(chosen, range(step, len(chosen), step)):
+        at = own_rows[batch], own_columns[batch]
+        cells = sheet.heights.around(*at, (rows_reach + 1, columns_reach + 1))
+        cells -= levels[batch, None, None].astype(cells.dtype)
+        weights = sheet.weights.around(*at, (rows_reach, columns_reach)) if sheet.weights else None
+        flats, weights = weighted(np.ascontiguousarray(cells[:, 1:-1, 1:-1]), weights)
+        longest = (rows_reach + columns_reach + 1) * sheet.ground.longest_side
+        if ring.inner or ring.outer < longest:
+            weights *= _in_ring(sheet.ground, rows[batch], columns[batch], at, flats.shape[1:], ring)
+        margin = max(smooth_reach, 0) + 1
+        core = cells[
+            :,
+            rows_reach + 1 - margin : rows_reach + 2 + margin,
+            columns_reach + 1 - margin : columns_reach + 2 + margin,
+        ]
+        sums = np.zeros(len(batch))
+        active_loops().sum_pieces(
+            half_cell_heights(core), flats, weights, stations[batch], smooth_reach, limits, rule, sums
+        )
+        changes[batch] = sums * (width * depth)[batch]
+    return changes
+
+
+def _in_ring(
+    ground: Ground,
+    rows: FloatArray,
+    columns: FloatArray,
+    own: tuple[IntArray, IntArray],
+    shape: tuple[int, ...],
+    ring: Ring,
+) -> np.ndarray:
+    down, across = np.indices(shape) - np.array(shape)[:, None, None] // 2
+    cells = ground.positions(*ground.clip(own[0][:, None, None] + down, own[1][:, None, None] + across))
+    offsets = cells - ground.positions(rows, columns)[..., None, None]
+    squared, (inner, outer) = dot(offsets, offsets), ring.squared
+    return (squared > inner) & (squared <= outer)
+
+
+def _piece_limits(cell: float, error: float) -> FloatArray:
+    """The rule's error falls with the eighth power of the ellipse that reaches the station."""
+    allowed = PIECE_SHARE * error
+    ellipse = max((cell / 2 / allowed) ** (1 / 8), 2.0)
+    clearance = (ellipse - 1 / ellipse) / 4 + 0.5
+    return np.array([clearance**2, 2 * allowed, allowed])

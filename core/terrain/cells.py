@@ -1,0 +1,59 @@
+"""Single cells of a sheet, gathered in small square patches."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, dot, norm
+from ..loops import layout
+from .rasters import CHUNK, CHUNK_LEVEL, CachedRaster, by_chunk
+from .sheet import Sheet, weighted
+
+PATCH_LEVEL = 3
+PATCH_SIDE = 1 << PATCH_LEVEL
+_DOWN, _ACROSS = np.divmod(np.arange(PATCH_SIDE**2), PATCH_SIDE)
+
+
+def patch_cells(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:
+    """Heights and weights, by patch and cell."""
+    count = CHUNK // PATCH_SIDE
+    chunks = by_chunk(rows >> (CHUNK_LEVEL - PATCH_LEVEL), columns >> (CHUNK_LEVEL - PATCH_LEVEL))
+
+    def gather(raster: CachedRaster) -> FloatArray:
+        values = np.empty((len(rows), PATCH_SIDE, PATCH_SIDE), raster.dtype)
+        for row, column, members in chunks:
+            chunk = raster.chunk(row, column).reshape(count, PATCH_SIDE, count, PATCH_SIDE)
+            values[members] = chunk[rows[members] % count, :, columns[members] % count]
+        return values.reshape(len(rows), PATCH_SIDE**2)
+
+    return weighted(gather(sheet.heights), gather(sheet.weights) if sheet.weights else None)
+
+
+def patch_places(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:
+    """Rows and columns, by patch and cell."""
+    last_row, last_column = sheet.ground.shape[0] - 1, sheet.ground.shape[1] - 1
+    return (
+        np.minimum(rows[:, None] * float(PATCH_SIDE) + _DOWN, last_row),
+        np.minimum(columns[:, None] * float(PATCH_SIDE) + _ACROSS, last_column),
+    )
+
+
+def cell_frames(down: FloatArray, across: FloatArray) -> FloatArray:
+    """From a cell's sides: its two unit axes, then its width, shear and depth, along the first axis."""
+    # At a pole the side along the row vanishes, so the other one sets the first axis.
+    width = norm(down)
+    first = down / width
+    shear = dot(across, first)
+    upright = across - shear * first
+    depth = np.maximum(norm(upright), 1e-9)
+    return np.stack([*first, *(upright / depth), width, shear, depth])
+
+
+def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
+    """The patches' cells as `sum_prisms` takes them."""
+    places = patch_places(sheet, rows, columns)
+    cells = np.empty((layout.PRISM_FIELDS, *places[0].shape))
+    cells[:3] = sheet.ground.positions(*places)
+    cells[layout.HEIGHT], cells[layout.WEIGHT] = patch_cells(sheet, rows, columns)
+    cells[layout.FIRST_AXIS :] = cell_frames(*sheet.ground.sides(*places))
+    return cells

@@ -1,0 +1,143 @@
+"""Where a grid's cells lie on the ground.
+
+Degrees, feet and every projection become one case: a smooth map from (row, column) to a
+position in space. Chords between positions are the ground distances, and the map's
+derivatives are the cells' sides. Whole rows and columns are cell centres.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebder
+
+from .. import chebyshev
+from ..arrays import FloatArray, dot, norm
+from ..loops import active_loops
+from ..messages import InputError
+
+Placement = Callable[[FloatArray, FloatArray], FloatArray]
+
+LATTICE_SIZES = (8, 16, 32, 64)
+#: Terms are dropped below this share of the grid's size, but never chased below round-off (m).
+NEGLIGIBLE_SHARE, ROUND_OFF = 2e-10, 2e-8
+#: A projection that is not analytic is accepted when it is matched to this share of a cell.
+WORST_MISFIT = 1e-3
+#: A box that reaches this far (m) curls around the Earth, so its corners are not its farthest points.
+WRAPPING = 4e6
+
+
+class Ground:
+    """A Chebyshev series for the position (m) and the area (m²) of the cells of one grid."""
+
+    def __init__(self, shape: tuple[int, int], positions: FloatArray, areas: FloatArray) -> None:
+        self.shape = shape
+        self._box = np.array([[[(size - 1) / 2, size / 2] for size in shape] + [[0.0, 1.0]]])
+        self._positions = _stack([*positions])
+        self._positions_and_areas = _stack([*positions, areas])
+        self._sides = _stack([side for axis in (0, 1) for side in _derivative(positions, axis, shape)])
+
+    @classmethod
+    def flat(cls, shape: tuple[int, int], dx: float, dy: float) -> Ground:
+        """A plane of cells `dx` metres wide along a row and `dy` metres high."""
+        positions = np.zeros((3, 2, 2))
+        positions[0, 0, 1], positions[1, 1, 0] = dx * shape[1] / 2, -dy * shape[0] / 2
+        return cls(shape, positions, np.full((1, 1), dx * dy))
+
+    @classmethod
+    def fit(cls, shape: tuple[int, int], place: Placement) -> Ground:
+        """Match `place`, which gives the Earth-centred positions of rows and columns, on a sparse lattice."""
+        for count in LATTICE_SIZES:
+            nodes, fitting = chebyshev.nodes(count), chebyshev.fitting_matrix(count)
+            rows, columns = np.meshgrid(*((size - 1 + size * nodes) / 2 for size in shape), indexing="ij")
+            samples = place(rows.ravel(), columns.ravel()).reshape(3, count, count)
+            if not np.isfinite(samples).all():
+                break
+            series = fitting @ samples @ fitting.T
+            size = np.abs(series).max(axis=0)
+            negligible = max(ROUND_OFF, NEGLIGIBLE_SHARE * min(size[0, 1], size[1, 0]))
+            misfit = max(size[-2:].max(), size[:, -2:].max())
+            cell = 2 * min(size[0, 1] / shape[1], size[1, 0] / shape[0])
+            if misfit < negligible or (count == LATTICE_SIZES[-1] and misfit < WORST_MISFIT * cell):
+                series = _trim(series, negligible)
+                return cls(shape, series, _area_series(series, shape, count))
+        raise InputError(
+            "Part of the DEM lies outside the area where its CRS is defined. "
+            "Check the layer's CRS, or clip the DEM to the area that you need."
+        )
+
+    def positions(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        """x, y and z along the first axis."""
+        return self._evaluate(self._positions, rows, columns)
+
+    def positions_and_areas(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
+        values = self._evaluate(self._positions_and_areas, rows, columns)
+        return values[:3], np.abs(values[3])
+
+    def sides(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """A cell's sides as vectors: the step to the next row, and to the next column."""
+        values = self._evaluate(self._sides, rows, columns)
+        return values[:3], values[3:]
+
+    def clip(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """The nearest places on the grid. The series means nothing far outside it."""
+        return np.clip(rows, -0.5, self.shape[0] - 0.5), np.clip(columns, -0.5, self.shape[1] - 0.5)
+
+    @cached_property
+    def longest_side(self) -> float:
+        """Of any cell, in metres."""
+        rows, columns = np.meshgrid(*(np.linspace(0, size - 1, 9) for size in self.shape))
+        return float(max(norm(side).max() for side in self.sides(rows, columns)))
+
+    def circles(
+        self, top: FloatArray, left: FloatArray, bottom: FloatArray, right: FloatArray
+    ) -> tuple[FloatArray, FloatArray]:
+        """The centres of boxes of rows and columns, and the radii that hold them."""
+        points = self.positions(
+            np.stack([(top + bottom) / 2, top, top, bottom, bottom]),
+            np.stack([(left + right) / 2, left, right, left, right]),
+        )
+        path = (bottom - top + right - left) / 2 * self.longest_side
+        return points[:, 0], np.where(path > WRAPPING, path, norm(points[:, 1:] - points[:, :1]).max(axis=0))
+
+    def _evaluate(self, series: FloatArray, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        rows, columns = np.broadcast_arrays(rows, columns)
+        places = [np.ascontiguousarray(axis, np.float64).ravel() for axis in (rows, columns)]
+        values = np.empty((series.shape[1], rows.size))
+        group = np.array([[0, 0, rows.size]], np.int64)
+        active_loops().evaluate_series(series, self._box, group, *places, places[0], values)
+        return values.reshape(len(values), *rows.shape)
+
+
+def _derivative(series: FloatArray, axis: int, shape: tuple[int, int]) -> FloatArray:
+    return chebder(series, axis=axis + 1) * (2 / shape[axis])
+
+
+def _area_series(positions: FloatArray, shape: tuple[int, int], count: int) -> FloatArray:
+    nodes = chebyshev.nodes(count)
+
+    def sample(series: FloatArray) -> FloatArray:
+        return chebyshev.basis(nodes, series.shape[1]) @ series @ chebyshev.basis(nodes, series.shape[2]).T
+
+    normals = np.cross(*(sample(_derivative(positions, axis, shape)) for axis in (0, 1)), axis=0)
+    # The sign keeps the area smooth where a grid's edge reaches over a pole.
+    areas = norm(normals) * np.sign(dot(normals, sample(positions)))
+    fitting = chebyshev.fitting_matrix(count)
+    return _trim((fitting @ areas @ fitting.T)[None], 1e-9 * np.abs(areas).max())[0]
+
+
+def _trim(series: FloatArray, negligible: float) -> FloatArray:
+    kept = np.abs(series).max(axis=0) >= negligible
+    kept[:2, :2] = True
+    rows, columns = np.nonzero(kept)
+    return (series * kept)[:, : rows.max() + 1, : columns.max() + 1]
+
+
+def _stack(parts: list[FloatArray]) -> FloatArray:
+    """The layout that the loops take: series, channel, height, row, column."""
+    stacked = np.zeros((1, len(parts), 1, *np.max([part.shape for part in parts], axis=0)))
+    for channel, part in enumerate(parts):
+        stacked[0, channel, 0, : part.shape[0], : part.shape[1]] = part
+    return stacked

@@ -1,0 +1,99 @@
+"""Applying the rule for voids, and telling the user how many it met."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from ..arrays import FloatArray, Window
+from ..messages import InputError, Message, Monitor
+from ..settings import Voids
+from .filling import FilledRaster
+from .ground import Ground
+from .rasters import CHUNK, Cache, Raster
+from .reach import Places, chunk_circles
+
+#: On a chunk that the radius cuts, this many voids are located to estimate how many are inside.
+SAMPLE = 1000
+
+
+class VoidCensus:
+    """A raster that notes the data and the voids in each whole chunk that is read through it."""
+
+    def __init__(self, raster: Raster) -> None:
+        self._raster, self.shape = raster, raster.shape
+        self._voids: dict[tuple[int, int], int] = {}
+        self.has_data = False
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        values = self._raster.read(window, dtype)
+        if not np.isnan(values.min()):
+            self.has_data = True
+            return values
+        void = np.isnan(values)
+        if not void.all():
+            self.has_data = True
+        for square in window.squares(CHUNK):
+            chunk = self._chunk(square)
+            if chunk.overlap(window) == chunk and (count := np.count_nonzero(void[chunk.within(window)])):
+                self._voids[square] = int(count)
+        return values
+
+    def count_in_reach(self, ground: Ground, places: Places, radius: float, exact: bool) -> int:
+        """Voids within `radius` of a point: estimated, or if `exact`, zero only when there is none."""
+        total = 0.0
+        _, radii = chunk_circles(ground)
+        for square, count in list(self._voids.items()):
+            chunk = self._chunk(square)
+            middle = np.array([[chunk.top + chunk.bottom - 1], [chunk.left + chunk.right - 1]]) / 2
+            distance = places.distances(*middle)[0]
+            if distance + radii[square] <= radius:
+                total += count
+            elif distance - radii[square] <= radius:
+                rows, columns = np.nonzero(np.isnan(self._raster.read(chunk, np.float32)))
+                step = 1 if exact and not total else 1 + count // SAMPLE
+                inside = places.distances(rows[::step] + chunk.top, columns[::step] + chunk.left) <= radius
+                total += count * inside.mean()
+        return round(total)
+
+    def _chunk(self, square: tuple[int, int]) -> Window:
+        return Window.square(*square, CHUNK).overlap(Window.whole(self.shape))
+
+
+class _SeaLevelVoids:
+    def __init__(self, raster: Raster) -> None:
+        self._raster, self.shape = raster, raster.shape
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        values = self._raster.read(window, dtype)
+        values[np.isnan(values)] = 0
+        return values
+
+
+def apply_rule(raster: Raster, rule: Voids, cache: Cache) -> Raster:
+    if rule is Voids.INTERPOLATE:
+        return FilledRaster(raster, cache)
+    return _SeaLevelVoids(raster) if rule is Voids.SEA_LEVEL else raster
+
+
+def report_voids(count: int, rule: Voids, monitor: Monitor) -> None:
+    if not count:
+        return
+    if rule is Voids.STOP:
+        raise InputError(
+            "The DEM has about {count:,} void cells within the radius, and the rule for voids is to stop. "
+            "Fill them, or choose another rule.",
+            count=count,
+        )
+    if rule is Voids.LEAVE_OUT:
+        monitor.warn(
+            Message(
+                "About {count:,} void cells within the radius were left out, so corrections near them are too "
+                "small. Choose to interpolate voids, or to take them as sea level if they are sea.",
+                count=count,
+            )
+        )
+    elif rule is Voids.INTERPOLATE:
+        monitor.inform(Message("About {count:,} void cells within the radius were interpolated.", count=count))
+    else:
+        monitor.inform(Message("About {count:,} void cells within the radius were taken as sea level.", count=count))

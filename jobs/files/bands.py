@@ -1,0 +1,185 @@
+"""One band of a raster file, read as true values with NaN for voids, however it was saved."""
+
+from __future__ import annotations
+
+import os
+import re
+import threading
+from typing import Any
+
+import numpy as np
+from numpy.typing import DTypeLike
+from osgeo import gdal
+
+from ...core.arrays import BoolArray, FloatArray, Window
+from ...core.messages import InputError, Message, Monitor
+from ..specs import RasterSource
+from .georeference import Georeference
+
+WEB_DRIVERS = {"WMS", "WMTS"}
+COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
+#: What programs write for "no data" without saying so.
+SENTINELS = (-32768.0, -32767.0, -9999.0)
+#: No true value lies beyond these, after scaling: they hold the relief of Earth and Mars in metres.
+PLAUSIBLE = (-15_000.0, 30_000.0)
+
+
+def open_dataset(source: RasterSource) -> Any:
+    try:
+        return gdal.OpenEx(source.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=source.open_options)
+    except RuntimeError as error:
+        raise unreadable(source.path, error) from None
+
+
+def unreadable(path: str, reason: object) -> InputError:
+    return InputError(
+        "{path} cannot be read: it is truncated or damaged, or a file that it refers to is missing. "
+        "Copy or download it again. ({reason})",
+        path=path,
+        reason=str(reason).strip(),
+    )
+
+
+class Band:
+    """A `Raster` with its rows from north to south. Values are multiplied by `factor`."""
+
+    def __init__(self, source: RasterSource, monitor: Monitor) -> None:
+        self.source, self.factor = source, 1.0
+        self.dataset = open_dataset(source)
+        band = _checked_band(self.dataset, source)
+        self.georeference = Georeference(self.dataset, source, monitor)
+        self.shape = self.georeference.shape
+        self.unit_tag = (band.GetUnitType() or "").strip()
+        self._scale, self._offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        self._nodata = band.GetNoDataValue()
+        self._masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
+        self._covered = _mosaic_parts(band) if self._nodata is None else None
+        self._untagged: set[float] = set()
+        # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
+        self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
+        self._lock = threading.Lock()
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        stored = self.georeference.in_file(window)
+        raw, void = self._read_stored(stored)
+        if self._covered is not None:
+            covered = np.zeros(raw.shape, bool)
+            for part in self._covered:
+                if (part := part.overlap(stored)).size:
+                    covered[part.within(stored)] = True
+            void = ~covered if void is None else void | ~covered
+        void = self._find_voids(raw, void)
+        scale, offset = self._scale * self.factor, self._offset * self.factor
+        with np.errstate(over="ignore", invalid="ignore"):
+            values = (raw if (scale, offset) == (1, 0) else raw * np.float64(scale) + offset).astype(dtype, copy=False)
+        if void is not None:
+            values[void] = np.nan
+        return np.ascontiguousarray(self.georeference.upright(values))
+
+    def report_untagged(self, monitor: Monitor) -> None:
+        if self._untagged:
+            monitor.warn(
+                Message(
+                    "{path} holds the value {values}, which is not tagged as nodata. It was taken as void.",
+                    path=self.source.path,
+                    values=", ".join(f"{value:g}" for value in sorted(self._untagged)[:3]),
+                )
+            )
+
+    def _read_stored(self, window: Window) -> tuple[np.ndarray, BoolArray | None]:
+        def read(dataset: Any) -> tuple[np.ndarray, BoolArray | None]:
+            band, box = dataset.GetRasterBand(self.source.band), (window.left, window.top, *window.shape[::-1])
+            try:
+                raw = band.ReadAsArray(*box)
+                if raw is None:
+                    raise RuntimeError(gdal.GetLastErrorMsg())
+                return raw, band.GetMaskBand().ReadAsArray(*box) == 0 if self._masked else None
+            except RuntimeError as error:
+                raise unreadable(self.source.path, error) from None
+
+        if self._per_thread is None:
+            with self._lock:
+                return read(self.dataset)
+        if not hasattr(self._per_thread, "dataset"):
+            self._per_thread.dataset = open_dataset(self.source)
+        return read(self._per_thread.dataset)
+
+    def _find_voids(self, raw: np.ndarray, void: BoolArray | None) -> BoolArray | None:
+        """Add the tagged, the user's and the untagged voids. Most windows have none, which two passes show."""
+        low, high = float(np.fmin.reduce(raw, axis=None)), float(np.fmax.reduce(raw, axis=None))
+        ranges = list(self.source.void_ranges)
+        if self._nodata is not None:
+            # A tag is text, and often has fewer digits than the value that it names.
+            slack = abs(self._nodata) * 1e-6 if raw.dtype.kind == "f" and np.isfinite(self._nodata) else 0.0
+            ranges.append([self._nodata - slack, self._nodata + slack])
+        for start, end in ranges:
+            if start <= high and end >= low:
+                inside = (raw >= max(start, low)) & (raw <= min(end, high))
+                void = inside if void is None else void | inside
+        least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in PLAUSIBLE)
+        if low < least or high > most or low <= max(SENTINELS):
+            suspect = (raw < least) | (raw > most)
+            for sentinel in SENTINELS:
+                found = raw == sentinel
+                # Real ground that deep, in a trench or in small units, has neighbours of about the same value.
+                if found.any() and not (~np.isin(raw, SENTINELS) & (np.abs(raw - sentinel) < 100)).any():
+                    suspect |= found
+            if void is not None:
+                suspect &= ~void
+            self._untagged.update(raw[suspect][:1].tolist())
+            void = suspect if void is None else void | suspect
+        return void
+
+
+def _checked_band(dataset: Any, source: RasterSource) -> Any:
+    driver = dataset.GetDriver().ShortName
+    if driver in WEB_DRIVERS:
+        raise web_layer(source.path)
+    if not 1 <= source.band <= dataset.RasterCount:
+        raise InputError(
+            "{path} has {count} bands, so band {band} cannot be read. Choose another band or sublayer.",
+            path=source.path,
+            count=dataset.RasterCount,
+            band=source.band,
+        )
+    band = dataset.GetRasterBand(source.band)
+    colour = band.GetColorInterpretation()
+    if (colour in COLOURS and band.DataType in (gdal.GDT_Byte, gdal.GDT_UInt16)) or (
+        colour == gdal.GCI_PaletteIndex and band.DataType == gdal.GDT_Byte
+    ):
+        raise InputError(
+            "{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.",
+            path=source.path,
+        )
+    if driver in ("ENVI", "netCDF") and (files := dataset.GetFileList()) and os.path.isfile(files[0]):
+        # These drivers read zeros past the end of a short file.
+        with open(files[0], "rb") as file:
+            magic = file.read(3)
+        needed = (
+            dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
+        )
+        uncompressed = magic == b"CDF" if driver == "netCDF" else magic[:2] != b"\x1f\x8b"
+        if uncompressed and (size := os.path.getsize(files[0])) < needed:
+            raise unreadable(source.path, f"{size} < {needed} B")
+    return band
+
+
+def web_layer(name: str) -> InputError:
+    return InputError(
+        "{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw "
+        "data to a GeoTIFF, and use that file.",
+        name=name,
+    )
+
+
+def _mosaic_parts(band: Any) -> list[Window] | None:
+    """Where a VRT has sources. Without a nodata value, the gaps between them would read as zero."""
+    parts = []
+    for source in (band.GetMetadata("vrt_sources") or {}).values():
+        rectangle = re.search(r"<DstRect([^>]*)>", source)
+        if not rectangle:
+            return None
+        box = {name: float(value) for name, value in re.findall(r'(\w+)="([^"]*)"', rectangle[1])}
+        edges = box["yOff"], box["xOff"], box["yOff"] + box["ySize"], box["xOff"] + box["xSize"]
+        parts.append(Window(*(round(edge) for edge in edges)))
+    return parts or None

@@ -1,0 +1,210 @@
+"""Where a raster file's cells are: its CRS, its grid, and the way from map coordinates to rows and columns."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...core.arrays import FloatArray, Window
+from ...core.messages import InputError, Message, Monitor
+from ...core.terrain.ellipsoid import WGS84, Ellipsoid
+from ...core.terrain.ground import Ground
+from ..specs import Extent, RasterSource
+
+#: Points along each side of an extent that is taken to another CRS.
+OUTLINE = 33
+
+
+def reference(definition: str) -> Any:
+    """A CRS whose coordinates come as x, y: longitude before latitude."""
+    crs = osr.SpatialReference()
+    crs.SetFromUserInput(definition)
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return crs
+
+
+def transform(x: FloatArray, y: FloatArray, source: Any, target: Any) -> tuple[FloatArray, FloatArray]:
+    """Coordinates in another CRS, with NaN where they have none."""
+    if source.IsSame(target):
+        return x, y
+    result = np.full((2, len(x)), np.nan)
+    known = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        operation = osr.CoordinateTransformation(source, target)
+        for part in np.split(known, range(65_536, len(known), 65_536)):
+            if len(part):
+                result[:, part] = np.array(operation.TransformPoints(list(zip(x[part].tolist(), y[part].tolist())))).T[
+                    :2
+                ]
+    except (RuntimeError, TypeError):
+        pass
+    finally:
+        gdal.PopErrorHandler()
+    result[:, ~np.isfinite(result).all(axis=0)] = np.nan
+    return result[0], result[1]
+
+
+class Georeference:
+    """The grid turned, if need be, so that rows run south and columns east."""
+
+    def __init__(self, dataset: Any, source: RasterSource, monitor: Monitor) -> None:
+        self.shape: tuple[int, int] = dataset.RasterYSize, dataset.RasterXSize
+        stored = dataset.GetGeoTransform(can_return_null=True)
+        if stored is None or stored[1] * stored[5] == stored[2] * stored[4]:
+            raise InputError(
+                "{path} has no position or cell size, and no CRS can give it one. Georeference it first.",
+                path=source.path,
+            )
+        left, width, row_x, top, column_y, height = stored
+        aligned = not row_x and not column_y
+        self._steps = -1 if aligned and height > 0 else 1, -1 if aligned and width < 0 else 1
+        if self._steps[0] < 0:
+            top, height = top + height * self.shape[0], -height
+        if self._steps[1] < 0:
+            left, width = left + width * self.shape[1], -width
+        self.geotransform = left, width, row_x, top, column_y, height
+        definition = source.crs or dataset.GetProjection() or self._assumed_crs(dataset, source, monitor)
+        self.crs = reference(definition)
+        if self.crs.IsCompound():
+            self.crs.StripVertical()
+        #: A full turn of longitude in map units, or nothing for a projection.
+        self.turn = round(2 * math.pi / self.crs.GetAngularUnits(), 6) if self.crs.IsGeographic() else 0.0
+        x, y = self._corner_nodes()
+        if self.turn and (np.abs(y).max() > self.turn / 4 + abs(height) / 100 or np.ptp(x) > self.turn * 1.01):
+            raise InputError(
+                "The CRS of {path} is in degrees, but its coordinates are not. Assign the layer its true CRS.",
+                path=source.path,
+            )
+
+    def in_file(self, window: Window) -> Window:
+        (rows, columns), (top, left, bottom, right) = self.shape, window
+        if self._steps[0] < 0:
+            top, bottom = rows - bottom, rows - top
+        if self._steps[1] < 0:
+            left, right = columns - right, columns - left
+        return Window(top, left, bottom, right)
+
+    def upright(self, stored: FloatArray) -> FloatArray:
+        return stored[:: self._steps[0], :: self._steps[1]]
+
+    def coordinates(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
+        left, width, row_x, top, column_y, height = self.geotransform
+        return left + (columns + 0.5) * width + (rows + 0.5) * row_x, top + (columns + 0.5) * column_y + (
+            rows + 0.5
+        ) * height
+
+    def places(self, x: FloatArray, y: FloatArray, crs: Any = None) -> tuple[FloatArray, FloatArray]:
+        """The rows and columns of coordinates, with longitudes in any turn."""
+        if crs is not None:
+            x, y = transform(x, y, crs, self.crs)
+        if self.turn:
+            x = x - self.turn * np.round((x - self._corner_nodes()[0].mean()) / self.turn)
+        return self._places(x, y)
+
+    @cached_property
+    def ground(self) -> Ground:
+        if self.crs.IsLocal():
+            _, width, row_x, _, column_y, height = np.array(self.geotransform) * self.crs.GetLinearUnits()
+            return Ground.flat(self.shape, math.hypot(width, column_y), math.hypot(row_x, height))
+        geographic = reference("EPSG:4326") if self.crs.IsDerivedGeographic() else self.crs.CloneGeogCS()
+        geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        axis = geographic.GetSemiMajor()
+        ellipsoid = Ellipsoid(axis, 1 - geographic.GetSemiMinor() / axis)
+        # A projection on a sphere the size of the Earth takes ordinary latitudes, so its ground is the ellipsoid.
+        if not ellipsoid.flattening and abs(axis / WGS84.semimajor_axis - 1) < 0.01:
+            ellipsoid = WGS84
+
+        def place(rows: FloatArray, columns: FloatArray) -> FloatArray:
+            longitude, latitude = transform(*self.coordinates(rows, columns), self.crs, geographic)
+            return ellipsoid.positions(
+                longitude * geographic.GetAngularUnits(), latitude * geographic.GetAngularUnits()
+            )
+
+        return Ground.fit(self.shape, place)
+
+    def window(self, extent: Extent | None) -> Window:
+        """The nodes inside an extent, or the cell under one too small to hold any."""
+        whole = Window.whole(self.shape)
+        if extent is None:
+            return whole
+        x, y = self._outline(extent)
+        found = []
+        for shift in (-self.turn, 0.0, self.turn) if len(x) else ():
+            rows, columns = self._places(x + shift, y)
+            (top, bottom), (left, right) = _node_span(rows), _node_span(columns)
+            if (part := Window(top, left, bottom, right).overlap(whole)).size:
+                found.append(part)
+        if not found:
+            corners = self._corner_nodes()
+            raise InputError(
+                "The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. "
+                "Check the extent and its CRS, or leave it empty for the whole DEM.",
+                west=corners[0].min(),
+                east=corners[0].max(),
+                south=corners[1].min(),
+                north=corners[1].max(),
+            )
+        return Window(*np.min(found, axis=0)[:2].tolist(), *np.max(found, axis=0)[2:].tolist())
+
+    def _outline(self, extent: Extent) -> tuple[FloatArray, FloatArray]:
+        """Points in the raster's CRS whose bounds are those of the extent."""
+        sides = np.linspace(extent.west, extent.east, OUTLINE), np.linspace(extent.south, extent.north, OUTLINE)
+        x, y = (axis.ravel() for axis in np.meshgrid(*sides))
+        if not extent.crs or (crs := reference(extent.crs)).IsSame(self.crs):
+            return x, y
+        x, y = transform(x, y, crs, self.crs)
+        if self.turn:
+            x, y = self.coordinates(*self.places(x, y))
+        # An extent far larger than the raster may not survive the way there, so the raster also goes to it.
+        spans = (np.linspace(0, size - 1, OUTLINE) for size in self.shape)
+        own_x, own_y = self.coordinates(*(axis.ravel() for axis in np.meshgrid(*spans)))
+        there_x, there_y = transform(own_x, own_y, self.crs, crs)
+        inside = (
+            (there_x >= extent.west) & (there_x <= extent.east) & (there_y >= extent.south) & (there_y <= extent.north)
+        )
+        known = np.isfinite(x)
+        return np.append(x[known], own_x[inside]), np.append(y[known], own_y[inside])
+
+    def _places(self, x: FloatArray, y: FloatArray) -> tuple[FloatArray, FloatArray]:
+        left, width, row_x, top, column_y, height = self.geotransform
+        x, y, determinant = x - left, y - top, width * height - row_x * column_y
+        return (y * width - x * column_y) / determinant - 0.5, (x * height - y * row_x) / determinant - 0.5
+
+    def _corner_nodes(self) -> tuple[FloatArray, FloatArray]:
+        return self.coordinates(
+            np.array([0, 0, 1, 1]) * (self.shape[0] - 1), np.array([0, 1, 0, 1]) * (self.shape[1] - 1)
+        )
+
+    def _assumed_crs(self, dataset: Any, source: RasterSource, monitor: Monitor) -> str:
+        x, y = self._corner_nodes()
+        cell = max(abs(self.geotransform[1]), abs(self.geotransform[5]))
+        in_range = x.min() >= -360 and x.max() <= 360.001 and np.abs(y).max() <= 90.001
+        named = any(
+            key.endswith("#units") and value.startswith("degrees_") for key, value in dataset.GetMetadata().items()
+        )
+        # Metres on a local grid come in round decimal cells, or start at zero; degrees come in arc seconds or span the globe.
+        seconds = cell * 3600
+        decimal = abs(cell * 100 - round(cell * 100)) < 1e-6 and cell > 0.005
+        arc_cells = cell < 0.2 and not decimal and (cell < 0.001 or abs(seconds - round(seconds)) < 0.01)
+        global_span = abs(np.ptp(x) - 360) <= cell * 1.01 and abs(np.ptp(y) - 180) <= cell * 1.01
+        if not (in_range and (named or arc_cells or global_span)):
+            raise InputError(
+                "{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, "
+                "or with the tool Assign projection.",
+                path=source.path,
+            )
+        monitor.warn(Message("{path} has no CRS. It was read as longitude and latitude on WGS 84.", path=source.path))
+        return "EPSG:4326"
+
+
+def _node_span(places: FloatArray) -> tuple[int, int]:
+    low, high = np.clip([places.min(), places.max()], -2, 2**40)
+    first, last = math.ceil(low - 1e-6), math.floor(high + 1e-6)
+    if first > last:
+        first = last = round((low + high) / 2)
+    return first, last + 1

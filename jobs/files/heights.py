@@ -1,0 +1,94 @@
+"""Rasters of heights: their unit, and their value at a point."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import FloatArray
+from ...core.constants import FOOT, US_SURVEY_FOOT
+from ...core.messages import Message, Monitor
+from ...core.terrain.rasters import Cache, CachedRaster
+from ..specs import DemUnit, RasterSource
+from .bands import Band
+from .georeference import reference
+
+CHOSEN_UNITS = {DemUnit.METRE: 1.0, DemUnit.FOOT: FOOT, DemUnit.US_SURVEY_FOOT: US_SURVEY_FOOT}
+#: Unit tags, lower-cased and without spaces or marks, and their lengths in metres.
+TAGS = (
+    (r"(us|ussurvey|survey)(ft|foot|feet)|(ft|foot|feet)(us|ussurvey|survey)", US_SURVEY_FOOT),
+    (r"(international|intl?)?(ft|foot|feet)(international|intl?)?", FOOT),
+    (r"m|(meter|metre)s?(above.*|a?msl|asl)?|masl", 1.0),
+    (r"km|kilomet(er|re)s?", 1000.0),
+    (r"dm|decimet(er|re)s?", 0.1),
+    (r"cm|centimet(er|re)s?", 0.01),
+    (r"mm|millimet(er|re)s?", 0.001),
+)
+
+
+def open_heights(source: RasterSource, monitor: Monitor) -> Band:
+    """The band, in metres."""
+    band = Band(source, monitor)
+    band.factor = CHOSEN_UNITS.get(source.unit) or _tagged_unit(band, monitor)
+    return band
+
+
+def _tagged_unit(band: Band, monitor: Monitor) -> float:
+    tag, path = re.sub(r"[^a-z]", "", band.unit_tag.lower()), band.source.path
+    factor = next((length for pattern, length in TAGS if re.fullmatch(pattern, tag)), None)
+    for definition in (band.source.crs, band.dataset.GetProjection()):
+        if factor is None and definition and (crs := reference(definition)).IsCompound():
+            factor = crs.GetTargetLinearUnits("VERT_CS")
+    if factor is not None:
+        if factor != 1:
+            monitor.inform(
+                Message(
+                    "The heights of {path} are in units of {factor:.7g} m, as the file says.", path=path, factor=factor
+                )
+            )
+        return factor
+    crs = band.georeference.crs
+    if not crs.IsGeographic() and abs(crs.GetLinearUnits() / FOOT - 1) < 0.01:
+        monitor.warn(
+            Message(
+                "The map units of {path} are feet, but it does not say what its heights are in. They were taken as "
+                "metres. If they are feet, set the DEM's height unit.",
+                path=path,
+            )
+        )
+    elif tag:
+        monitor.warn(
+            Message(
+                "The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.",
+                path=path,
+                tag=band.unit_tag,
+            )
+        )
+    return 1.0
+
+
+def sample_bilinear(band: Band, x: FloatArray, y: FloatArray, crs: Any) -> FloatArray:
+    """The band at points in `crs`, with NaN off the raster and next to its voids."""
+    grid = band.georeference
+    rows, columns = grid.places(x, y, crs)
+    values = np.full(len(x), np.nan)
+    height, width = band.shape
+    inside = np.flatnonzero(
+        (rows >= -0.5) & (rows <= height - 0.5) & (columns >= -0.5 - 1e-6) & (columns <= width - 0.5 + 1e-6)
+    )
+    if not len(inside):
+        return values
+    wraps = abs(width * grid.geotransform[1] - grid.turn) < 1e-6
+    rows, columns = np.clip(rows[inside], 0, height - 1), columns[inside]
+    if not wraps:
+        columns = np.clip(columns, 0, width - 1)
+    raster, total = CachedRaster(band, np.float64, Cache()), np.zeros(len(inside))
+    for row in (np.floor(rows), np.floor(rows) + 1):
+        for column in (np.floor(columns), np.floor(columns) + 1):
+            weight = (1 - np.abs(rows - row)) * (1 - np.abs(columns - column))
+            corner = raster.around(row.astype(int), column.astype(int) % width, (0, 0)).ravel()
+            total += np.where(weight > 0, weight * corner, 0)
+    values[inside] = total
+    return values

@@ -1,0 +1,130 @@
+"""Writing a result on the DEM's own grid, a window at a time."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.arrays import FloatArray, Window
+from ...core.messages import InputError
+from .georeference import Georeference
+
+NODATA = -99999.0
+GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+
+
+def raster_driver(path: str) -> Any:
+    """The driver that writes floating-point rasters with this file's extension."""
+    extension = os.path.splitext(path)[1][1:].lower()
+    if extension in ("", "tif", "tiff"):
+        return gdal.GetDriverByName("GTiff")
+    for driver in (gdal.GetDriver(number) for number in range(gdal.GetDriverCount())):
+        facts = driver.GetMetadata()
+        if (
+            extension in facts.get("DMD_EXTENSIONS", "").split()
+            and "DCAP_RASTER" in facts
+            and ("DCAP_CREATE" in facts or "DCAP_CREATECOPY" in facts)
+            and ("Float32" in facts.get("DMD_CREATIONDATATYPES", "") or driver.ShortName in ("AAIGrid", "XYZ"))
+            and driver.ShortName != "VRT"
+        ):
+            return driver
+    raise InputError("A .{extension} file cannot hold these values. Save the result as .tif.", extension=extension)
+
+
+class Statistics:
+    """Of values that arrive in parts."""
+
+    def __init__(self) -> None:
+        self._count, self._mean, self._squares, self._low, self._high = 0, 0.0, 0.0, math.inf, -math.inf
+
+    def add(self, values: FloatArray) -> None:
+        if values.size:
+            mean, count = float(values.mean(dtype=float)), self._count + values.size
+            self._squares += float(values.var(dtype=float)) * values.size
+            self._squares += (mean - self._mean) ** 2 * self._count * values.size / count
+            self._mean += (mean - self._mean) * values.size / count
+            self._count = count
+            self._low, self._high = min(self._low, float(values.min())), max(self._high, float(values.max()))
+
+    def summary(self) -> dict[str, float]:
+        if not self._count:
+            return {}
+        return {"MIN": self._low, "MAX": self._high, "MEAN": self._mean, "STD": math.sqrt(self._squares / self._count)}
+
+
+class RasterOutput:
+    """A Float32 raster whose `bands` map a description to a unit. Formats other than GeoTIFF are copied at the end."""
+
+    def __init__(
+        self, path: str, grid: Georeference, window: Window, bands: dict[str, str], metadata: dict[str, str]
+    ) -> None:
+        self._path, self._grid, self._window, self._bands, self._metadata = path, grid, window, bands, metadata
+        self._driver = raster_driver(path)
+        self._geotiff = path if self._driver.ShortName == "GTiff" else path + ".tif"
+        self._dataset: Any = None
+        self.statistics: list[Statistics] = []
+
+    def start(self) -> None:
+        self._dataset, self.statistics = None, [Statistics() for _ in self._bands]
+        rows, columns = self._window.shape
+        with self._writing():
+            self._dataset = gdal.GetDriverByName("GTiff").Create(
+                self._geotiff, columns, rows, len(self._bands), gdal.GDT_Float32, GEOTIFF_OPTIONS
+            )
+        _, width, row_x, _, column_y, height = self._grid.geotransform
+        left, top = self._grid.coordinates(np.array(self._window.top - 0.5), np.array(self._window.left - 0.5))
+        self._dataset.SetGeoTransform((float(left), width, row_x, float(top), column_y, height))
+        self._dataset.SetSpatialRef(self._grid.crs)
+        self._dataset.SetMetadata(self._metadata)
+        for number, (description, unit) in enumerate(self._bands.items(), 1):
+            band = self._dataset.GetRasterBand(number)
+            band.SetDescription(description)
+            band.SetUnitType(unit)
+            band.SetNoDataValue(NODATA)
+
+    def write(self, window: Window, values: FloatArray) -> None:
+        layers = values.astype(np.float32).reshape(len(self._bands), *window.shape)
+        for number, (layer, statistics) in enumerate(zip(layers, self.statistics), 1):
+            void = np.isnan(layer)
+            statistics.add(layer[~void] if void.any() else layer)
+            layer[void] = NODATA
+            with self._writing():
+                at = window.left - self._window.left, window.top - self._window.top
+                self._dataset.GetRasterBand(number).WriteArray(layer, *at)
+
+    def finish(self) -> None:
+        with self._writing():
+            for number, statistics in enumerate(self.statistics, 1):
+                if summary := statistics.summary():
+                    self._dataset.GetRasterBand(number).SetStatistics(*summary.values())
+            self._dataset.FlushCache()
+            if self._geotiff != self._path:
+                self._driver.CreateCopy(self._path, self._dataset).FlushCache()
+            self._dataset = None
+        if self._geotiff != self._path:
+            gdal.GetDriverByName("GTiff").Delete(self._geotiff)
+
+    def abandon(self) -> None:
+        """Let go of the file, so that it can be deleted."""
+        self._dataset = None
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        # GDAL reports some failures, such as a full disk at closing, without raising.
+        gdal.ErrorReset()
+        try:
+            yield
+            if gdal.GetLastErrorType() >= gdal.CE_Failure:
+                raise RuntimeError(gdal.GetLastErrorMsg())
+        except RuntimeError as error:
+            raise InputError(
+                "The result could not be written ({reason}). Check that the disk has room, and that the format "
+                "suits this grid; .tif always does.",
+                reason=str(error).strip(),
+            ) from None

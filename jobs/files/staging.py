@@ -1,0 +1,67 @@
+"""Outputs are made in a folder beside their place and moved in when whole, so a failure damages nothing."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ...core.messages import InputError
+
+#: Files that describe an older output of the same name, and would misdescribe the new one.
+STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+
+
+def refuse_overwriting(output: str, inputs: Iterable[str]) -> None:
+    for path in inputs:
+        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+            raise InputError("The output {path} is also an input. Choose another name for the output.", path=output)
+
+
+@contextmanager
+def staged(output: str) -> Iterator[str]:
+    """A path to write instead of `output`. It and its companion files replace the old ones on success."""
+    target = Path(os.path.realpath(output))
+    try:
+        if target.is_dir():
+            raise IsADirectoryError(21, os.strerror(21))
+        if target.exists():
+            target.open("r+b").close()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(prefix=".gravterrain-", dir=target.parent))
+    except OSError as error:
+        raise _unwritable(output, error) from None
+    try:
+        yield str(folder / target.name)
+        try:
+            _move_in(folder, target)
+        except OSError as error:
+            raise _unwritable(output, error) from None
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _move_in(folder: Path, target: Path) -> None:
+    made = sorted(folder.iterdir(), key=lambda path: path.name != target.name)
+    stale = [target.with_name(target.name + suffix) for suffix in STALE_SUFFIXES]
+    if target.suffix.lower() == ".shp":
+        stale += [target.with_suffix(suffix) for suffix in STALE_SHAPEFILE_PARTS]
+    # The main file goes first: if another program holds it, nothing has changed yet.
+    for path in made:
+        os.replace(path, target.with_name(path.name))
+    for path in stale:
+        if path.name not in {new.name for new in made}:
+            path.unlink(missing_ok=True)
+
+
+def _unwritable(output: str, error: OSError) -> InputError:
+    return InputError(
+        "{path} cannot be written ({reason}). Choose a folder that you can write to, and close any program "
+        "or layer that has the file open.",
+        path=output,
+        reason=error.strerror or str(error),
+    )

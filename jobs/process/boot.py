@@ -1,0 +1,31 @@
+"""The worker's first file. It runs as a script, since the plugin's folder may have any name."""
+
+import importlib
+import importlib.util
+import json
+import os
+import sys
+
+
+def main() -> None:
+    # Libraries print to the standard streams, so the exchange moves to copies of its own.
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    greeting = json.loads(requests.readline())
+    here = os.path.dirname(os.path.abspath(__file__))
+    own = [path for path in sys.path if os.path.realpath(path) != os.path.realpath(here)]
+    # Another version of Python could not load the parent's compiled packages.
+    inherited = greeting["path"] if greeting["python"] == list(sys.version_info[:2]) else []
+    sys.path[:] = dict.fromkeys(own + inherited if greeting["own_first"] else inherited + own)
+    root = os.path.dirname(os.path.dirname(here))
+    spec = importlib.util.spec_from_file_location("gravterrain", os.path.join(root, "__init__.py"))
+    if spec is None or spec.loader is None:
+        raise ImportError(root)
+    sys.modules["gravterrain"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+    importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,198 @@
+"""The parent's side: find a Python, start the worker, and relay what it says."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import queue
+import subprocess  # nosec B404
+import sys
+import sysconfig
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from ...core.messages import InputError, Message, Monitor
+from ..specs import Job, to_plain
+
+#: Seconds: how long a Python may take to start, and how often cancelling is looked for.
+HANDSHAKE_TIME, POLL_TIME = 60.0, 0.1
+#: The loops have their own threads, which a threaded BLAS would only crowd.
+ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+
+
+class Cancelled(Exception):
+    """The user ended the run."""
+
+
+class WorkerEnded(Exception):
+    """The worker stopped without an answer."""
+
+
+def interpreters() -> list[str]:
+    """Pythons that may match this process. Inside QGIS, `sys.executable` is often QGIS itself."""
+    version = "{}.{}".format(*sys.version_info[:2])
+    program = Path(sys.executable or "")
+    folders = [Path(sys.prefix), Path(sys.prefix, "bin"), Path(sys.prefix, "Scripts"), Path(sys.base_prefix)]
+    folders += [Path(sysconfig.get_config_var("BINDIR") or sys.prefix), program.parent / "bin", program.parent]
+    names = ["python.exe", "python3.exe"] if os.name == "nt" else [f"python{version}", "python3"]
+    found = [program] if program.name.lower().startswith("python") else []
+    found += [folder / name for folder in folders for name in names]
+    return list(dict.fromkeys(str(path) for path in found if path.is_absolute() and path.is_file()))
+
+
+class Worker:
+    """Runs one job. It starts at once, so that it loads while the caller gathers the input."""
+
+    def __init__(self, monitor: Monitor, cancelled: Callable[[], bool], interpreter: str = "") -> None:
+        self._monitor, self._cancelled, self._chosen = monitor, cancelled, interpreter
+        self._candidates = ([interpreter] if interpreter else []) + interpreters()
+        self._child: _Child | None = None
+        self._start_next()
+
+    def __enter__(self) -> Worker:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._child:
+            self._child.end()
+
+    def run(self, job: Job, scratch: Sequence[str] = ()) -> dict[str, Any]:
+        """The job's result. If the parent dies, the worker deletes the `scratch` folders."""
+        child = self._handshake()
+        if child is None:
+            return self._run_here(job)
+        try:
+            child.send({"job": to_plain(job), "scratch": list(scratch)})
+            while True:
+                kind, content = child.receive(self._cancelled)
+                if kind == "result":
+                    return content
+                if kind == "progress":
+                    self._monitor.progress(content)
+                elif kind == "failed":
+                    raise InputError(
+                        "The calculation failed unexpectedly. Please report this:\n{details}", details=content
+                    )
+                elif kind == "refused":
+                    raise InputError(content["template"], **content["values"])
+                else:
+                    report = self._monitor.warn if kind == "warn" else self._monitor.inform
+                    report(Message(content["template"], **content["values"]))
+        except WorkerEnded as error:
+            raise InputError(
+                "The worker process ended before it had finished ({reason}). It may have run out of memory: try "
+                "fewer threads. If it happens again, set GRAVTERRAIN_ACCELERATE=0 to run without numba.",
+                reason=str(error),
+            ) from None
+        finally:
+            child.end()
+
+    def _start_next(self) -> None:
+        self._child = None
+        while self._candidates and not self._child:
+            program = self._candidates.pop(0)
+            try:
+                self._child = _Child(program, own_first=program == self._chosen)
+            except OSError as error:
+                self._report_failure(program, error)
+
+    def _handshake(self) -> _Child | None:
+        while self._child:
+            try:
+                self._child.receive(self._cancelled, HANDSHAKE_TIME)
+                break
+            except WorkerEnded as error:
+                self._report_failure(self._child.program, error)
+                self._child.end()
+                self._start_next()
+        return self._child
+
+    def _report_failure(self, program: str, error: Exception) -> None:
+        report = self._monitor.warn if program == self._chosen else self._monitor.inform
+        report(Message("The Python at {path} could not run the worker ({reason}).", path=program, reason=str(error)))
+
+    def _run_here(self, job: Job) -> dict[str, Any]:
+        from ...core.loops import use_numpy_only
+        from ..running import run_job
+
+        self._monitor.warn(
+            Message(
+                "No Python could be started, so this run stays inside QGIS and uses numpy alone, which is slower. "
+                "Name a Python in the Processing options, under Providers."
+            )
+        )
+        use_numpy_only()
+        return run_job(job, self._monitor)
+
+
+class _Child:
+    def __init__(self, program: str, own_first: bool) -> None:
+        self.program = program
+        self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by `end`)
+        try:
+            self._process = subprocess.Popen(  # nosec B603
+                [program, str(Path(__file__).with_name("boot.py"))],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._errors,
+                env=os.environ | ENVIRONMENT,
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
+        except OSError:
+            self._errors.close()
+            raise
+        self._replies: queue.Queue[list[Any] | None] = queue.Queue()
+        threading.Thread(target=self._listen, daemon=True).start()
+        path = [os.path.abspath(entry) for entry in sys.path if entry]
+        self.send({"path": path, "python": sys.version_info[:2], "own_first": own_first})
+
+    def send(self, request: dict[str, Any]) -> None:
+        # A worker that has died shows in `receive`.
+        with contextlib.suppress(OSError):
+            if self._process.stdin:
+                self._process.stdin.write(json.dumps(request).encode() + b"\n")
+                self._process.stdin.flush()
+
+    def receive(self, cancelled: Callable[[], bool], patience: float = float("inf")) -> list[Any]:
+        deadline = time.monotonic() + patience
+        while not cancelled():
+            try:
+                reply = self._replies.get(timeout=POLL_TIME)
+            except queue.Empty:
+                if time.monotonic() > deadline:
+                    raise WorkerEnded(f"{patience:g} s") from None
+                continue
+            if reply is None:
+                raise WorkerEnded(self._last_words())
+            return reply
+        raise Cancelled
+
+    def end(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        with contextlib.suppress(OSError):
+            if self._process.stdin:
+                self._process.stdin.close()
+        self._errors.close()
+
+    def _listen(self) -> None:
+        if self._process.stdout:
+            with self._process.stdout as replies:
+                for line in replies:
+                    # A site's start-up script may print before the worker takes the stream over.
+                    with contextlib.suppress(ValueError):
+                        if isinstance(reply := json.loads(line), list):
+                            self._replies.put(reply)
+        self._replies.put(None)
+
+    def _last_words(self) -> str:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self._process.wait(1)
+        self._errors.seek(0)
+        lines = self._errors.read().decode(errors="replace").strip().splitlines()
+        return ": ".join([f"exit {self._process.returncode}", *lines[-1:]])

@@ -1,0 +1,80 @@
+"""The worker's side: take one job, report on it, and end."""
+
+from __future__ import annotations
+
+import gc
+import json
+import os
+import shutil
+import threading
+import traceback
+from typing import IO, Any
+
+from osgeo import gdal
+
+from ...core.loops import active_loops
+from ...core.messages import InputError, Message, Monitor
+from ..running import run_job
+from ..specs import from_plain
+
+GDAL_CACHE_BYTES = 64 * 2**20
+
+
+class Reporter(Monitor):
+    def __init__(self, replies: IO[bytes]) -> None:
+        self._replies, self._lock, self._shown = replies, threading.Lock(), -1.0
+
+    def send(self, kind: str, content: Any) -> None:
+        if isinstance(content, Message):
+            content = {"template": content.template, "values": content.values}
+        with self._lock:
+            self._replies.write(json.dumps([kind, content]).encode() + b"\n")
+            self._replies.flush()
+
+    def progress(self, fraction: float) -> None:
+        if abs(fraction - self._shown) >= 0.001:
+            self._shown = fraction
+            self.send("progress", fraction)
+
+    def inform(self, message: Message) -> None:
+        self.send("inform", message)
+
+    def warn(self, message: Message) -> None:
+        self.send("warn", message)
+
+
+def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
+    reporter = Reporter(replies)
+    reporter.send("ready", None)
+    # Loading numba makes many lasting objects, which the collector would visit again and again.
+    gc.disable()
+    active_loops()
+    gc.freeze()
+    gc.enable()
+    line = requests.readline()
+    if not line:
+        os._exit(0)
+    request = json.loads(line)
+    watcher = threading.Thread(target=_end_with_parent, args=(requests, request["scratch"]), daemon=True)
+    watcher.start()
+    gdal.SetCacheMax(GDAL_CACHE_BYTES)
+    try:
+        answer: tuple[str, Any] = "result", run_job(from_plain(request["job"]), reporter)
+    except InputError as error:
+        answer = "refused", error.message
+    except MemoryError:
+        answer = "refused", Message("The computer ran out of memory. Use fewer threads, or close other programs.")
+    except Exception:
+        answer = "failed", traceback.format_exc()
+    try:
+        reporter.send(*answer)
+    finally:
+        watcher.join()
+
+
+def _end_with_parent(requests: IO[bytes], scratch: list[str]) -> None:
+    """The input closes only if the parent dies: a living one ends the worker itself."""
+    requests.read()
+    for folder in scratch:
+        shutil.rmtree(folder, ignore_errors=True)
+    os._exit(1)

@@ -1,0 +1,100 @@
+"""Carrying out a job: files in, the core in between, files out."""
+
+from __future__ import annotations
+
+import dataclasses
+from enum import Enum
+from functools import singledispatch
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ..core.grid import correct_grid
+from ..core.messages import InputError, Monitor
+from ..core.model import Dem
+from ..core.stations import Note, correct_stations
+from ..version import VERSION
+from .files.bands import Band
+from .files.heights import open_heights, sample_bilinear
+from .files.raster_output import RasterOutput
+from .specs import GridJob, Job, StationJob
+
+#: The geoid departs from the ellipsoid by at most 107 m.
+LARGEST_GEOID_HEIGHT = 150.0
+
+
+def run_job(job: Job, monitor: Monitor) -> dict[str, Any]:
+    """Run a job in this process, and leave GDAL's error handling as it was."""
+    quiet = [module for module in (gdal, osr) if not module.GetUseExceptions()]
+    for module in quiet:
+        module.UseExceptions()
+    try:
+        return _run(job, monitor)
+    finally:
+        for module in reversed(quiet):
+            module.DontUseExceptions()
+
+
+@singledispatch
+def _run(job: Any, monitor: Monitor) -> dict[str, Any]:
+    raise TypeError(f"not a job: {job!r}")
+
+
+@_run.register
+def _run_grid(job: GridJob, monitor: Monitor) -> dict[str, Any]:
+    band = open_heights(job.dem, monitor)
+    grid = band.georeference
+    window = grid.window(job.extent)
+    output = RasterOutput(job.output, grid, window, {"tc": "mGal"}, _metadata(band, job.settings))
+    try:
+        correct_grid(Dem(grid.ground, band), window, job.settings, output, monitor)
+        output.finish()
+    finally:
+        output.abandon()
+        band.report_untagged(monitor)
+    return output.statistics[0].summary()
+
+
+@_run.register
+def _run_stations(job: StationJob, monitor: Monitor) -> dict[str, Any]:
+    band = open_heights(job.dem, monitor)
+    grid = band.georeference
+    x, y, *given = np.load(job.stations)
+    heights, no_geoid = given[0] if given else None, np.zeros(len(x), bool)
+    if job.geoid and heights is not None:
+        geoid = sample_bilinear(open_heights(job.geoid, monitor), x, y, grid.crs)
+        _check_geoid(geoid[np.isfinite(x + heights)], job.geoid.path)
+        heights, no_geoid = heights - geoid, np.isnan(geoid) & np.isfinite(x + heights)
+    try:
+        results = correct_stations(
+            Dem(grid.ground, band), *grid.places(x, y), heights, job.settings, job.rules, monitor
+        )
+    finally:
+        band.report_untagged(monitor)
+    results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
+    np.save(job.output, np.stack([getattr(results, field.name) for field in dataclasses.fields(results)]))
+    return {}
+
+
+def _check_geoid(values: np.ndarray, path: str) -> None:
+    if len(values) and np.isnan(values).all():
+        raise InputError(
+            "The geoid {path} covers none of the stations. Use one that does, and check its CRS.", path=path
+        )
+    if (np.abs(values) > LARGEST_GEOID_HEIGHT).any():
+        raise InputError(
+            "{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.",
+            path=path,
+            value=np.nanmax(np.abs(values)),
+        )
+
+
+def _metadata(band: Band, settings: Any) -> dict[str, str]:
+    """Every setting that shaped the result, under its parameter's name."""
+    values = {"dem": band.source.path, "band": band.source.band, "dem_unit": band.factor, "geometry": "planar"}
+    values |= {name: value for name, value in dataclasses.asdict(settings).items() if name != "threads"}
+    text = {
+        name.upper(): value.name.lower() if isinstance(value, Enum) else str(value) for name, value in values.items()
+    }
+    return {"SOFTWARE": f"gravterrain {VERSION}", **text}

@@ -1,0 +1,83 @@
+"""What a job is: plain data that survives a trip through JSON."""
+
+from __future__ import annotations
+
+import dataclasses
+import typing
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+from ..core.settings import Settings, StationSettings
+
+
+class DemUnit(IntEnum):
+    AS_TAGGED = 0
+    METRE = 1
+    FOOT = 2
+    US_SURVEY_FOOT = 3
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """A band that GDAL can open. `crs` (WKT) overrides the file's, and `void_ranges` add to its nodata."""
+
+    path: str
+    band: int = 1
+    crs: str = ""
+    unit: DemUnit = DemUnit.AS_TAGGED
+    void_ranges: list[list[float]] = field(default_factory=list)
+    open_options: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Extent:
+    """A box in `crs` (WKT), or in the DEM's own CRS if that is empty."""
+
+    west: float
+    east: float
+    south: float
+    north: float
+    crs: str = ""
+
+
+@dataclass(frozen=True)
+class GridJob:
+    """Writes the raster `output`, and returns its statistics."""
+
+    dem: RasterSource
+    settings: Settings
+    output: str
+    extent: Extent | None = None
+
+
+@dataclass(frozen=True)
+class StationJob:
+    """`stations` is a .npy file of x and y in the DEM's CRS and, if there are any, heights in metres.
+
+    `output` becomes a .npy file with one row for each field of `StationResults`.
+    """
+
+    dem: RasterSource
+    settings: Settings
+    rules: StationSettings
+    stations: str
+    output: str
+    geoid: RasterSource | None = None
+
+
+Job = typing.Union[GridJob, StationJob]
+_SPECS = {spec.__name__: spec for spec in (RasterSource, Extent, Settings, StationSettings, *typing.get_args(Job))}
+
+
+def to_plain(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        fields = {item.name: to_plain(getattr(value, item.name)) for item in dataclasses.fields(value)}
+        return {"spec": type(value).__name__, **fields}
+    return [to_plain(item) for item in value] if isinstance(value, (list, tuple)) else value
+
+
+def from_plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return _SPECS[value["spec"]](**{name: from_plain(item) for name, item in value.items() if name != "spec"})
+    return [from_plain(item) for item in value] if isinstance(value, list) else value

@@ -1,0 +1,36 @@
+"""The plugin: it installs the translation and registers the provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from ..core.loops import use_numpy_only
+from .provider import Provider
+
+
+class Plugin:
+    def __init__(self) -> None:
+        # Importing numba has crashed QGIS, so array functions called from its console use numpy.
+        use_numpy_only()
+        self._provider: Provider | None = None
+        self._translator = QTranslator()
+        folder = str(Path(__file__).resolve().parents[1] / "i18n")
+        if self._translator.load(QLocale(QgsApplication.locale()), "gravterrain", "_", folder):
+            QCoreApplication.installTranslator(self._translator)
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider("gravterrain")
+            self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
