@@ -14,7 +14,7 @@ from .messages import InputError, Monitor
 from .model import Dem, TerrainModel
 from .multilevel.check import checked, hardest_of
 from .multilevel.tiles import ROOT_LEVEL, Tiles
-from .parallel import in_threads
+from .parallel import in_parallel
 from .settings import Method, Settings
 from .terrain.reach import GridPlaces
 
@@ -68,25 +68,26 @@ def _sample_nodes(model: TerrainModel, window: Window, parts: list[Window]) -> t
 def _automatic(
     model: TerrainModel, parts: list[Window], output: GridOutput, monitor: Monitor, tolerance: float
 ) -> tuple[None, list[FloatArray]]:
-    def work(part: Window) -> tuple[FloatArray, FloatArray | None]:
-        levels = model.nodes.read(part)
-        grid = np.full(part.shape, np.nan)
-        if np.isnan(levels).all():
-            return grid, None
-        tiles, order = Tiles.of_nodes(model.ground, part, levels)
-        # The planar correction is never negative, though interpolation around zero can be.
-        values = np.maximum(model.at_nodes(tiles, part, levels, order, tolerance), 0)
-        grid.put(order, values)
-        return grid, hardest_of(tiles, values)
-
     output.start()
-    candidates = []
-    for part, (grid, hardest) in zip(
-        parts, in_threads(work, parts, model.settings.threads, monitor.stage(READ, SUMMED))
+    candidates, work = [], partial(_correct_part, model, tolerance)
+    for (grid, hardest), part in zip(
+        in_parallel(work, parts, model.settings.threads, monitor.stage(READ, SUMMED)), parts
     ):
         output.write(part, grid)
         candidates += [] if hardest is None else [hardest]
     return None, candidates
+
+
+def _correct_part(model: TerrainModel, tolerance: float, part: Window) -> tuple[FloatArray, FloatArray | None]:
+    levels = model.nodes.read(part)
+    grid = np.full(part.shape, np.nan)
+    if np.isnan(levels).all():
+        return grid, None
+    tiles, order = Tiles.of_nodes(model.ground, part, levels)
+    # The planar correction is never negative, though interpolation around zero can be.
+    values = np.maximum(model.at_nodes(tiles, part, levels, order, tolerance), 0)
+    grid.put(order, values)
+    return grid, hardest_of(tiles, values)
 
 
 def _direct(

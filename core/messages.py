@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 
@@ -26,6 +27,9 @@ class InputError(ValueError):
         self.message = Message(template, **values)
         super().__init__(str(self.message))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return partial(InputError, self.message.template, **self.message.values), ()
+
 
 class TerrainWarning(UserWarning):
     """A warning from an array function."""
@@ -46,6 +50,13 @@ class Monitor:
     def stage(self, start: float, end: float) -> Progress:
         """A progress function for a step that fills the bar from `start` to `end`."""
         return lambda fraction: self.progress(start + (end - start) * fraction)
+
+
+class Silent(Monitor):
+    """For work that is repeated after its warnings were given."""
+
+    def warn(self, message: Message) -> None:
+        pass
 
 
 Progress = Callable[[float], None]

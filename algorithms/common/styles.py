@@ -9,6 +9,7 @@ from qgis.core import (
     QgsClassificationQuantile,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsExpression,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
@@ -17,7 +18,6 @@ from qgis.core import (
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
-    QgsExpression,
 )
 from qgis.PyQt.QtGui import QColor
 

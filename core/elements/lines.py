@@ -7,7 +7,7 @@ area adds K = 1/l − 1/r to the correction. K is never negative, and is smooth 
 from __future__ import annotations
 
 from ..arrays import Values
-from .primitives import at_least, at_most, inverse_root, keep_between
+from .primitives import at_most, inverse_root, unit_ramp
 
 #: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
 PLANAR, AREA = 0, 1
@@ -15,12 +15,19 @@ PLANAR, AREA = 0, 1
 CLOSEST_SQUARED = 1e-6
 
 
+def inverse_slant(squared: Values, height: Values, level: Values) -> Values:
+    """1/r for ground at `height` seen from `level`, given l²."""
+    slant = height - level
+    slant *= slant
+    slant += squared
+    return inverse_root(slant)
+
+
 def line(kind: int, squared: Values, inverse: Values, height: Values, level: Values) -> Values:
     """K for ground at `height` seen from `level`, given l² and 1/l."""
     if kind == AREA:
         return squared * inverse * inverse
-    rise = height - level
-    return inverse - inverse_root(squared + rise * rise)
+    return inverse - inverse_slant(squared, height, level)
 
 
 def cell_mean(inverse: Values, spread: Values, size: Values) -> Values:
@@ -28,8 +35,14 @@ def cell_mean(inverse: Values, spread: Values, size: Values) -> Values:
 
     For sides a and b and an offset d, `spread` is ((a·d)² + (b·d)²)/8 and `size` is (a² + b²)/24.
     """
+    # Updates in place spare numpy its temporary arrays.
     inverse_squared = inverse * inverse
-    return inverse + inverse * inverse_squared * (spread * inverse_squared - size)
+    mean = spread * inverse_squared
+    mean -= size
+    mean *= inverse_squared
+    mean *= inverse
+    mean += inverse
+    return mean
 
 
 def cell(
@@ -38,12 +51,7 @@ def cell(
     """The mean of K over a cell. `level_mean` is the cell's mean of 1/l."""
     if kind == AREA:
         return at_most(squared + 1.0, 1.0)
-    rise = height - level
-    return level_mean - cell_mean(inverse_root(squared + rise * rise), spread, size)
-
-
-def unit_ramp(value: Values) -> Values:
-    return at_most(at_least(value, 0.0), 1.0)
+    return level_mean - cell_mean(inverse_slant(squared, height, level), spread, size)
 
 
 def share_in_ring(distance: Values, inner: Values, outer: Values, inverse_width: Values) -> Values:
@@ -57,10 +65,3 @@ def far_share(squared: Values, start: Values, inverse_span: Values) -> Values:
     The handover is gradual so that round-off in a distance cannot count a cell twice.
     """
     return unit_ramp((squared - start) * inverse_span)
-
-
-def far_weight(
-    weight: Values, squared: Values, inner: Values, outer: Values, start: Values, inverse_span: Values
-) -> Values:
-    """A cell's weight in the cheap formula. The limits are squared distances."""
-    return keep_between(weight * far_share(squared, start, inverse_span), squared, inner, outer)

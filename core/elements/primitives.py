@@ -23,6 +23,13 @@ def at_most(value: Values, ceiling: Values) -> Values:
     return np.minimum(value, ceiling)
 
 
+def unit_ramp(value: Values) -> Values:
+    """`value` held between 0 and 1."""
+    # Limits as rows, since numpy's vector code does not take them as single numbers.
+    row = np.zeros(value.shape[-1:], value.dtype)
+    return np.minimum(np.maximum(value, row), row + 1)
+
+
 def keep_between(value: Values, test: Values, above: Values, up_to: Values) -> Values:
     """`value` where `test` is over `above` and no more than `up_to`, and zero elsewhere."""
     return value * ((test > above) & (test <= up_to))

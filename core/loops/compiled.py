@@ -16,7 +16,10 @@ __all__ = ["announce_compiling"]
 share_formulas(lines, pieces, prism)
 
 #: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
-BATCH = 64
+BATCH = 48
+#: What a batch holds of each source for the current point, after the source's own fields.
+SQUARED, INVERSE, SPREAD, SHARE = range(WEIGHT + 1, WEIGHT + 5)
+STRIDE = (SHARE + 1) * LANES
 #: Quartering a piece leaves three on the stack, and no tolerance needs 60 levels.
 STACK = 184
 
@@ -124,9 +127,9 @@ def sum_patches(
     sources: FloatArray,
     out: FloatArray,
 ) -> None:
-    batch = _aligned(np.empty((BATCH * 5 + 1) * LANES, sources.dtype)).reshape((BATCH, 5, LANES))
-    shapes = np.empty((BATCH, layout.PATCH_FIELDS), sources.dtype)
-    sums = _aligned(np.empty((levels.shape[1] + 1) * LANES, sources.dtype)).reshape((levels.shape[1], LANES))
+    # One flat buffer with fixed strides keeps address arithmetic out of the loops.
+    batch = _aligned(np.empty(BATCH * STRIDE + LANES, sources.dtype))
+    shapes = np.empty(BATCH * layout.PATCH_FIELDS, sources.dtype)
     vectors = sources.shape[2] // LANES
     for group in range(len(groups)):
         first = groups[group, 0]
@@ -138,12 +141,16 @@ def sum_patches(
                 patch = members[member]
                 for lane in range(0, vectors * LANES, LANES):
                     for axis in range(3):
-                        shift = patches[patch, axis] - origin[axis]
-                        store(batch, (count, axis, 0), load(sources, (patch, axis, lane)) + shift)
-                    store(batch, (count, HEIGHT, 0), load(sources, (patch, HEIGHT, lane)))
-                    store(batch, (count, WEIGHT, 0), load(sources, (patch, WEIGHT, lane)))
+                        _put(
+                            batch,
+                            count,
+                            axis,
+                            load(sources, (patch, axis, lane)) + (patches[patch, axis] - origin[axis]),
+                        )
+                    _put(batch, count, HEIGHT, load(sources, (patch, HEIGHT, lane)))
+                    _put(batch, count, WEIGHT, load(sources, (patch, WEIGHT, lane)))
                     for field in range(3, layout.PATCH_FIELDS):
-                        shapes[count, field] = patches[patch, field]
+                        shapes[count * layout.PATCH_FIELDS + field] = patches[patch, field]
                     count += 1
             for point in range(first, groups[group, 1]):
                 place = (
@@ -151,75 +158,135 @@ def sum_patches(
                     like(batch, positions[1, point] - origin[1]),
                     like(batch, positions[2, point] - origin[2]),
                 )
-                for level in range(len(sums)):
-                    store(sums, (level, 0), 0.0)
-                if mode == layout.CELLS:
-                    _add_cells(kind, limits, batch, shapes, count, place, levels, point, sums)
+                # Two short passes overlap better in the processor than one long one, and levels share the first.
+                if mode >= layout.CELLS:
+                    _place_cells(mode, limits, batch, shapes, count, place)
+                    for level in range(levels.shape[1]):
+                        out[point, level] += _sum_cells(kind, batch, shapes, count, like(batch, levels[point, level]))
                 else:
-                    _add_columns(kind, mode, limits, batch, shapes, count, place, levels, point, sums)
-                for level in range(len(sums)):
-                    out[point, level] += total(load(sums, (level, 0)))
+                    _place_columns(mode, limits, batch, shapes, count, place)
+                    for level in range(levels.shape[1]):
+                        out[point, level] += _sum_columns(kind, batch, count, like(batch, levels[point, level]))
+
+
+@formula
+def _get(batch: FloatArray, k: int, field: int) -> Values:
+    return load(batch, (k * STRIDE + field * LANES,))
+
+
+@formula
+def _put(batch: FloatArray, k: int, field: int, value: Values) -> None:
+    store(batch, (k * STRIDE + field * LANES,), value)
+
+
+@formula
+def _shape(shapes: FloatArray, k: int, field: int) -> float:
+    return shapes[np.uint64(k * layout.PATCH_FIELDS + field)]
 
 
 @formula
 def _offsets(batch: FloatArray, k: int, place: Values) -> Values:
-    x, y, z = load(batch, (k, X, 0)) - place[0], load(batch, (k, Y, 0)) - place[1], load(batch, (k, Z, 0)) - place[2]
+    x, y, z = _get(batch, k, X) - place[0], _get(batch, k, Y) - place[1], _get(batch, k, Z) - place[2]
     return x, y, z, x * x + (y * y + (z * z + lines.CLOSEST_SQUARED))
 
 
 @formula
-def _add_columns(
-    kind: int,
-    mode: int,
-    limits: FloatArray,
-    batch: FloatArray,
-    shapes: FloatArray,
-    count: int,
-    place: Values,
-    levels: FloatArray,
-    point: int,
-    sums: FloatArray,
+def _place_columns(
+    mode: int, limits: FloatArray, batch: FloatArray, shapes: FloatArray, count: int, place: Values
 ) -> None:
     inner, outer = like(batch, limits[0]), like(batch, limits[1])
-    first_level, first_sum = like(batch, levels[point, 0]), like(batch, 0.0)
     for k in range(count):
-        squared = _offsets(batch, k, place)[3]
-        inverse, height, weight = inverse_root(squared), load(batch, (k, HEIGHT, 0)), load(batch, (k, WEIGHT, 0))
+        squared, weight = _offsets(batch, k, place)[3], _get(batch, k, WEIGHT)
+        inverse = inverse_root(squared)
         if mode == layout.RIM_COLUMNS:
-            weight = weight * lines.share_in_ring(squared * inverse, inner, outer, shapes[k, layout.INVERSE_SPACING])
-        first_sum = first_sum + weight * lines.line(kind, squared, inverse, height, first_level)
-        for level in range(1, len(sums)):
-            value = lines.line(kind, squared, inverse, height, levels[point, level])
-            store(sums, (level, 0), load(sums, (level, 0)) + weight * value)
-    store(sums, (0, 0), first_sum)
+            weight = weight * lines.share_in_ring(
+                squared * inverse, inner, outer, _shape(shapes, k, layout.INVERSE_SPACING)
+            )
+        _put(batch, k, SQUARED, squared)
+        _put(batch, k, INVERSE, inverse)
+        _put(batch, k, SHARE, weight)
 
 
 @formula
-def _add_cells(
-    kind: int,
-    limits: FloatArray,
-    batch: FloatArray,
-    shapes: FloatArray,
-    count: int,
-    place: Values,
-    levels: FloatArray,
-    point: int,
-    sums: FloatArray,
+def _sum_columns(kind: int, batch: FloatArray, count: int, level: Values) -> float:
+    result = like(batch, 0.0)
+    for k in range(count):
+        value = lines.line(kind, _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, HEIGHT), level)
+        result = result + _get(batch, k, SHARE) * value
+    return total(result)
+
+
+@formula
+def _place_cells(
+    mode: int, limits: FloatArray, batch: FloatArray, shapes: FloatArray, count: int, place: Values
 ) -> None:
     inner, outer = like(batch, limits[0]), like(batch, limits[1])
-    start, inverse_span = like(batch, limits[2]), like(batch, limits[3])
-    first_level, first_sum = like(batch, levels[point, 0]), like(batch, 0.0)
+    start, inverse_span, axis = like(batch, limits[2]), like(batch, limits[3]), layout.STRETCH
     for k in range(count):
         x, y, z, squared = _offsets(batch, k, place)
-        along = x * shapes[k, layout.STRETCH] + y * shapes[k, layout.STRETCH + 1] + z * shapes[k, layout.STRETCH + 2]
-        spread, size = along * along + squared * shapes[k, layout.ROUNDNESS], shapes[k, layout.SIZE]
-        mean, height = lines.cell_mean(inverse_root(squared), spread, size), load(batch, (k, HEIGHT, 0))
-        weight = lines.far_weight(load(batch, (k, WEIGHT, 0)), squared, inner, outer, start, inverse_span)
-        first_sum = first_sum + weight * lines.cell(kind, squared, mean, spread, size, height, first_level)
-        for level in range(1, len(sums)):
-            value = lines.cell(kind, squared, mean, spread, size, height, levels[point, level])
-            store(sums, (level, 0), load(sums, (level, 0)) + weight * value)
-    store(sums, (0, 0), first_sum)
+        along = x * _shape(shapes, k, axis) + y * _shape(shapes, k, axis + 1) + z * _shape(shapes, k, axis + 2)
+        weight = _get(batch, k, WEIGHT) * lines.far_share(squared, start, inverse_span)
+        if mode == layout.RIM_CELLS:
+            weight = keep_between(weight, squared, inner, outer)
+        _put(batch, k, SQUARED, squared)
+        _put(batch, k, SPREAD, along * along + squared * _shape(shapes, k, layout.ROUNDNESS))
+        _put(batch, k, SHARE, weight)
+    for k in range(count):
+        inverse = inverse_root(_get(batch, k, SQUARED))
+        _put(batch, k, INVERSE, lines.cell_mean(inverse, _get(batch, k, SPREAD), _shape(shapes, k, layout.SIZE)))
+
+
+@formula
+def _sum_cells(kind: int, batch: FloatArray, shapes: FloatArray, count: int, level: Values) -> float:
+    result = like(batch, 0.0)
+    for k in range(count):
+        squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, SPREAD)
+        value = lines.cell(kind, squared, mean, spread, _shape(shapes, k, layout.SIZE), _get(batch, k, HEIGHT), level)
+        result = result + _get(batch, k, SHARE) * value
+    return total(result)
+
+
+@loop
+def sum_congruent(
+    kind: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    classes: IntArray,
+    pairs: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    out: FloatArray,
+) -> None:
+    count = sources.shape[2]
+    batch = _aligned(np.empty(count * STRIDE + LANES, sources.dtype))
+    shapes = np.empty(count * layout.PATCH_FIELDS, sources.dtype)
+    for number in range(len(classes) - 1):
+        middle = (classes[number] + classes[number + 1]) // 2
+        first, patch = pairs[middle, 0], pairs[middle, 1]
+        # Here the lanes hold points, and each cell fills a whole vector.
+        for k in range(count):
+            for axis in range(3):
+                _put(batch, k, axis, sources[patch, axis, k])
+            _put(batch, k, WEIGHT, 1.0)
+            for field in range(3, layout.PATCH_FIELDS):
+                shapes[k * layout.PATCH_FIELDS + field] = patches[patch, field]
+        size = like(batch, patches[patch, layout.SIZE])
+        for start in range(0, layout.LEAF_POINTS, LANES):
+            place = (
+                like(batch, load(positions, (0, first + start)) - patches[patch, 0]),
+                like(batch, load(positions, (1, first + start)) - patches[patch, 1]),
+                like(batch, load(positions, (2, first + start)) - patches[patch, 2]),
+            )
+            _place_cells(layout.RIM_CELLS, limits, batch, shapes, count, place)
+            for pair in range(classes[number], classes[number + 1]):
+                at, own = pairs[pair, 0] + start, np.uint64(pairs[pair, 1])
+                level, result = load(levels, (at,)), like(batch, 0.0)
+                for k in range(count):
+                    squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, SPREAD)
+                    value = lines.cell(kind, squared, mean, spread, size, like(batch, sources[own, HEIGHT, k]), level)
+                    result += _get(batch, k, SHARE) * sources[own, WEIGHT, k] * value
+                store(out, (at,), load(out, (at,)) + like(out, result))
 
 
 @loop

@@ -75,22 +75,32 @@ def _inverse_root(builder: Any, value: Any) -> Any:
     return builder.fdiv(ir.Constant(value.type, [1.0] * LANES), builder.call(root, [value], fastmath=FAST), flags=FAST)
 
 
+def _pick(comparison: str) -> Callable[..., Any]:
+    return lambda builder, a, b: builder.select(builder.fcmp_ordered(comparison, a, b), a, b)
+
+
+def _unit_ramp(builder: Any, value: Any) -> Any:
+    zero, one = (ir.Constant(value.type, [limit] * LANES) for limit in (0.0, 1.0))
+    return _pick("<")(builder, _pick(">")(builder, value, zero), one)
+
+
 def _keep_between(builder: Any, value: Any, test: Any, above: Any, up_to: Any) -> Any:
     inside = builder.and_(builder.fcmp_ordered(">", test, above), builder.fcmp_ordered("<=", test, up_to))
     return builder.select(inside, value, ir.Constant(value.type, [0.0] * LANES))
 
 
-for _function, _emit in {
-    operator.add: lambda builder, a, b: builder.fadd(a, b, flags=("contract",)),
-    operator.sub: lambda builder, a, b: builder.fsub(a, b, flags=("contract",)),
-    operator.mul: lambda builder, a, b: builder.fmul(a, b, flags=("contract",)),
-    operator.truediv: lambda builder, a, b: builder.fdiv(a, b, flags=FAST),
-    primitives.at_least: lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b),
-    primitives.at_most: lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b),
+_PAIRS = [(Lanes, Lanes), (Lanes, types.Number), (types.Number, Lanes)]
+for _functions, _emit in {
+    (operator.add, operator.iadd): lambda builder, a, b: builder.fadd(a, b, flags=("contract",)),
+    (operator.sub, operator.isub): lambda builder, a, b: builder.fsub(a, b, flags=("contract",)),
+    (operator.mul, operator.imul): lambda builder, a, b: builder.fmul(a, b, flags=("contract",)),
+    (operator.truediv,): lambda builder, a, b: builder.fdiv(a, b, flags=FAST),
+    (primitives.at_least,): _pick(">"),
+    (primitives.at_most,): _pick("<"),
 }.items():
-    _define(
-        _function, lambda a, b: _result(a, b), [(Lanes, Lanes), (Lanes, types.Number), (types.Number, Lanes)], _emit
-    )
+    for _function in _functions:
+        _define(_function, lambda a, b: _result(a, b), _PAIRS, _emit)
+_define(primitives.unit_ramp, lambda a: _result(a), [(Lanes,)], _unit_ramp)
 _define(primitives.inverse_root, lambda a: _result(a), [(Lanes,)], _inverse_root)
 _define(primitives.keep_between, lambda a, b, c, d: _result(a, b, c, d), [(types.Any,) * 4], _keep_between)
 

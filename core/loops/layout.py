@@ -2,6 +2,8 @@
 
 #: Values that one vector instruction works on. Patches hold a multiple of this many sources.
 LANES = 16
+#: The nodes of a full leaf tile.
+LEAF_POINTS = 256
 
 #: A block's sums, where w is a cell's weight, r its row, c its column and h its height.
 W, WR, WC, WH, WRR, WRC, WCC, WRH, WCH, WHH, WRCH, LOWEST, HIGHEST, HEAVIEST = range(14)
@@ -21,5 +23,5 @@ PATCH_FIELDS = 8
 FIRST_AXIS, SECOND_AXIS, WIDTH, SHEAR, DEPTH = 5, 8, 11, 12, 13
 PRISM_FIELDS = 14
 
-#: How a list of patches is summed: whole columns, columns cut by the ring, or cells.
-COLUMNS, RIM_COLUMNS, CELLS = range(3)
+#: How a list of patches is summed: as columns or as cells, wholly in the ring or cut by its rim.
+COLUMNS, RIM_COLUMNS, CELLS, RIM_CELLS = range(4)

@@ -8,17 +8,33 @@ handover from prisms to cells. All are squared distances, except the ring for ri
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import numpy as np
 
 from .. import chebyshev
-from ..arrays import FloatArray, IntArray
+from ..arrays import FloatArray, IntArray, dot
 from ..elements import lines, pieces, prism
-from ..elements.primitives import inverse_root
+from ..elements.primitives import inverse_root, keep_between
 from . import layout
 from .layout import HEIGHT, NO_HEIGHT, WEIGHT
 
 #: Values worked on at once: enough to hide the interpreter, few enough to stay in the cache.
-BLOCK = 49_152
+BLOCK = 65_536
+#: Below this many multiplications BLAS starts no threads, which would fight with ours.
+SMALL_PRODUCT = 262_144
+SMALL_BUFFER = 128
+
+
+@contextmanager
+def _small_buffer() -> Iterator[None]:
+    """Numpy copies broadcast rows that are shorter than its buffer, which doubles their cost."""
+    usual = np.setbufsize(SMALL_BUFFER)
+    try:
+        yield
+    finally:
+        np.setbufsize(usual)
 
 
 def evaluate_series(
@@ -36,7 +52,7 @@ def evaluate_series(
     """
     _, channels, height_terms, row_terms, column_terms = series.shape
     sizes = groups[:, 2] - groups[:, 1]
-    step = BLOCK // max(channels * height_terms * row_terms // 4, 1)
+    step = max(SMALL_PRODUCT // series[0].size, 16)
     for batch in np.array_split(groups, 1 + min(sizes.sum() // step, len(groups) - 1)):
         parts = [
             (which, at, min(at + step, stop))
@@ -85,7 +101,7 @@ def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, si
         for field, strip in enumerate(
             (w, wr, wc, wh, wrr, wr * columns, wc * columns, wrh, wh * columns, whh, wrh * columns)
         ):
-            sums[..., field] = strip @ np.ones(side)
+            sums[..., field] = np.einsum("ijk->ij", strip)
         for field, pick, strip in (
             (layout.LOWEST, np.min, lowest),
             (layout.HIGHEST, np.max, highest),
@@ -94,6 +110,7 @@ def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, si
             sums[..., field] = pick(strip.reshape(-1, side).T.copy(), axis=0).reshape(len(sums), -1)
 
 
+@_small_buffer()
 def sum_patches(
     kind: int,
     mode: int,
@@ -108,36 +125,87 @@ def sum_patches(
 ) -> None:
     """Add columns or cells to `out[point, level]`, for points at `positions[:, point]` and `levels[point, level]`."""
     dtype, width = sources.dtype, sources.shape[2]
-    inner, outer, start, inverse_span = limits.tolist()
     for first, stop, first_member, stop_member in groups.tolist():
-        chosen = members[first_member:stop_member]
-        places = (positions[:, first:stop] - positions[:, first, None]).astype(dtype)
+        chosen, origin = members[first_member:stop_member], positions[:, first]
+        places = (positions[:, first:stop] - origin[:, None]).astype(dtype)[..., None]
         batch = np.ascontiguousarray(sources[chosen].swapaxes(0, 1))
-        batch[:3] += (patches[chosen, :3] - positions[:, first]).T.astype(dtype)[..., None]
-        x, y, z, height, weight = batch.reshape(5, -1)
-        shapes = np.repeat(patches[chosen, 3:].T.astype(dtype), width, axis=1)
-        step = max(BLOCK // len(x), 1)
+        batch[:3] += (patches[chosen, :3] - origin).T.astype(dtype)[..., None]
+        centres, (height, weight) = batch[:3].reshape(3, 1, -1), batch[3:].reshape(2, -1)
+        shapes = np.repeat(patches[chosen].T.astype(dtype), width, axis=1) if mode != layout.COLUMNS else batch
+        step = max(BLOCK // len(height), 1)
         for at in range(0, stop - first, step):
-            points = slice(first + at, min(first + at + step, stop))
-            east, north, up = places[:, at : at + step, None]
-            east, north, up = x - east, y - north, z - up
-            squared = east * east + north * north + up * up + lines.CLOSEST_SQUARED
-            inverse = inverse_root(squared)
-            if mode == layout.CELLS:
-                along = east * shapes[0] + north * shapes[1] + up * shapes[2]
-                spread, size = along * along + squared * shapes[layout.ROUNDNESS - 3], shapes[layout.SIZE - 3]
-                mean = lines.cell_mean(inverse, spread, size)
-                share = lines.far_weight(weight, squared, inner, outer, start, inverse_span)
-            elif mode == layout.RIM_COLUMNS:
-                share = weight * lines.share_in_ring(squared * inverse, inner, outer, shapes[0])
+            points, offsets = slice(first + at, min(first + at + step, stop)), centres - places[:, at : at + step]
+            if mode >= layout.CELLS:
+                squared, mean, spread, share = _place_cells(mode, limits, offsets, shapes)
             else:
-                share = weight
+                squared = _squared(offsets)
+                inverse = inverse_root(squared)
+                if mode == layout.RIM_COLUMNS:
+                    share = lines.share_in_ring(squared * inverse, *limits[:2].tolist(), shapes[layout.INVERSE_SPACING])
             for k, level in enumerate(levels[points].T[..., None]):
-                if mode == layout.CELLS:
-                    values = lines.cell(kind, squared, mean, spread, size, height, level)
+                if mode >= layout.CELLS:
+                    values = lines.cell(kind, squared, mean, spread, shapes[layout.SIZE], height, level)
                 else:
                     values = lines.line(kind, squared, inverse, height, level)
-                out[points, k] += (values * share).sum(axis=1)
+                if mode != layout.COLUMNS:
+                    values *= share
+                out[points, k] += np.einsum("ij,j->i", values, weight)
+
+
+def _squared(offsets: FloatArray) -> FloatArray:
+    """Squared lengths, never quite zero. The offsets are used up."""
+    offsets *= offsets
+    squared = offsets[0] + lines.CLOSEST_SQUARED
+    squared += offsets[1]
+    squared += offsets[2]
+    return squared
+
+
+def _place_cells(mode: int, limits: FloatArray, offsets: FloatArray, shapes: FloatArray) -> tuple[FloatArray, ...]:
+    """What heights don't change: l², the mean of 1/l, the spread, and the share that the cell formula takes."""
+    inner, outer, start, inverse_span = limits.tolist()
+    along = dot(offsets, shapes[layout.STRETCH :])
+    squared = _squared(offsets)
+    spread = along * along + squared * shapes[layout.ROUNDNESS]
+    share = lines.far_share(squared, start, inverse_span)
+    if mode == layout.RIM_CELLS:
+        share = keep_between(share, squared, inner, outer)
+    return squared, lines.cell_mean(inverse_root(squared), spread, shapes[layout.SIZE]), spread, share
+
+
+@_small_buffer()
+def sum_congruent(
+    kind: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    classes: IntArray,
+    pairs: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    out: FloatArray,
+) -> None:
+    """Add cells to `out[point]`, for `pairs` of a full leaf's first point and a patch.
+
+    `classes` holds the starts of runs of pairs that lie alike, so that the middle one's distances serve all.
+    """
+    step = max(BLOCK // (sources.shape[2] * layout.LEAF_POINTS), 1)
+    for start, stop in zip(classes.tolist(), classes[1:].tolist()):
+        first, patch = pairs[(start + stop) // 2]
+        places = (positions[:, first : first + layout.LEAF_POINTS] - patches[patch, :3, None]).astype(sources.dtype)
+        shapes, offsets = patches[patch].astype(sources.dtype), sources[patch, :3, :, None] - places[:, None]
+        squared, mean, spread, share = _place_cells(layout.RIM_CELLS, limits, offsets, shapes)
+        points, cells = pairs[start:stop, :1] + np.arange(layout.LEAF_POINTS), sources[pairs[start:stop, 1]]
+        level, sums, whole = levels[points][:, None], np.empty(points.shape, sources.dtype), share.min() == 1
+        for at in range(0, stop - start, step):
+            part = slice(at, at + step)
+            values = lines.cell(
+                kind, squared, mean, spread, shapes[layout.SIZE], cells[part, HEIGHT, :, None], level[part]
+            )
+            if not whole:
+                values *= share
+            np.einsum("ijk,ij->ik", values, cells[part, WEIGHT], out=sums[part])
+        out[points] += sums
 
 
 def sum_prisms(
@@ -168,6 +236,7 @@ def sum_prisms(
             out[at : at + offsets.shape[1]] += np.bincount(point, values, offsets.shape[1])
 
 
+@_small_buffer()
 def sum_stencil(
     kind: int,
     limits: FloatArray,
@@ -245,7 +314,7 @@ def sum_pieces(
             coarse = pieces.too_coarse(parts[:3], parts[3:7], *parts[7:], size, limits)
             fine = parts[:, ~coarse].astype(rule.dtype)[:, None]
             places = fine[-2:] + (rule[:2, :, None] - 0.5) * size
-            values = rule[2] @ pieces.change(fine[:3], fine[3:7], *fine[7:10], *places) * size**2
+            values = np.einsum("i,ij->j", rule[2], pieces.change(fine[:3], fine[3:7], *fine[7:10], *places)) * size**2
             out[first : first + step] += np.bincount(
                 station[~coarse] - first, values * weight[~coarse], len(out[first : first + step])
             )

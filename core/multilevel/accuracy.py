@@ -27,9 +27,9 @@ class Accuracy:
     """`error` is the tolerance over Gρ: a length in metres, like the sums that it limits."""
 
     error: float
-    block_share: float = 1.0
-    lattice_share: float = 0.1
-    rim_share: float = 0.4
+    block_share: float = 1.8
+    lattice_share: float = 0.3
+    rim_share: float = 0.8
     near_share: float = 0.2
 
     @classmethod

@@ -12,12 +12,14 @@ from ..settings import Ring
 from ..terrain.cells import patch_prisms
 from . import planning
 from .accuracy import Accuracy
+from .congruence import congruent_pairs
 from .kernels import PlanarKernel
 from .lattice import Lattices
-from .patches import Sources
 from .pyramid import Pyramid
 from .stencil import stencil_sums
 from .tiles import Tiles
+
+DONE = 4
 
 
 @dataclass(frozen=True)
@@ -37,9 +39,9 @@ class Engine:
         handover = self._handover(tiles)
         limits = self._limits(handover, near=True)
         if limits[0] >= limits[1]:
-            return self._sum(tiles, handover, with_prisms=False)
+            return self._sum(tiles, handover, with_prisms=False, on_nodes=True)
         near = stencil_sums(self.pyramid.sheet, window, levels, self.kernel.kind, limits, self.accuracy)
-        sums = self._sum(tiles, handover, with_prisms=near is None)
+        sums = self._sum(tiles, handover, with_prisms=near is None, on_nodes=True)
         return sums if near is None else sums + near.take(order)
 
     def _handover(self, tiles: Tiles) -> tuple[float, float]:
@@ -48,14 +50,16 @@ class Engine:
         relief = max(self.pyramid.highest - tiles.levels.min(), tiles.levels.max() - self.pyramid.lowest, 0.0)
         return self.accuracy.handover(self.pyramid.sheet.ground.longest_side, relief)
 
-    def _limits(self, handover: tuple[float, float], near: bool) -> FloatArray:
+    def _limits(self, handover: tuple[float, float], near: bool = False) -> FloatArray:
         """Squared limits for the prisms if `near`, and else for the cells."""
         (inner, outer), start, end = self.ring.squared, handover[0] ** 2, handover[1] ** 2
         if not end:
             return np.array([inner, outer, -1.0, 1.0])
         return np.array([inner, min(outer, end) if near else outer, start, 1 / (end - start)])
 
-    def _sum(self, tiles: Tiles, handover: tuple[float, float], with_prisms: bool) -> FloatArray:
+    def _sum(
+        self, tiles: Tiles, handover: tuple[float, float], with_prisms: bool, on_nodes: bool = False
+    ) -> FloatArray:
         loops, dtype = active_loops(), self.pyramid.sheet.heights.dtype
         planner = planning.Planner(self.pyramid, tiles, self.kernel, self.ring, self.accuracy, handover[1])
         lattices = Lattices(tiles, planner.has_lattice, *self.accuracy.lattice)
@@ -63,41 +67,32 @@ class Engine:
         on_lattice = lattices.positions, lattices.levels.astype(dtype), lattices.values
         at_points = tiles.positions, tiles.levels.astype(dtype)[:, None].copy(), sums
 
-        def add(mode: int, lattice: bool, pair_tiles: IntArray, members: IntArray, sources: Sources) -> None:
-            if len(members):
-                positions, levels, out = on_lattice if lattice else at_points
-                limits = self._limits(handover, near=False)
-                if mode != layout.CELLS:
-                    limits[:2] = self.ring.inner or -self.ring.outer, self.ring.outer
-                groups, members = _grouped(pair_tiles, members, lattices if lattice else tiles)
-                loops.sum_patches(self.kernel.kind, mode, limits, positions, levels, groups, members, *sources, out)
-
         for patches, as_cells, pair_tiles, members, verdicts in planner.plan():
             if not len(members):
                 continue
             used, places = planning.renumber(members, len(patches.rows))
-            if as_cells:
-                sources, lattice = patches.as_cells(used), verdicts < planning.AT_POINTS
-                for chosen in (lattice, ~lattice):
-                    add(layout.CELLS, chosen is lattice, pair_tiles[chosen], places[chosen], sources)
-                close = verdicts == planning.AT_POINTS_RIM
-                if with_prisms and close.any():
-                    used, places = planning.renumber(members[close], len(patches.rows))
-                    cells = patch_prisms(self.pyramid.sheet, patches.rows[used], patches.columns[used])
-                    groups = _grouped(pair_tiles[close], places, tiles)
-                    loops.sum_prisms(
-                        self._limits(handover, near=True), tiles.positions, tiles.levels, *groups, cells, sums[:, 0]
-                    )
-                continue
-            sources = patches.as_columns(used)
-            for verdict, mode, lattice in (
-                (planning.ON_LATTICE, layout.COLUMNS, True),
-                (planning.ON_LATTICE_RIM, layout.RIM_COLUMNS, True),
-                (planning.AT_POINTS, layout.COLUMNS, False),
-                (planning.AT_POINTS_RIM, layout.RIM_COLUMNS, False),
-            ):
-                chosen = verdicts == verdict
-                add(mode, lattice, pair_tiles[chosen], places[chosen], sources)
+            sources, limits = patches.as_cells(used) if as_cells else patches.as_columns(used), self._limits(handover)
+            if not as_cells:
+                limits[:2] = self.ring.inner or -self.ring.outer, self.ring.outer
+            ways = verdicts & (planning.ON_RIM | planning.ON_LATTICE)
+            if as_cells and on_nodes:
+                shared, classes = congruent_pairs(tiles, patches, pair_tiles, members, ways, self.accuracy)
+                pairs, levels = np.stack([tiles.first[pair_tiles[shared]], places[shared]], axis=1), at_points[1][:, 0]
+                loops.sum_congruent(
+                    self.kernel.kind, limits, tiles.positions, levels, classes, pairs, *sources, sums[:, 0]
+                )
+                ways[shared] = DONE
+            for way in np.flatnonzero(np.bincount(ways)[:DONE]).tolist():
+                chosen, lattice = ways == way, way & planning.ON_LATTICE
+                mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
+                positions, levels, out = on_lattice if lattice else at_points
+                groups = _grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
+                loops.sum_patches(self.kernel.kind, mode, limits, positions, levels, *groups, *sources, out)
+            if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
+                used, places = planning.renumber(members[close], len(patches.rows))
+                cells = patch_prisms(self.pyramid.sheet, patches.rows[used], patches.columns[used])
+                groups, limits = _grouped(pair_tiles[close], places, tiles), self._limits(handover, near=True)
+                loops.sum_prisms(limits, tiles.positions, tiles.levels, *groups, cells, sums[:, 0])
         return sums[:, 0] + lattices.at_points()
 
 

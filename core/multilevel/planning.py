@@ -27,12 +27,13 @@ CLOSEST_BLOCK = 1.5
 CELL_NOISE, COLUMN_NOISE, TILE_NOISE = 4.0, 0.4, 0.03
 #: Pairs judged at once, few enough to stay in the cache.
 BATCH = 16_384
-#: A pair's verdict.
-OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, ON_LATTICE, ON_LATTICE_RIM, AT_POINTS, AT_POINTS_RIM = range(7)
+#: A pair's verdict. An accepted one carries flags: cut by a rim, seen from the lattice, or close enough for prisms.
+OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, ACCEPTED = 0, 1, 2, 8
+ON_RIM, ON_LATTICE, CLOSE = 1, 2, 4
 
 
 class Accepted(NamedTuple):
-    """Pairs of one level of patches, with their verdicts. For cells, a rim means that prisms are needed too."""
+    """Pairs of one level of patches, with their verdicts."""
 
     patches: Patches
     as_cells: bool
@@ -158,23 +159,17 @@ class Planner:
         tile_fits &= has_lattice > 0
         at_points = (has_lattice * has_children == 0) & ~tile_fits
         if as_cells:
-            # Prisms are summed leaf by leaf, and a wide tile would visit many cells in vain.
-            on_rim = ~clear
-            divide_tile = (
-                (has_children > 0)
-                & ~tile_fits
-                & (
-                    ~at_points
-                    | (tile_radius > radius) & (on_rim | (farthest >= self._ring.outer) | (nearest <= self._ring.inner))
-                )
-            )
+            # Prisms are summed leaf by leaf, and on a rim a wide tile would visit many cells in vain.
+            wasteful = (tile_radius > radius) & (on_rim | ~clear)
+            divide_tile = (has_children > 0) & ~tile_fits & (~at_points | wasteful)
             accept = ~divide_tile
         else:
             accept = patch_fits & (tile_fits | at_points)
             divide_tile = (has_children > 0) & ~tile_fits & (tile_radius > 1.2 * radius)
-        verdicts = np.where(accept, np.where(tile_fits, ON_LATTICE, AT_POINTS) + on_rim, DIVIDE_PATCH - divide_tile)
+        accepted = ACCEPTED + ON_RIM * on_rim.view(np.int8) + ON_LATTICE * tile_fits.view(np.int8)
+        verdicts = np.where(accept, accepted + CLOSE * (~clear).view(np.int8), DIVIDE_PATCH - divide_tile.view(np.int8))
         verdicts[(nearest > self._ring.outer) | (farthest < self._ring.inner)] = OUTSIDE
-        return verdicts.astype(np.int8)
+        return verdicts
 
     def _block_fits(self, roughness: FloatArray, size: FloatArray, distance: FloatArray, rise: FloatArray) -> BoolArray:
         if not self._kernel.singular:

@@ -58,8 +58,12 @@ class Cache:
 
     def __init__(self, limit: int = CACHE_BYTES) -> None:
         self._arrays: OrderedDict[Hashable, FloatArray] = OrderedDict()
-        self._free = limit
+        self._limit = self._free = limit
         self._lock = threading.Lock()
+
+    def __reduce__(self) -> tuple[type, tuple[int]]:
+        """Another process starts with an empty one."""
+        return Cache, (self._limit,)
 
     def get(self, key: Hashable, make: Callable[[], FloatArray]) -> FloatArray:
         with self._lock:

@@ -12,7 +12,7 @@ from numpy.typing import DTypeLike
 from osgeo import gdal
 
 from ...core.arrays import BoolArray, FloatArray, Window
-from ...core.messages import InputError, Message, Monitor
+from ...core.messages import InputError, Message, Monitor, Silent
 from ..specs import RasterSource
 from .georeference import Georeference
 
@@ -58,6 +58,10 @@ class Band:
         # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
         self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
         self._lock = threading.Lock()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another process opens the file for itself."""
+        return Band, (self.source, Silent()), {"factor": self.factor}
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         stored = self.georeference.in_file(window)

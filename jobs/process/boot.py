@@ -7,6 +7,15 @@ import os
 import sys
 
 
+def register_package() -> None:
+    root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+    spec = importlib.util.spec_from_file_location("gravterrain", os.path.join(root, "__init__.py"))
+    if spec is None or spec.loader is None:
+        raise ImportError(root)
+    sys.modules["gravterrain"] = package = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(package)
+
+
 def main() -> None:
     # Libraries print to the standard streams, so the exchange moves to copies of its own.
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -18,14 +27,11 @@ def main() -> None:
     # Another version of Python could not load the parent's compiled packages.
     inherited = greeting["path"] if greeting["python"] == list(sys.version_info[:2]) else []
     sys.path[:] = dict.fromkeys(own + inherited if greeting["own_first"] else inherited + own)
-    root = os.path.dirname(os.path.dirname(here))
-    spec = importlib.util.spec_from_file_location("gravterrain", os.path.join(root, "__init__.py"))
-    if spec is None or spec.loader is None:
-        raise ImportError(root)
-    sys.modules["gravterrain"] = package = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(package)
     importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies)
 
 
+# The worker's own helper processes run this file under the second name.
+if __name__ in ("__main__", "__mp_main__"):
+    register_package()
 if __name__ == "__main__":
     main()

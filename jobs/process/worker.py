@@ -8,16 +8,14 @@ import os
 import shutil
 import threading
 import traceback
+from concurrent.futures import BrokenExecutor
 from typing import IO, Any
-
-from osgeo import gdal
 
 from ...core.loops import active_loops
 from ...core.messages import InputError, Message, Monitor
+from ...core.parallel import allow_processes
 from ..running import run_job
 from ..specs import from_plain
-
-GDAL_CACHE_BYTES = 64 * 2**20
 
 
 class Reporter(Monitor):
@@ -57,12 +55,12 @@ def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
     request = json.loads(line)
     watcher = threading.Thread(target=_end_with_parent, args=(requests, request["scratch"]), daemon=True)
     watcher.start()
-    gdal.SetCacheMax(GDAL_CACHE_BYTES)
+    allow_processes()
     try:
         answer: tuple[str, Any] = "result", run_job(from_plain(request["job"]), reporter)
     except InputError as error:
         answer = "refused", error.message
-    except MemoryError:
+    except (MemoryError, BrokenExecutor):
         answer = "refused", Message("The computer ran out of memory. Use fewer threads, or close other programs.")
     except Exception:
         answer = "failed", traceback.format_exc()
