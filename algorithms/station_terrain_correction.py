@@ -73,7 +73,7 @@ class StationTerrainCorrection(Algorithm):
             if notes.any():
                 run.warn(
                     Message(
-                        "Of {total:,} stations, {noted:,} have a note and {missing:,} have no correction.",
+                        "Stations: {total:,}. With a note: {noted:,}. Without a correction: {missing:,}.",
                         total=len(tc),
                         noted=np.count_nonzero(notes),
                         missing=np.isnan(tc).sum(),
@@ -83,5 +83,5 @@ class StationTerrainCorrection(Algorithm):
             columns = {"tc": tc, "dem_height": dem_height, "h_diff": h_diff, "coverage": coverage}
             output.extend(table.source, columns | {"note": stations.note_texts(notes)})
         name = tr("Terrain corrections at {layer}").format(layer=table.source.sourceName())
-        present(run, output.destination, name, point_style(output.names["tc"], "mGal"))
+        present(run, output.destination, name, point_style(output.names["tc"], tc, "mGal"))
         return {"OUTPUT": output.destination}

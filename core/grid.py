@@ -53,7 +53,7 @@ def _sample_nodes(model: TerrainModel, window: Window, parts: list[Window]) -> t
     """The rows and columns of a few nodes that get a result, corners included, and about how many nodes do."""
     spans = (window.top, window.bottom - 1), (window.left, window.right - 1)
     nodes = np.stack(np.meshgrid(*(np.linspace(*span, COVERAGE_NODES).round() for span in spans))).reshape(2, -1)
-    valid = ~np.isnan(model.nodes.around(*nodes.astype(int), (0, 0)).ravel())
+    valid = ~np.isnan(model.nodes.around(nodes[0].astype(int), nodes[1].astype(int), (0, 0)).ravel())
     if valid.sum() >= COVERAGE_NODES:
         return nodes[:, valid], round(window.size * valid.mean())
     found, count = [], 0

@@ -10,7 +10,7 @@ from .arrays import FloatArray, IntArray, Window
 from .constants import SI_TO_MGAL, G
 from .direct import DirectSum
 from .loops import prepare_loops
-from .messages import InputError, Monitor, Progress
+from .messages import InputError, Message, Monitor, Progress
 from .multilevel.accuracy import Accuracy, working_precision
 from .multilevel.engine import Engine
 from .multilevel.kernels import PlanarKernel
@@ -37,6 +37,15 @@ class TerrainModel:
 
     def __init__(self, dem: Dem, places: Places, settings: Settings, monitor: Monitor, progress: Progress) -> None:
         prepare_loops(monitor)
+        if settings.radius < dem.ground.longest_side:
+            monitor.warn(
+                Message(
+                    "The radius of {radius:g} m is less than one cell of the DEM ({cell:.3g} m), so almost no ground "
+                    "counts. The radius is in metres, not kilometres.",
+                    radius=settings.radius,
+                    cell=dem.ground.longest_side,
+                )
+            )
         self.ground, self.settings = dem.ground, settings
         #: From a sum over the sheet (m) to mGal.
         self.scale = G * SI_TO_MGAL * settings.density

@@ -66,7 +66,8 @@ def correct_stations(
     monitor: Monitor,
 ) -> StationResults:
     """Stations at rows and columns of the DEM, and at `heights` (m), or on the ground if there are none."""
-    results = StationResults(*np.full((4, len(rows)), np.nan), np.zeros(len(rows), np.int64))
+    tc, dem_height, h_diff, coverage = np.full((4, len(rows)), np.nan)
+    results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(len(rows), np.int64))
     placed = np.isfinite(rows) & np.isfinite(columns)
     clipped = dem.ground.clip(rows, columns)
     on_dem = placed & (np.abs(clipped[0] - rows) < 1e-6) & (np.abs(clipped[1] - columns) < 1e-6)
@@ -118,7 +119,7 @@ def _batches(stations: FloatArray) -> list[FloatArray]:
             stop = roots[np.searchsorted(roots, start + BATCH_STATIONS)]
         if stop - start > 8 * BATCH_STATIONS:
             stop = leaves[np.searchsorted(leaves, start + 8 * BATCH_STATIONS)]
-        cuts.append(start := stop)
+        cuts.append(start := int(stop))
     return np.split(stations, cuts[:-1], axis=1)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import os
 from typing import Any
 
 from qgis.core import (
@@ -12,9 +13,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsSettings,
 )
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import InputError, Message, Monitor
+from ...jobs.files.bands import unreadable
 from ...jobs.process.launcher import Cancelled, Worker
 from .translation import tr, translated
 
@@ -76,7 +79,16 @@ class Run(Monitor):
         return self.algorithm.parameterDefinition(name).description()
 
 
+def reopen(layer: Any) -> None:
+    """A layer goes on showing a file that has been replaced, until it is opened again."""
+    if layer.providerType() in ("gdal", "ogr"):
+        layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+        layer.triggerRepaint()
+
+
 class Algorithm(QgsProcessingAlgorithm):
+    _output = ""
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -105,11 +117,30 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         try:
-            return self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            results = self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
         except InputError as error:
             raise QgsProcessingException(translated(error.message)) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+        self._output = str(results.get("OUTPUT", ""))
+        return results
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            # QGIS would call a damaged file "not found".
+            on_disk = definition.type() == "raster" and isinstance(value, str) and os.path.isfile(value)
+            if on_disk and self.parameterAsRasterLayer(parameters, definition.name(), context) is None:
+                return False, translated(unreadable(str(value), definition.description()).message)
+        return super().checkParameterValues(parameters, context)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        project = context.project()
+        if self._output and project and project.thread() == QThread.currentThread():
+            for layer in project.mapLayers().values():
+                if os.path.realpath(layer.source().partition("|")[0]) == os.path.realpath(self._output):
+                    reopen(layer)
+        return {}
 
     def help_paragraphs(self) -> list[str]:
         raise NotImplementedError

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 from qgis.PyQt import QtCore
 
@@ -48,13 +49,14 @@ class PointOutput(ExitStack):
 
     def __init__(self, run: Run, other_inputs: Sequence[str]) -> None:
         super().__init__()
-        self._run, self._value = run, run.parameters.get("OUTPUT")
-        self._defined = isinstance(self._value, QgsProcessingOutputLayerDefinition)
+        self._run = run
+        self._value = run.parameters.get("OUTPUT", "")
+        self._defined = type(self._value) is QgsProcessingOutputLayerDefinition
         target = self._value.sink if self._defined else self._value
         if isinstance(target, QgsProperty):
             target = target.valueAsString(run.context.expressionContext())[0]
         target = str(target or "")
-        self._check_table(target)
+        self._table = self._checked_table(target)
         appending = self._defined and self._value.useRemapping()
         self._path = "" if target in ("", "TEMPORARY_OUTPUT") or PROVIDER_PREFIX.match(target) or appending else target
         #: The layer's path or id, once it is written.
@@ -64,8 +66,9 @@ class PointOutput(ExitStack):
         self.scratch: list[str] = []
         if self._path:
             self._path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-            refuse_overwriting(self._path, [self._input_parts().get("path", ""), *other_inputs])
-            self._staged = self.enter_context(staged(self._path))
+            if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self._path)[1]):
+                self._path = self._with_default_extension(self._path)
+            self._staged = self.enter_context(staged(self._path, [self._input_parts().get("path", ""), *other_inputs]))
             self.scratch.append(os.path.dirname(self._staged))
 
     def extend(self, source: Any, columns: dict[str, np.ndarray | list[str | None]]) -> None:
@@ -96,14 +99,18 @@ class PointOutput(ExitStack):
         crs: Any,
         batches: Iterator[list[Any]],
         count: int,
-        options: dict[str, Any],
+        options: list[str],
     ) -> None:
         run, parameters = self._run, dict(self._run.parameters)
         if self._path:
             parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(self._staged)
-            definition.createOptions = (self._value.createOptions if self._defined else {}) | options
+            definition.createOptions = self._value.createOptions if self._defined else {}
+            if self._path.lower().endswith(".csv"):
+                options = [*options, "GEOMETRY=AS_XY"]
         run.progress(0)
-        sink, destination = run.algorithm.parameterAsSink(parameters, "OUTPUT", run.context, fields, geometry, crs)
+        sink, destination = run.algorithm.parameterAsSink(
+            parameters, "OUTPUT", run.context, fields, geometry, crs, layerOptions=options
+        )
         try:
             for number, batch in enumerate(batches):
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
@@ -124,11 +131,11 @@ class PointOutput(ExitStack):
     def _free_name(self, name: str, fields: QgsFields) -> str:
         wanted = self._run.text("PREFIX") + name
         limit = SHAPEFILE_NAME_LENGTH if self._path.lower().endswith(".shp") else 255
-        taken = {existing[:limit].casefold() for existing in fields.names()}
-        free, number = wanted[:limit], 1
+        taken = {_cut(existing, limit).casefold() for existing in fields.names()}
+        free, number = _cut(wanted, limit), 1
         while free.casefold() in taken:
             number += 1
-            free = f"{wanted[: limit - len(str(number)) - 1]}_{number}"
+            free = f"{_cut(wanted, limit - len(str(number)) - 1)}_{number}"
         if free != wanted:
             self._run.warn(
                 Message(
@@ -139,20 +146,25 @@ class PointOutput(ExitStack):
             )
         return free
 
-    def _key_options(self, source: Any, fields: QgsFields) -> dict[str, Any]:
+    def _key_options(self, source: Any, fields: QgsFields) -> list[str]:
         """A GeoPackage takes a field called fid as its key, which would reorder or reject ordinary values."""
         index = source.fields().lookupField("fid")
-        if index < 0 or not self._path.lower().endswith(".gpkg"):
-            return {}
+        if index < 0 or not (self._path.lower().endswith(".gpkg") or self._table):
+            return []
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
         keys = [feature.attribute(index) for feature in all_features(source, request)]
-        if all(type(key) is int for key in keys) and (np.diff([0, *keys]) > 0).all():
-            return {}
+        if not index and all(type(key) is int for key in keys) and (np.diff([0, *keys]) > 0).all():
+            return []
+        if self._table:
+            # QGIS would shift the other fields, and takes no options for a table.
+            raise InputError(
+                "The field fid cannot be a GeoPackage table's key. Rename it, or save to a file of its own."
+            )
         name = next(name for number in range(2, len(fields) + 3) if fields.lookupField(name := f"fid_{number}") < 0)
-        return {"layerOptions": [f"FID={name}"]}
+        return [f"FID={name}"]
 
     def _input_parts(self) -> dict[str, Any]:
-        value = self._run.parameters.get("INPUT")
+        value: Any = self._run.parameters.get("INPUT")
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self._run.context.expressionContext())[0]
@@ -161,12 +173,25 @@ class PointOutput(ExitStack):
             return {"path": value} if isinstance(value, str) else {}
         return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
 
-    def _check_table(self, target: str) -> None:
+    def _checked_table(self, target: str) -> bool:
         """A table of a GeoPackage may be written beside the input, but not over it."""
         if table := re.match(r"ogr:dbname='(.*)' table=\"(.*?)\"", target):
             parts = self._input_parts()
             if (parts.get("layerName") or table[2]).casefold() == table[2].casefold():
                 refuse_overwriting(table[1], [parts.get("path", "")])
+        return bool(table)
+
+    def _with_default_extension(self, path: str) -> str:
+        layers = self._run.context.layersToLoadOnCompletion()
+        if path in layers:
+            layers[f"{path}.gpkg"] = layers.pop(path)
+            self._run.context.setLayersToLoadOnCompletion(layers)
+        return f"{path}.gpkg"
+
+
+def _cut(name: str, length: int) -> str:
+    """Formats limit a name's bytes, not its letters."""
+    return name.encode()[:length].decode(errors="ignore")
 
 
 def _with_nulls(values: np.ndarray | list[str | None]) -> list[Any]:

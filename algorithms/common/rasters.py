@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRaste
 from ...core.messages import InputError
 from ...jobs.files.bands import unreadable, web_layer
 from ...jobs.files.raster_output import raster_driver
-from ...jobs.files.staging import refuse_overwriting, staged
+from ...jobs.files.staging import staged
 from ...jobs.specs import DemUnit, Job, RasterSource
 from .base import Run
 
@@ -70,8 +70,6 @@ def run_raster_job(run: Run, make_job: Callable[[str], Job], inputs: list[Raster
     if output.startswith("/vsi"):
         raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
     raster_driver(output)
-    if os.path.exists(output):
-        refuse_overwriting(output, files_of(*inputs))
-    with staged(output) as path, run.worker() as worker:
+    with staged(output, files_of(*inputs)) as path, run.worker() as worker:
         results = worker.run(make_job(path), [os.path.dirname(path)])
     return {"OUTPUT": output, **results}

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from qgis.core import (
-    QgsClassificationQuantile,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsExpression,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
@@ -21,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .base import Run
+from .base import Run, reopen
 from .translation import tr
 
 #: Stops along Viridis (Smith and van der Walt, CC0), whose lightness rises evenly.
@@ -44,6 +43,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         _Styler.waiting = [styler for styler in _Styler.waiting if not styler.done] + [self]
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        reopen(layer)
         self._style(layer)
         layer.triggerRepaint()
         self.done = True
@@ -87,28 +87,23 @@ def raster_style(unit: str) -> Style:
     return style
 
 
-def point_style(field: str, unit: str) -> Style:
+def point_style(field: str, values: np.ndarray, unit: str) -> Style:
     """Classes of equal count, and a cross for stations without a value, which would otherwise vanish."""
+    known = values[np.isfinite(values)]
+    edges = np.unique(np.quantile(known, np.linspace(0, 1, CLASSES + 1))).tolist() if len(known) else []
+    spans = list(zip(edges, edges[1:] or edges))
 
     def style(layer: Any) -> None:
-        graduated = QgsGraduatedSymbolRenderer(field)
-        graduated.setSourceSymbol(QgsMarkerSymbol.createSimple({"size": "2.4", "outline_color": "#333333"}))
-        method = QgsClassificationQuantile()
-        method.setLabelFormat(f"%1 – %2 {unit}")
-        method.setLabelPrecision(2)
-        graduated.setClassificationMethod(method)
-        graduated.updateClasses(layer, CLASSES)
-        graduated.updateColorRamp(_ramp(SEQUENTIAL))
-        column, classes = QgsExpression.quotedColumnRef(field), graduated.ranges()
-        root = QgsRuleBasedRenderer.Rule(None)
-        for k, span in enumerate(classes):
-            limits = [f"{column} > {span.lowerValue()!r}"] * (k > 0) + [f"{column} <= {span.upperValue()!r}"] * (
-                k < len(classes) - 1
-            )
+        column, root = QgsExpression.quotedColumnRef(field), QgsRuleBasedRenderer.Rule(None)
+        for k, (low, high) in enumerate(spans):
+            limits = [f"{column} > {low!r}"] * (k > 0) + [f"{column} <= {high!r}"] * (k < len(spans) - 1)
+            colour = _ramp(SEQUENTIAL).color(k / max(len(spans) - 1, 1)).name()
+            dot = QgsMarkerSymbol.createSimple({"size": "2.4", "color": colour, "outline_color": "#333333"})
             condition = " AND ".join(limits) or f"{column} IS NOT NULL"
-            root.appendChild(QgsRuleBasedRenderer.Rule(span.symbol().clone(), 0, 0, condition, span.label()))
-        cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2.4", "outline_color": "#d62728"})
-        root.appendChild(QgsRuleBasedRenderer.Rule(cross, 0, 0, f"{column} IS NULL", tr("No value: see the note")))
+            root.appendChild(QgsRuleBasedRenderer.Rule(dot, 0, 0, condition, f"{low:.2f} – {high:.2f} {unit}"))
+        if len(known) < len(values):
+            cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2.4", "outline_color": "#d62728"})
+            root.appendChild(QgsRuleBasedRenderer.Rule(cross, 0, 0, f"{column} IS NULL", tr("No value: see the note")))
         layer.setRenderer(QgsRuleBasedRenderer(root))
 
     return style

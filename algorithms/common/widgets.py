@@ -20,11 +20,20 @@ def described(parameter: Any, tooltip: str, advanced: bool = False) -> Any:
 
 
 def number(
-    name: str, label: str, tooltip: str, default: float | None, *, decimals: int = 1, advanced: bool = True
+    name: str,
+    label: str,
+    tooltip: str,
+    default: float | None,
+    *,
+    decimals: int = 1,
+    advanced: bool = True,
+    signed: bool = False,
 ) -> Any:
-    """A number, optional if it has no default. Limits are left to the core, whose messages name the cure."""
+    """A number, optional if it has no default. Other limits are left to the core, whose messages name the cure."""
     kind = QgsProcessingParameterNumber.Type.Double if decimals else QgsProcessingParameterNumber.Type.Integer
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    if not signed:
+        parameter.setMinimum(0)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return described(parameter, tooltip, advanced)
 

@@ -17,8 +17,11 @@ TINY = 1e-30
 
 def edge_term(moment: Values, length: Values, level_sum: Values, slant_sum: Values) -> Values:
     """One edge's part. The sums are the distances to its two ends, level and on the top."""
-    numerator = (level_sum + length) * (np.abs(slant_sum - length) + TINY)
-    return moment / length * np.log(numerator / ((np.abs(level_sum - length) + TINY) * (slant_sum + length)))
+    # Right beside the edge, round-off swamps sum² − length², which is at least the offset's square, four times.
+    offset, squared = moment / length, length * length
+    least = 4 * offset * offset + TINY
+    ratio = np.maximum(slant_sum * slant_sum - squared, least) / np.maximum(level_sum * level_sum - squared, least)
+    return offset * np.log(ratio * ((level_sum + length) / (slant_sum + length)) ** 2)
 
 
 def prism(x: Values, y: Values, width: Values, shear: Values, depth: Values, rise: Values) -> Values:

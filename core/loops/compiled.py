@@ -24,7 +24,7 @@ STRIDE = (SHARE + 1) * LANES
 STACK = 184
 
 
-@formula
+@loop
 def _aligned(buffer: FloatArray) -> FloatArray:
     """The part of a buffer, made one vector too long, that starts on a cache line."""
     skip = (-np.int64(buffer.ctypes.data) % 64) // buffer.itemsize
@@ -394,7 +394,7 @@ def sum_pieces(
                         )
                         surface = pieces.quarter_surface(corners, down, across, row_side, column_side)
                     stack[0, 0], stack[0, 1], stack[0, 2] = down + row_side / 4, across + column_side / 4, 0.5
-                    value = value + _sum_quarter(metric, surface, flat, bend, inverse_radius, limits, rule, stack)
+                    value += _sum_quarter(metric, surface, flat, bend, inverse_radius, limits, rule, stack)
                 out[station] += weights[station, i, j] * total(value)
 
 
@@ -422,8 +422,7 @@ def _sum_quarter(
                 stack[depth, 2] = size / 2
                 depth += 1
         else:
-            rows = (load(rule, (0, 0)) - 0.5) * size + down
-            columns = (load(rule, (1, 0)) - 0.5) * size + across
+            rows, columns = (load(rule, (0, 0)) - 0.5) * size + down, (load(rule, (1, 0)) - 0.5) * size + across
             change = pieces.change(metric, surface, flat, bend, inverse_radius, rows, columns)
-            value = value + change * load(rule, (2, 0)) * (size * size)
+            value += change * load(rule, (2, 0)) * (size * size)
     return value

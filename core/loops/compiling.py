@@ -53,7 +53,8 @@ def loop(function: Callable[..., Any]) -> Any:
 
 def formula(function: Callable[..., Any]) -> Any:
     """Let loops call a plain function."""
-    return register_jitable(forceinline=True, **OPTIONS)(function)
+    # Formulas allocate nothing, so they can do without counting references to arrays.
+    return register_jitable(forceinline=True, _nrt=False, **OPTIONS)(function)
 
 
 def share_formulas(*modules: ModuleType) -> None:

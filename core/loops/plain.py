@@ -141,7 +141,9 @@ def sum_patches(
                 squared = _squared(offsets)
                 inverse = inverse_root(squared)
                 if mode == layout.RIM_COLUMNS:
-                    share = lines.share_in_ring(squared * inverse, *limits[:2].tolist(), shapes[layout.INVERSE_SPACING])
+                    share = lines.share_in_ring(
+                        squared * inverse, float(limits[0]), float(limits[1]), shapes[layout.INVERSE_SPACING]
+                    )
             for k, level in enumerate(levels[points].T[..., None]):
                 if mode >= layout.CELLS:
                     values = lines.cell(kind, squared, mean, spread, shapes[layout.SIZE], height, level)
@@ -227,11 +229,10 @@ def sum_prisms(
             squared = np.einsum("kij,kij->ij", offsets, offsets)
             point, cell = np.nonzero((squared > inner) & (squared <= outer) & (batch[WEIGHT] != 0))
             offset, chosen, squared = offsets[:, point, cell], batch[:, cell], squared[point, cell]
-            east, north = prism.laid_flat(
-                *((offset * chosen[axis : axis + 3]).sum(axis=0) for axis in (layout.FIRST_AXIS, layout.SECOND_AXIS)),
-                squared,
-            )
-            values = prism.prism(east, north, *chosen[layout.WIDTH :], chosen[HEIGHT] - levels[at + point])
+            along = dot(offset, chosen[layout.FIRST_AXIS :]), dot(offset, chosen[layout.SECOND_AXIS :])
+            east, north = prism.laid_flat(*along, squared)
+            width, shear, depth = chosen[layout.WIDTH :]
+            values = prism.prism(east, north, width, shear, depth, chosen[HEIGHT] - levels[at + point])
             values *= chosen[WEIGHT] * (1 - lines.far_share(squared, start, inverse_span))
             out[at : at + offsets.shape[1]] += np.bincount(point, values, offsets.shape[1])
 
@@ -311,7 +312,8 @@ def sum_pieces(
         parts[-2:] += np.stack([row_side, column_side]) / 4
         size = 0.5
         while len(station):
-            coarse = pieces.too_coarse(parts[:3], parts[3:7], *parts[7:], size, limits)
+            flat, bend, inverse_radius, down, across = parts[7:]
+            coarse = pieces.too_coarse(parts[:3], parts[3:7], flat, bend, inverse_radius, down, across, size, limits)
             fine = parts[:, ~coarse].astype(rule.dtype)[:, None]
             places = fine[-2:] + (rule[:2, :, None] - 0.5) * size
             values = np.einsum("i,ij->j", rule[2], pieces.change(fine[:3], fine[3:7], *fine[7:10], *places)) * size**2

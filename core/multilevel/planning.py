@@ -144,8 +144,7 @@ class Planner:
         )
         on_rim = np.zeros_like(clear)
         for circle in self._ring:
-            cut = np.flatnonzero((nearest <= circle) & (farthest >= circle)) if circle else []
-            if len(cut):
+            if circle and len(cut := np.flatnonzero((nearest <= circle) & (farthest >= circle))):
                 on_rim[cut] = True
                 if as_cells:
                     tile_fits[cut] = False

@@ -15,7 +15,7 @@ from ..arrays import BoolArray, FloatArray, IntArray, Window, run_starts
 from ..loops import active_loops, layout
 from ..messages import Progress
 from ..parallel import in_threads
-from ..terrain.rasters import CHUNK, CHUNK_LEVEL, Cache, by_chunk, read_padded
+from ..terrain.rasters import CHUNK, CHUNK_LEVEL, Cache, by_chunk
 from ..terrain.sheet import Sheet
 
 FINEST_LEVEL = 2
@@ -77,10 +77,8 @@ class Pyramid:
     def _store_strip(self, strip: IntArray) -> None:
         row, column = strip[0].tolist()
         window = Window(row * CHUNK, column * CHUNK, (row + 1) * CHUNK, (column + len(strip)) * CHUNK)
-        heights, weights = (
-            read_padded(raster.raster, window, raster.dtype) if raster else None
-            for raster in (self.sheet.heights, self.sheet.weights)
-        )
+        heights = self.sheet.heights.read_once(window)
+        weights = self.sheet.weights.read_once(window) if self.sheet.weights else None
         sums = _block_sums(heights, weights, window, STORED_LEVEL)
         first = self._slots[row, column]
         for level, stored in self._in_chunks.items():

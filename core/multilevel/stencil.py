@@ -109,7 +109,8 @@ class _Tables:
         # A cell adds at most its area over its distance, and the cells share the allowance.
         allowed = accuracy.near_share * accuracy.error / 2 / squared.shape[1] * nearest / (width * depth)
         counts = gauss.lines_needed(nearest, farthest, np.minimum(allowed, 1e-2)).max(axis=0)
-        offsets, tables = [], []
+        offsets: list[IntArray] = []
+        tables: list[FloatArray] = []
         for count in np.unique(counts).tolist():
             cells = np.flatnonzero(counts == count)
             distances, areas = gauss.cell_rules(shapes[..., cells], nearest[:, cells], count)

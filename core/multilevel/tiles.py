@@ -87,7 +87,8 @@ class Tiles:
         """The tiles, and which of the given points each of their points is."""
         keys = leaf_keys(rows, columns)
         order = np.argsort(keys, kind="stable")
-        return cls(ground, *(axis[order].astype(float) for axis in (rows, columns, levels)), keys[order]), order
+        rows, columns, levels = (axis[order].astype(float) for axis in (rows, columns, levels))
+        return cls(ground, rows, columns, levels, keys[order]), order
 
     @classmethod
     def of_nodes(cls, ground: Ground, window: Window, levels: FloatArray) -> tuple[Tiles, IntArray]:

@@ -121,7 +121,7 @@ def _area_series(positions: FloatArray, shape: tuple[int, int], count: int) -> F
     def sample(series: FloatArray) -> FloatArray:
         return chebyshev.basis(nodes, series.shape[1]) @ series @ chebyshev.basis(nodes, series.shape[2]).T
 
-    normals = np.cross(*(sample(_derivative(positions, axis, shape)) for axis in (0, 1)), axis=0)
+    normals = np.cross(sample(_derivative(positions, 0, shape)), sample(_derivative(positions, 1, shape)), axis=0)
     # The sign keeps the area smooth where a grid's edge reaches over a pole.
     areas = norm(normals) * np.sign(dot(normals, sample(positions)))
     fitting = chebyshev.fitting_matrix(count)

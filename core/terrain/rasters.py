@@ -113,6 +113,10 @@ class CachedRaster:
     def read(self, window: Window, dtype: DTypeLike = None) -> FloatArray:
         return assemble(window, self.chunk, self.dtype if dtype is None else dtype)
 
+    def read_once(self, window: Window) -> FloatArray:
+        """Past the cache, for ground that will not be wanted again soon."""
+        return read_padded(self.raster, window, self.dtype)
+
     def around(self, rows: IntArray, columns: IntArray, reach: tuple[int, int]) -> FloatArray:
         """For each cell, the window that extends `reach` rows and columns to either side."""
         shape = 2 * reach[0] + 1, 2 * reach[1] + 1

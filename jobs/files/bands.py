@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-import re
 import threading
+import warnings
 from typing import Any
 
 import numpy as np
@@ -15,11 +15,12 @@ from ...core.arrays import BoolArray, FloatArray, Window
 from ...core.messages import InputError, Message, Monitor, Silent
 from ..specs import RasterSource
 from .georeference import Georeference
+from .mosaics import covered_parts
 
 WEB_DRIVERS = {"WMS", "WMTS"}
 COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
 #: What programs write for "no data" without saying so.
-SENTINELS = (-32768.0, -32767.0, -9999.0)
+SENTINELS = (-32768.0, -32767.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
 #: No true value lies beyond these, after scaling: they hold the relief of Earth and Mars in metres.
 PLAUSIBLE = (-15_000.0, 30_000.0)
 
@@ -49,11 +50,10 @@ class Band:
         band = _checked_band(self.dataset, source)
         self.georeference = Georeference(self.dataset, source, monitor)
         self.shape = self.georeference.shape
-        self.unit_tag = (band.GetUnitType() or "").strip()
         self._scale, self._offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
         self._nodata = band.GetNoDataValue()
         self._masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
-        self._covered = _mosaic_parts(band) if self._nodata is None else None
+        self._covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
         self._untagged: set[float] = set()
         # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
         self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
@@ -94,7 +94,9 @@ class Band:
         def read(dataset: Any) -> tuple[np.ndarray, BoolArray | None]:
             band, box = dataset.GetRasterBand(self.source.band), (window.left, window.top, *window.shape[::-1])
             try:
-                raw = band.ReadAsArray(*box)
+                # GDAL widens short integers several times faster than numpy does.
+                short = band.DataType in (gdal.GDT_Int16, gdal.GDT_UInt16)
+                raw = band.ReadAsArray(*box, buf_type=gdal.GDT_Float32 if short else None)
                 if raw is None:
                     raise RuntimeError(gdal.GetLastErrorMsg())
                 return raw, band.GetMaskBand().ReadAsArray(*box) == 0 if self._masked else None
@@ -121,12 +123,13 @@ class Band:
                 inside = (raw >= max(start, low)) & (raw <= min(end, high))
                 void = inside if void is None else void | inside
         least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in PLAUSIBLE)
-        if low < least or high > most or low <= max(SENTINELS):
+        possible = [sentinel for sentinel in SENTINELS if low <= sentinel <= high]
+        if low < least or high > most or possible:
             suspect = (raw < least) | (raw > most)
-            for sentinel in SENTINELS:
+            for sentinel in possible:
                 found = raw == sentinel
-                # Real ground that deep, in a trench or in small units, has neighbours of about the same value.
-                if found.any() and not (~np.isin(raw, SENTINELS) & (np.abs(raw - sentinel) < 100)).any():
+                # Real ground, under the sea or in small units, has neighbours of about the same value.
+                if found.any() and not (~np.isin(raw, SENTINELS) & (np.abs(raw - np.float64(sentinel)) < 200)).any():
                     suspect |= found
             if void is not None:
                 suspect &= ~void
@@ -141,7 +144,7 @@ def _checked_band(dataset: Any, source: RasterSource) -> Any:
         raise web_layer(source.path)
     if not 1 <= source.band <= dataset.RasterCount:
         raise InputError(
-            "{path} has {count} bands, so band {band} cannot be read. Choose another band or sublayer.",
+            "{path} has no band {band}; its last is {count}. Choose another band or sublayer.",
             path=source.path,
             count=dataset.RasterCount,
             band=source.band,
@@ -155,17 +158,30 @@ def _checked_band(dataset: Any, source: RasterSource) -> Any:
             "{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.",
             path=source.path,
         )
+    # These drivers read zeros past the end of a short file.
     if driver in ("ENVI", "netCDF") and (files := dataset.GetFileList()) and os.path.isfile(files[0]):
-        # These drivers read zeros past the end of a short file.
-        with open(files[0], "rb") as file:
-            magic = file.read(3)
-        needed = (
-            dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount * gdal.GetDataTypeSize(band.DataType) // 8
-        )
-        uncompressed = magic == b"CDF" if driver == "netCDF" else magic[:2] != b"\x1f\x8b"
-        if uncompressed and (size := os.path.getsize(files[0])) < needed:
-            raise unreadable(source.path, f"{size} < {needed} B")
+        try:
+            _check_length(dataset, files[0])
+        except (ValueError, TypeError, IndexError) as error:
+            raise unreadable(source.path, error) from None
     return band
+
+
+def _check_length(dataset: Any, path: str) -> None:
+    with open(path, "rb") as file:
+        magic = file.read(4)
+    if magic in (b"CDF\x01", b"CDF\x02"):
+        from scipy.io import netcdf_file
+
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            netcdf_file(path, mmap=True).close()
+    elif dataset.GetDriver().ShortName == "ENVI" and magic[:2] != b"\x1f\x8b":
+        cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
+        needed = cells * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+        needed += int(dataset.GetMetadataItem("header_offset", "ENVI") or 0)
+        if os.path.getsize(path) < needed:
+            raise ValueError(f"{os.path.getsize(path)} < {needed} B")
 
 
 def web_layer(name: str) -> InputError:
@@ -174,16 +190,3 @@ def web_layer(name: str) -> InputError:
         "data to a GeoTIFF, and use that file.",
         name=name,
     )
-
-
-def _mosaic_parts(band: Any) -> list[Window] | None:
-    """Where a VRT has sources. Without a nodata value, the gaps between them would read as zero."""
-    parts = []
-    for source in (band.GetMetadata("vrt_sources") or {}).values():
-        rectangle = re.search(r"<DstRect([^>]*)>", source)
-        if not rectangle:
-            return None
-        box = {name: float(value) for name, value in re.findall(r'(\w+)="([^"]*)"', rectangle[1])}
-        edges = box["yOff"], box["xOff"], box["yOff"] + box["ySize"], box["xOff"] + box["xSize"]
-        parts.append(Window(*(round(edge) for edge in edges)))
-    return parts or None

@@ -187,7 +187,7 @@ class Georeference:
         named = any(
             key.endswith("#units") and value.startswith("degrees_") for key, value in dataset.GetMetadata().items()
         )
-        # Metres on a local grid come in round decimal cells, or start at zero; degrees come in arc seconds or span the globe.
+        # Metres on a local grid come in round decimal cells; degrees come in arc seconds, or span the globe.
         seconds = cell * 3600
         decimal = abs(cell * 100 - round(cell * 100)) < 1e-6 and cell > 0.005
         arc_cells = cell < 0.2 and not decimal and (cell < 0.001 or abs(seconds - round(seconds)) < 0.01)

@@ -9,11 +9,12 @@ import numpy as np
 
 from ...core.arrays import FloatArray
 from ...core.constants import FOOT, US_SURVEY_FOOT
-from ...core.messages import Message, Monitor
+from ...core.messages import InputError, Message, Monitor
 from ...core.terrain.rasters import Cache, CachedRaster
 from ..specs import DemUnit, RasterSource
 from .bands import Band
 from .georeference import reference
+from .mosaics import unit_tags
 
 CHOSEN_UNITS = {DemUnit.METRE: 1.0, DemUnit.FOOT: FOOT, DemUnit.US_SURVEY_FOOT: US_SURVEY_FOOT}
 #: Unit tags, lower-cased and without spaces or marks, and their lengths in metres.
@@ -35,9 +36,21 @@ def open_heights(source: RasterSource, monitor: Monitor) -> Band:
     return band
 
 
+def _length_of(tag: str) -> float | None:
+    letters = re.sub(r"[^a-z]", "", tag.lower())
+    return next((length for pattern, length in TAGS if re.fullmatch(pattern, letters)), None)
+
+
 def _tagged_unit(band: Band, monitor: Monitor) -> float:
-    tag, path = re.sub(r"[^a-z]", "", band.unit_tag.lower()), band.source.path
-    factor = next((length for pattern, length in TAGS if re.fullmatch(pattern, tag)), None)
+    tags, path = sorted(unit_tags(band.dataset, band.source.band)), band.source.path
+    factors = {_length_of(tag) for tag in tags}
+    if len({factor or 1.0 for factor in factors}) > 1:
+        raise InputError(
+            "The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.",
+            path=path,
+            tags=", ".join(tag or "?" for tag in tags),
+        )
+    factor, tag = next(filter(None, factors), None), tags[-1]
     for definition in (band.source.crs, band.dataset.GetProjection()):
         if factor is None and definition and (crs := reference(definition)).IsCompound():
             factor = crs.GetTargetLinearUnits("VERT_CS")
@@ -63,7 +76,7 @@ def _tagged_unit(band: Band, monitor: Monitor) -> float:
             Message(
                 "The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.",
                 path=path,
-                tag=band.unit_tag,
+                tag=tag,
             )
         )
     return 1.0

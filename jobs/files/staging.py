@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -23,20 +23,27 @@ def refuse_overwriting(output: str, inputs: Iterable[str]) -> None:
 
 
 @contextmanager
-def staged(output: str) -> Iterator[str]:
-    """A path to write instead of `output`. It and its companion files replace the old ones on success."""
+def staged(output: str, inputs: Sequence[str] = ()) -> Iterator[str]:
+    """A path to write instead of `output`. It and its companion files replace the old ones on success.
+
+    None of them may be among the `inputs`.
+    """
+    refuse_overwriting(output, inputs)
     target = Path(os.path.realpath(output))
     try:
         if target.is_dir():
             raise IsADirectoryError(21, os.strerror(21))
         if target.exists():
             target.open("r+b").close()
-        target.parent.mkdir(parents=True, exist_ok=True)
+        if not target.parent.exists():
+            target.parent.mkdir(parents=True, exist_ok=True)
         folder = Path(tempfile.mkdtemp(prefix=".gravterrain-", dir=target.parent))
     except OSError as error:
         raise _unwritable(output, error) from None
     try:
         yield str(folder / target.name)
+        for path in folder.iterdir():
+            refuse_overwriting(str(target.with_name(path.name)), inputs)
         try:
             _move_in(folder, target)
         except OSError as error:

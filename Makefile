@@ -1,0 +1,52 @@
+# Debian 12 or 13. Only /usr/bin/python3 sees QGIS, so the environment is made from it.
+PYTHON := .venv/bin/python
+PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy python3-matplotlib \
+	python3-venv qttools5-dev-tools
+SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+
+.PHONY: setup packages demo test lint bench accuracy translations
+
+setup: .venv/ready
+
+packages:
+	@if [ "$$(dpkg-query -W -f='$${Status}\n' $(PACKAGES) 2>/dev/null | grep -c 'ok installed')" != $(words $(PACKAGES)) ]; then \
+		$(SUDO) apt-get update && \
+		$(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $(PACKAGES); \
+	fi
+
+# GDAL and scipy are built against the system's numpy, so pip must keep that one.
+.venv/ready: requirements-dev.txt | packages
+	/usr/bin/python3 -m venv --system-site-packages .venv
+	$(PYTHON) -m pip install --quiet -r requirements-dev.txt \
+		"numpy==$$(/usr/bin/python3 -c 'import numpy; print(numpy.__version__)')"
+	touch $@
+
+demo: setup
+	$(PYTHON) tools/demo.py demo
+
+test: setup
+	$(PYTHON) -m pytest
+
+# mypy needs a folder with a valid package name, whatever the checkout is called.
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	@folder=$$(mktemp -d) && ln -s "$(CURDIR)" $$folder/gravterrain && cd $$folder && \
+		"$(CURDIR)/$(PYTHON)" -m mypy --config-file gravterrain/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
+		gravterrain/*.py gravterrain/core gravterrain/jobs gravterrain/algorithms gravterrain/provider; \
+		status=$$?; rm -r $$folder; exit $$status
+
+# Harmonica needs a newer numpy than QGIS has, so it gets an environment of its own.
+.venv/harmonica/ready: | setup
+	/usr/bin/python3 -m venv .venv/harmonica
+	.venv/harmonica/bin/python -m pip install --quiet "harmonica==0.7.*"
+	touch $@
+
+bench: setup .venv/harmonica/ready
+	$(PYTHON) benchmarks/speed.py $(if $(TILE),--tile "$(TILE)") $(PARTS)
+
+accuracy: setup
+	$(PYTHON) benchmarks/accuracy.py $(DEMS)
+
+translations: setup
+	$(PYTHON) tools/translations.py

@@ -1,0 +1,143 @@
+"""Time the plugin, as a whole qgis_process run, beside a linear FFT and Harmonica's prisms.
+
+The job is that of Goyal et al. (2020, table 6): 1800 × 1800 nodes at one arc-second, out to
+111,320 m. Its DEM is a 3″ tile, refined to 1″ and mirrored outwards. Figures are ratios
+within one run; run this when the machine is otherwise idle.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from scipy import ndimage
+
+HERE = Path(__file__).resolve().parent
+sys.path.insert(0, str(HERE.parent / "tools"))
+from checkout import ROOT, QgisProcess  # noqa: E402
+from samples import jacksboro, write_raster  # noqa: E402
+
+RADIUS, SIDE, FIRST, STEP = 111_320, 1800, 4500, 1 / 3600
+WEST, NORTH = 82 - STEP / 2, 30 + STEP / 2
+
+
+def measure(command: Sequence[Any], environment: dict[str, str] | None = None, runs: int = 2) -> tuple[float, float]:
+    """The best wall time (s), and the peak memory (MB) of the largest process."""
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        with tempfile.TemporaryFile() as errors:
+            child = subprocess.Popen(list(map(str, command)), env=environment, stdout=subprocess.DEVNULL, stderr=errors)
+            _, status, usage = os.wait4(child.pid, 0)
+            times.append(time.perf_counter() - start)
+            if status:
+                errors.seek(0)
+                sys.exit(errors.read().decode())
+    return min(times), usage.ru_maxrss / 1024
+
+
+def make_dem(tile: Path | None, path: Path) -> None:
+    heights = gdal.Open(str(tile)).ReadAsArray() if tile else jacksboro()[0]
+    heights = np.pad(heights, [(0, max(1201 - size, 0)) for size in heights.shape], "reflect")[:1201, :1201]
+    fine = ndimage.zoom(heights.astype(float), 3601 / 1201, mode="mirror").round().astype(np.int16)
+    write_raster(path, np.pad(fine, 3600, "reflect"), (WEST, STEP, 0, NORTH, 0, -STEP), options=["TILED=YES"])
+
+
+class Bench:
+    def __init__(self, folder: Path, tile: Path | None) -> None:
+        self.folder, self.dem, self.qgis = folder, folder / "dem.tif", QgisProcess(folder)
+        # In a process of its own, since a child's peak memory starts from its parent's.
+        measure([sys.executable, __file__, "--make", self.dem, *(["--tile", tile] if tile else [])], runs=1)
+        command = [sys.executable, HERE / "linear_fft.py", self.dem, folder / "fft.tif", FIRST, SIDE, RADIUS]
+        self.yardstick, memory = measure(command, runs=3)
+        print("| Run | Seconds | Ratio to the FFT | Peak MB |\n|---|---|---|---|")
+        self.report("Linear FFT with scipy", self.yardstick, memory)
+
+    def report(self, name: str, seconds: float, memory: float) -> None:
+        print(f"| {name} | {seconds:,.1f} | {seconds / self.yardstick:,.2f} | {memory:.0f} |", flush=True)
+
+    def grid(
+        self, name: str, side: int = SIDE, variables: dict[str, str] | None = None, runs: int = 2, **parameters: Any
+    ) -> None:
+        first = FIRST + (SIDE - side) // 2
+        west, north = WEST + first * STEP, NORTH - first * STEP
+        extent = f"{west},{west + side * STEP},{north - side * STEP},{north}"
+        parameters = {
+            "DEM": self.dem,
+            "RADIUS": RADIUS,
+            "EXTENT": extent,
+            "OUTPUT": self.folder / "tc.tif",
+        } | parameters
+        command = self.qgis.command("terraincorrection", **parameters)
+        self.report(name, *measure(command, self.qgis.environment | (variables or {}), runs))
+
+    def main(self) -> None:
+        """The main job, and what the two rivals make of it."""
+        self.grid("Automatic, 3.24 million nodes")
+        exact, linear = (gdal.Open(str(self.folder / name)).ReadAsArray() for name in ("tc.tif", "fft.tif"))
+        print(f"\nThe linear FFT is off by up to {np.abs(linear - exact).max():.1f} mGal.")
+        nodes = [np.unravel_index(exact.argmax(), exact.shape), (0, 0), (900, 900)]
+        command = [ROOT / ".venv/harmonica/bin/python", HERE / "harmonica_prisms.py", self.folder / "patch.npy", RADIUS]
+        for row, column in nodes:
+            reach = int(RADIUS / 30), int(RADIUS / 26.5)
+            box = FIRST + int(column) - reach[1], FIRST + int(row) - reach[0], 2 * reach[1] + 1, 2 * reach[0] + 1
+            np.save(self.folder / "patch.npy", gdal.Open(str(self.dem)).ReadAsArray(*box))
+            latitude = NORTH - (FIRST + row + 0.5) * STEP
+            seconds, value = map(float, subprocess.check_output(list(map(str, [*command, latitude, STEP]))).split())
+            days = seconds * SIDE**2 / 86_400 / len(os.sched_getaffinity(0))
+            print(
+                f"Harmonica: {value:.4f} mGal against {exact[row, column]:.4f}, in {seconds:.1f} s on one core.",
+                end=" ",
+            )
+            print(f"All nodes on all cores would take {days:,.0f} days.", flush=True)
+        print()
+
+    def start(self) -> None:
+        self.grid("One node to 1 km (start-up)", 1, RADIUS=1000)
+        self.grid("The main job, compiling first", variables={"NUMBA_CACHE_DIR": str(self.folder / "cache")}, runs=1)
+
+    def numpy(self) -> None:
+        self.grid("Automatic, without numba", variables={"GRAVTERRAIN_ACCELERATE": "0"}, runs=1)
+
+    def stations(self) -> None:
+        places = np.random.default_rng(0).uniform(FIRST, FIRST + SIDE, (100_000, 2)) * (STEP, -STEP) + (WEST, NORTH)
+        np.savetxt(table := self.folder / "in.csv", places, delimiter=",", header="x,y", comments="")
+        options = ["-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-a_srs", "EPSG:4326"]
+        subprocess.run(["ogr2ogr", stations := self.folder / "in.gpkg", table, *options], check=True)
+        parameters = {"INPUT": stations, "DEM": self.dem, "RADIUS": RADIUS, "OUTPUT": self.folder / "out.gpkg"}
+        command = self.qgis.command("stationterraincorrection", **parameters)
+        self.report("100,000 stations", *measure(command, self.qgis.environment))
+
+    def scaling(self) -> None:
+        self.grid("A tenth of the nodes", 569)
+        self.grid("Ten times the nodes", 5692, runs=1)
+        self.grid("A tenth of the radius", RADIUS=RADIUS / 10)
+        self.grid("Ten times the radius, cut by the DEM's edge", RADIUS=RADIUS * 10)
+        self.grid("Tolerance 0.001 mGal", TOLERANCE=0.001, runs=1)
+
+
+PARTS = ("main", "start", "numpy", "stations", "scaling")
+
+if __name__ == "__main__":
+    gdal.UseExceptions()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all by default")
+    parser.add_argument("--tile", type=Path, help="a 3″ tile without voids; by default, matplotlib's gentle hills")
+    parser.add_argument("--make", type=Path, help="only write the job's DEM to this file")
+    arguments = parser.parse_args()
+    if arguments.make:
+        make_dem(arguments.tile, arguments.make)
+    else:
+        with tempfile.TemporaryDirectory() as scratch:
+            bench = Bench(Path(scratch), arguments.tile)
+            for part in arguments.parts or PARTS:
+                getattr(bench, part)()

@@ -1,0 +1,631 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1">
+  <context>
+    <name>gravterrain</name>
+    <message>
+      <source>A .{extension} file cannot hold these values. Save the result as .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A density of {density:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster in mGal on the DEM's own grid, with the settings in its metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster of geoid heights. If given, the station heights are taken as ellipsoidal and converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were interpolated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were left out, so corrections near them are too small. Choose to interpolate voids, or to take them as sea level if they are sea.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were taken as sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Applies to the height field, or to Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area to compute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As the file says, else metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic (fast, to the tolerance)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Band of the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bend radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bend the ground to the station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} mGal (tolerance {tolerance:g}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compiling the fast loops. This takes some seconds, on the first run only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the gravity terrain correction at each station, from a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the gravity terrain correction at every node of a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direct sum of prisms (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation model (DEM)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every input station, with the new fields beside its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every station's Z is zero or missing, so the stations were put on the DEM instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flat-topped cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geoid, for ellipsoidal station heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Goes before each new field's name, so that it cannot clash with an existing one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground next to a station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground out to this distance counts. Survey standards use 166,735 m. Always metres, whatever the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights above sea level, in any CRS. It is used as it is: don't reproject or resample it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How many processor cores to use. 0 uses them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the field {name}, “{text}” could mean {small:g} or {large:g}. Convert the field to numbers, or write it without thousands marks and with a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inner radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep both as given (air, ship, underground)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Land stations stand on the ground, so a difference is an error of the DEM or of the position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave out and warn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leaves out the ground nearer than this, for instance where it was surveyed in the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits the result to the nodes in this area. The ground around it still counts. Empty: the whole DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Move the station to the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No Python could be started, so this run stays inside QGIS and uses numpy alone, which is slower. Name a Python in the Processing options, under Providers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No value: see the note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of the stations lies on the DEM. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points in any CRS. The result keeps all their fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prefix for the new fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Python for the calculations (empty: find one)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rock density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set this if the heights are in feet and the file does not say so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smallest correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smooth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. The DEM's heights look like feet: check the units of the DEM and of the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Their heights look like feet: set the unit of the station heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Unless they are in the air, at sea or underground, check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with terrain corrections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations: {total:,}. With a note: {noted:,}. Without a correction: {missing:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Take as ground at sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain correction (grid)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain correction (stations)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain correction of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain corrections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain corrections at {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is too close to the tolerance, so the run is repeated with tighter limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS of {path} is in degrees, but its coordinates are not. Assign the layer its true CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM covers {mean:.1f} % of the circle on average, and {least:.1f} % at worst. Ground that it does not cover adds nothing. Use a larger DEM or a smaller radius for a complete correction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM has about {count:,} void cells within the radius, and the rule for voids is to stop. Fill them, or choose another rule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM has no valid heights in or around the area asked for. Check the band and its nodata value, or choose another area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Python at {path} could not run the worker ({reason}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The automatic method matches the direct sum of prisms to the tolerance, thousands of times faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The automatic method merges distant cells into a few columns and treats near ones exactly. It holds at any slope, and each run checks its hardest points against a tighter evaluation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The band that holds the heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bend radius has no effect, since the ground is not bent to the stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bend radius is {radius:g}. Give a positive distance in metres, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calculation failed unexpectedly. Please report this:
+{details}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The computer ran out of memory. Use fewer threads, or close other programs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The density is {density:g}. Give a positive value in kg/m³, such as 2670.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field fid cannot be a GeoPackage table's key. Rename it, or save to a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field with each station's height. Empty: the points' Z, or else the DEM's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field {name} holds no numbers. Choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geoid {path} covers none of the stations. Use one that does, and check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heights must be a two-dimensional array of numbers, with at least one cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heights of {path} are in units of {factor:.7g} m, as the file says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The inner radius ({inner:g} m) must be at least zero and less than the radius ({radius:g} m). Lower the inner radius or raise the radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map units of {path} are feet, but it does not say what its heights are in. They were taken as metres. If they are feet, set the DEM's height unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of threads is negative. Give 0 to use every core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output {path} is also an input. Choose another name for the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radius is {radius:g}. Give a positive distance in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radius of {radius:g} m is less than one cell of the DEM ({cell:.3g} m), so almost no ground counts. The radius is in metres, not kilometres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result could not be written ({reason}). Check that the disk has room, and that the format suits this grid; .tif always does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations cannot be read from {path}. Choose a point layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations changed during the run. Run it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations could not be written ({reason}). Check that the disk has room, or choose another format.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have no CRS, so their place is unknown. Assign one in the layer's properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have no field {name}. Choose one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tolerance could not be confirmed: points differ by up to {difference:.2g} mGal. Use the direct sum for the points that matter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tolerance is {tolerance:g} mGal. Give a value from 0.0001 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The window must be two slices without a step that hold at least one cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worker process ended before it had finished ({reason}). It may have run out of memory: try fewer threads. If it happens again, set GRAVTERRAIN_ACCELERATE=0 to run without numba.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerance (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the station heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Voids in the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What to do with cells that have no height. Sea level suits a DEM whose sea is nodata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where station and DEM disagree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,terrain,topographic,correction,bouguer,dem,prism</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,terrain,topographic,correction,bouguer,stations,points,survey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ground bent by over half a cell: check position and height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>moved by over half a cell: check position and height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no single position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no valid height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. Reinstall numba to get the fast path back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outside the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outside the geoid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over a void in the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x, y and the station heights must be numbers, as many of each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be read: it is truncated or damaged, or a file that it refers to is missing. Copy or download it again. ({reason})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be written ({reason}). Choose a folder that you can write to, and close any program or layer that has the file open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, or with the tool Assign projection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no CRS. It was read as longitude and latitude on WGS 84.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no band {band}; its last is {count}. Choose another band or sublayer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no position or cell size, and no CRS can give it one. Georeference it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds the value {values}, which is not tagged as nodata. It was taken as void.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is not a file on disk. Choose an ordinary file, or a temporary one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>

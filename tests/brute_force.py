@@ -1,0 +1,56 @@
+"""Slow and plain references, which share no code with the product."""
+
+import itertools
+
+import numpy as np
+
+#: Gρ for 2670 kg/m³, in mGal per metre.
+G_RHO = 6.6743e-11 * 2670 * 1e5
+
+
+def nagy(west, east, south, north, rise):
+    """A rectangular prism from the point's level to `rise`, by the corner formula of Nagy (1966), over Gρ."""
+    total = 0.0
+    for (x, i), (y, j), (z, k) in itertools.product(
+        ((west, 1), (east, -1)), ((south, 1), (north, -1)), ((0 * rise, 1), (np.abs(rise), -1))
+    ):
+        r = np.sqrt(x * x + y * y + z * z)
+        logs = x * np.arcsinh(y / (np.hypot(x, z) + 1e-100)) + y * np.arcsinh(x / (np.hypot(y, z) + 1e-100))
+        total = total + i * j * k * (logs - z * np.arctan2(x * y, z * r))
+    return total
+
+
+def prism_sum(heights, dx, dy, x, y, level, radius, inner=0.0):
+    """The correction (mGal) at (x, y) from the first cell's centre."""
+    north, east = np.indices(heights.shape) * np.array([dy, dx])[:, None, None] - np.array([y, x])[:, None, None]
+    distance = np.hypot(east, north)
+    used = (distance <= radius) & ((distance > inner) | (inner == 0)) & np.isfinite(heights)
+    east, north = east[used], north[used]
+    return G_RHO * nagy(east - dx / 2, east + dx / 2, north - dy / 2, north + dy / 2, heights[used] - level).sum()
+
+
+def on_ellipsoid(heights, longitudes, latitudes, node, radius):
+    """The correction at a node of a grid in degrees, from geodesics on WGS 84."""
+    from pyproj import Geod
+
+    geod, step = Geod(ellps="WGS84"), longitudes[1] - longitudes[0]
+    lon, lat = np.meshgrid(longitudes, latitudes)
+    _, back, distance = geod.inv(np.full(lon.shape, lon[node]), np.full(lon.shape, lat[node]), lon, lat)
+    dx = geod.inv(lon - step / 2, lat, lon + step / 2, lat)[2]
+    half = abs(latitudes[1] - latitudes[0]) / 2
+    dy = geod.inv(lon, lat - half, lon, lat + half)[2]
+    east, north = distance * np.sin(np.radians(back)), distance * np.cos(np.radians(back))
+    prisms = nagy(east - dx / 2, east + dx / 2, north - dy / 2, north + dy / 2, heights - heights[node])
+    return G_RHO * np.nansum(prisms[distance <= radius])
+
+
+def polar_integral(rise, outline, angles=1440):
+    """Gρ ∬ K dA (mGal) for `rise(x, y)`, out to `outline(cos, sin)` from the point."""
+    angle = (np.arange(angles) + 0.5) * 2 * np.pi / angles
+    cosine, sine = np.cos(angle)[:, None], np.sin(angle)[:, None]
+    edges = np.concatenate([[0], np.geomspace(1e-7, 0.02, 300)[:-1], np.linspace(0.02, 1, 1500)]) * outline(
+        cosine, sine
+    )
+    distance = (edges[:, 1:] + edges[:, :-1]) / 2
+    values = 1 - distance / np.hypot(distance, rise(distance * cosine, distance * sine))
+    return G_RHO * (values * np.diff(edges)).sum() * 2 * np.pi / angles

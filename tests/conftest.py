@@ -1,0 +1,72 @@
+import importlib
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+from checkout import ROOT, register_package
+
+register_package()
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+from gravterrain.core import loops  # noqa: E402
+from support import Log, Processing  # noqa: E402
+
+
+@pytest.fixture(autouse=True)
+def default_loops(monkeypatch):
+    """Loading the plugin or falling back to this process chooses numpy, which must not reach other tests."""
+    monkeypatch.setattr(loops._Choice, "loops", None)
+
+
+@pytest.fixture
+def use_loops(monkeypatch):
+    def use(name):
+        monkeypatch.setattr(loops._Choice, "loops", importlib.import_module(f"gravterrain.core.loops.{name}"))
+
+    return use
+
+
+@pytest.fixture(params=["compiled", "plain"])
+def either_loops(request, use_loops):
+    use_loops(request.param)
+
+
+@pytest.fixture
+def log():
+    return Log()
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the real test data is not beside this checkout")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def qgis_application():
+    from qgis.core import QgsApplication
+
+    with tempfile.TemporaryDirectory() as profile:
+        os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+        application = QgsApplication([], False, profile)
+        application.initQgis()
+        sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
+        from processing.core.Processing import Processing as Framework
+
+        Framework.initialize()
+        plugin = sys.modules["gravterrain"].classFactory(None)
+        plugin.initProcessing()
+        yield application
+        plugin.unload()
+
+
+@pytest.fixture
+def qgis(qgis_application, tmp_path):
+    from qgis.core import QgsProject
+
+    yield Processing(tmp_path)
+    QgsProject.instance().clear()

@@ -1,0 +1,48 @@
+"""The project's own rules: imports, texts and packaging."""
+
+import ast
+import configparser
+import re
+import string
+
+import pytest
+import translations
+from checkout import ROOT
+from gravterrain.version import VERSION
+
+BARRED = {
+    "core": {"qgis", "osgeo", "jobs", "algorithms", "provider"},
+    "jobs": {"qgis", "numba", "algorithms", "provider"},
+    "algorithms": {"numba", "pyfftw", "PyQt5", "provider"},
+    "provider": {"numba", "pyfftw", "PyQt5"},
+}
+
+
+@pytest.mark.parametrize("folder", BARRED)
+def test_imports_run_one_way(folder):
+    for path in (ROOT / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, (ast.Import, ast.ImportFrom)):
+                name = getattr(node, "module", None) or node.names[0].name
+                assert name.split(".")[0] not in BARRED[folder], path
+
+
+def test_every_text_is_in_the_template_for_translators():
+    assert list(translations.read(translations.TEMPLATE)) == translations.texts(), "run `make translations`"
+
+
+def test_every_message_is_given_the_values_that_it_names():
+    for path, call in translations.marked_calls():
+        assert not isinstance(call.args[0], ast.JoinedStr), path
+        if call.func.id != "tr" and isinstance(call.args[0], ast.Constant):
+            names = {name for _, name, *_ in string.Formatter().parse(call.args[0].value) if name}
+            assert names == {keyword.arg for keyword in call.keywords}, (path, call.lineno)
+
+
+def test_the_metadata_has_the_version_and_the_wheel_every_package():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt")
+    assert metadata["general"]["version"] == VERSION
+    listed = set(re.findall(r'"gravterrain\.([\w.]+)",', (ROOT / "pyproject.toml").read_text()))
+    found = {path.parent.relative_to(ROOT) for folder in BARRED for path in (ROOT / folder).rglob("__init__.py")}
+    assert listed == {".".join(path.parts) for path in found}

@@ -1,0 +1,105 @@
+"""The ground next to a station, the notes, and the coverage."""
+
+import numpy as np
+import pytest
+from brute_force import G_RHO, nagy, polar_integral, prism_sum
+from gravterrain.core import InputError, Note, StationHeight, Surface, station_terrain_correction
+from scipy.interpolate import RegularGridInterpolator
+from support import rough_ground
+
+pytestmark = pytest.mark.filterwarnings("ignore::gravterrain.core.TerrainWarning")
+DX, DY = 30.0, 22.0
+HEIGHTS = rough_ground(11, (41, 41), 18)
+SMOOTH = RegularGridInterpolator((np.arange(41) * DY, np.arange(41) * DX), HEIGHTS)
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "offset", "rule", "bend_radius"),
+    [
+        (600.0, 440.0, 0.0, StationHeight.MOVE_STATION, None),
+        (614.9, 431.0, 12.0, StationHeight.BEND_GROUND, None),
+        (591.0, 449.0, -25.0, StationHeight.BEND_GROUND, 140.0),
+        (607.0, 437.0, 1.5, StationHeight.AS_GIVEN, None),
+        (607.0, 437.0, -40.0, StationHeight.AS_GIVEN, None),
+    ],
+)
+def test_the_smooth_surface_matches_a_polar_integral(either_loops, x, y, offset, rule, bend_radius):
+    level, bend = SMOOTH((y, x)) + offset, offset * (rule is StationHeight.BEND_GROUND)
+
+    def rise(east, north):
+        raised = bend * np.maximum(1 - np.hypot(east, north) / (bend_radius or 2 * DX), 0)
+        return SMOOTH((y + north, x + east)) + raised - level
+
+    def outline(cosine, sine):
+        return np.minimum((600 + 8.5 * DX * np.sign(cosine) - x) / cosine, (440 + 8.5 * DY * np.sign(sine) - y) / sine)
+
+    outer = HEIGHTS.copy()
+    outer[12:29, 12:29] = np.nan
+    expected = polar_integral(rise, outline) + prism_sum(outer, DX, DY, x, y, level, 5000)
+    result = station_terrain_correction(
+        HEIGHTS, DX, DY, x, y, level, 5000, height_rule=rule, bend_radius=bend_radius, tolerance=1e-4
+    )
+    assert result.tc[0] == pytest.approx(expected, abs=2e-4)
+    assert result.h_diff[0] == pytest.approx(offset)
+
+
+@pytest.mark.parametrize("surface", Surface)
+@pytest.mark.parametrize("radius", [50.0, 400.0])
+def test_bending_a_plain_makes_a_cone(surface, radius):
+    plain, rise, outer = np.zeros((61, 61)), 20.0, 30.5 * 30
+    result = station_terrain_correction(plain, 30, 30, 900, 900, rise, 5000, surface=surface, bend_radius=radius)
+    whole_plain = G_RHO * nagy(-outer, outer, -outer, outer, np.array(rise))
+    disc = 2 * np.pi * G_RHO * (radius + rise - np.hypot(radius, rise))
+    cone = 2 * np.pi * G_RHO * radius * (1 - radius / np.hypot(radius, rise))
+    assert result.tc[0] == pytest.approx(whole_plain - disc + cone, abs=0.002)
+
+
+@pytest.mark.parametrize(("x", "y"), [(615.0, 440.0), (615.0, 451.0), (-15.0, -11.0)])
+def test_flat_cells_are_exact_on_edges_and_corners(x, y):
+    result = station_terrain_correction(HEIGHTS, DX, DY, x, y, 180, 5000, height_rule=2, surface=1, tolerance=1e-4)
+    assert result.tc[0] == pytest.approx(prism_sum(HEIGHTS, DX, DY, x, y, 180, 5000), abs=1e-4)
+
+
+def test_an_inner_radius_also_cuts_the_smooth_surface():
+    def correct(**ring):
+        return station_terrain_correction(HEIGHTS, DX, DY, 607, 437, tolerance=1e-4, **ring).tc[0]
+
+    assert correct(radius=100) + correct(inner_radius=100, radius=900) == pytest.approx(correct(radius=900), abs=3e-4)
+
+
+def test_each_station_that_cannot_be_computed_gets_a_reason():
+    heights = HEIGHTS.copy()
+    heights[10, 10] = np.nan
+    x, y = [600, np.nan, 9000, 600, 300, 600], [440, 440, 440, 440, 220, 440]
+    levels = HEIGHTS[20, 20] + np.array([0, 0, 0, np.nan, 0, 16])
+    result = station_terrain_correction(heights, DX, DY, x, y, levels, 400)
+    assert list(result.notes) == [0, Note.NO_POSITION, Note.OFF_DEM, Note.NO_HEIGHT, Note.OVER_VOID, Note.BENT]
+    assert list(np.isnan(result.tc)) == [False, True, True, True, False, False]
+    moved = station_terrain_correction(heights, DX, DY, x, y, levels, 400, height_rule=StationHeight.MOVE_STATION)
+    assert moved.tc[0] == moved.tc[3] == moved.tc[5]
+    assert (np.isnan(moved.tc[4]), moved.notes[5]) == (True, Note.MOVED)
+
+
+def test_stations_that_all_miss_the_dem_are_refused():
+    with pytest.raises(InputError, match="swapped"):
+        station_terrain_correction(HEIGHTS, DX, DY, [-500, 9000], [0, 0])
+
+
+@pytest.mark.parametrize(
+    ("change", "hint"), [(lambda h: h / 0.3048, "look like feet: set"), (lambda h: h - 31, "ellipsoidal")]
+)
+def test_a_steady_offset_names_its_likely_cause(log, change, hint):
+    x = np.arange(5, 35) * DX
+    station_terrain_correction(HEIGHTS, DX, DY, x, 440, change(HEIGHTS[20, 5:35]), 100, monitor=log)
+    assert log.warned(hint)
+
+
+def test_coverage_is_the_share_of_the_circle_with_ground(log, either_loops):
+    heights = np.zeros((900, 900))
+    heights[600:, 600:] = np.nan
+    x, y = np.array([[250, -0.5, -0.5, 99.5, 599.4], [250, 300, -0.5, 300, 599.4]]) * 10
+    result = station_terrain_correction(heights, 10, 10, x, y, radius=2000, monitor=log)
+    segment = (np.pi / 3 - np.sqrt(3) / 4) / np.pi
+    assert result.coverage == pytest.approx([1, 0.5, 0.25, 1 - segment, 0.75], abs=0.003)
+    assert result.coverage[0] == 1
+    assert log.warned("25.0 % at worst")

@@ -1,0 +1,121 @@
+"""The worker, with real processes."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from checkout import ROOT
+from gravterrain.core import InputError, Method
+from gravterrain.core.settings import Settings
+from gravterrain.jobs.process import launcher
+from gravterrain.jobs.process.launcher import Cancelled, Worker
+from gravterrain.jobs.specs import GridJob, RasterSource
+from samples import write_raster
+from support import UTM, read_raster, rough_ground, run_grid
+
+
+@pytest.fixture
+def job(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", rough_ground(1, (20, 600)), UTM, "EPSG:32611")
+    return GridJob(RasterSource(dem), Settings(radius=900), str(tmp_path / "tc.tif"))
+
+
+@pytest.fixture
+def endless(tmp_path):
+    dem = write_raster(tmp_path / "wide.tif", rough_ground(1, (400, 400)), UTM, "EPSG:32611")
+    return GridJob(RasterSource(dem), Settings(method=Method.DIRECT), str(tmp_path / "tc.tif"))
+
+
+def alive(process_id):
+    try:
+        return Path(f"/proc/{process_id}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def run(job, log, interpreter=""):
+    with Worker(log, lambda: False, interpreter) as worker:
+        worker.run(job)
+    return read_raster(job.output)
+
+
+@pytest.mark.parametrize("accelerate", ["1", "0"])
+def test_the_worker_gives_the_result_of_this_process(job, log, tmp_path, monkeypatch, accelerate):
+    expected = run_grid(job.dem.path, tmp_path)
+    monkeypatch.setenv("GRAVTERRAIN_ACCELERATE", accelerate)
+    assert run(job, log) == pytest.approx(expected, abs=1e-4)
+    assert log.warned("of the circle")
+    assert log.fractions[-1] == 1
+
+
+def test_cancelling_ends_the_worker(endless, log):
+    with Worker(log, lambda: max(log.fractions, default=0) > 0.15) as worker:
+        process_id = worker._child._process.pid
+        with pytest.raises(Cancelled):
+            worker.run(endless)
+        assert not alive(process_id)
+
+
+def test_a_worker_that_dies_gives_a_message(endless, log):
+    with Worker(log, lambda: False) as worker:
+        log.progress = lambda _: worker._child._process.kill()
+        with pytest.raises(InputError, match=r"ended before it had finished \(exit -9"):
+            worker.run(endless)
+
+
+def test_a_wrong_interpreter_is_named_and_another_is_found(job, log):
+    assert np.isfinite(run(job, log, "/bin/false")).all()
+    assert log.warned("/bin/false")
+
+
+def test_without_any_interpreter_the_job_runs_here(job, log, monkeypatch):
+    monkeypatch.setattr(launcher, "interpreters", list)
+    assert np.isfinite(run(job, log)).all()
+    assert log.warned("stays inside QGIS")
+
+
+def test_a_broken_numba_means_numpy_and_a_warning(job, log, tmp_path, monkeypatch):
+    (tmp_path / "numba.py").write_text("raise ImportError('needs another numpy')")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert np.isfinite(run(job, log)).all()
+    assert log.warned("needs another numpy")
+
+
+def test_a_first_run_says_that_it_compiles_and_a_second_does_not(job, log, tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    for _ in range(2):
+        run(job, log)
+        assert sum("Compiling" in note for note in log.notes) == 1
+
+
+PARENT = """
+import sys
+from checkout import register_package
+register_package()
+from gravterrain.core.settings import Settings
+from gravterrain.jobs.process.launcher import Worker
+from gravterrain.jobs.specs import GridJob, RasterSource
+from support import Log
+log = Log()
+worker = Worker(log, lambda: False)
+log.progress = lambda _: print(worker._child._process.pid, flush=True)
+worker.run(GridJob(RasterSource(sys.argv[1]), Settings(method=1), sys.argv[2] + "/tc.tif"), [sys.argv[2]])
+"""
+
+
+def test_the_worker_ends_with_its_parent_and_clears_up(endless, tmp_path):
+    (scratch := tmp_path / "scratch").mkdir()
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(ROOT / "tools"), str(ROOT / "tests")])}
+    command = [sys.executable, "-c", PARENT, endless.dem.path, str(scratch)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as parent:
+        process_id = int(parent.stdout.readline())
+        parent.kill()
+    deadline = time.monotonic() + 60
+    while alive(process_id) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    assert not alive(process_id)
+    assert not scratch.exists()
