@@ -98,4 +98,4 @@ def norm(vectors: FloatArray) -> FloatArray:
 
 def dot(first: FloatArray, second: FloatArray) -> FloatArray:
     """Products of 3-vectors whose components lie along the first axis."""
-    return first[0] * second[0] + first[1] * second[1] + first[2] * second[2]
+    return np.einsum("i...,i...->...", first[:3], second[:3])

@@ -41,16 +41,15 @@ def half_cell_heights(cells: FloatArray) -> FloatArray:
     Each value is the mean of the cells that meet there, so voids and the DEM's edge leave no hole.
     """
     heights, present = weighted(cells, None)
-    shape = (*cells.shape[:-2], 2 * cells.shape[-2] - 3, 2 * cells.shape[-1] - 3)
-    vertices = np.empty(shape, cells.dtype)
-    vertices[..., 1::2, 1::2] = heights[..., 1:-1, 1:-1]
-    rows = [part[..., 1:, :] + part[..., :-1, :] for part in (heights, present)]
-    columns = [part[..., 1:-1, 1:] + part[..., 1:-1, :-1] for part in (heights, present)]
-    corners = [part[..., 1:] + part[..., :-1] for part in rows]
-    vertices[..., ::2, 1::2] = rows[0][..., 1:-1] / np.maximum(rows[1][..., 1:-1], 1)
-    vertices[..., 1::2, ::2] = columns[0] / np.maximum(columns[1], 1)
-    vertices[..., ::2, ::2] = corners[0] / np.maximum(corners[1], 1)
-    return vertices
+    return _half_cells(heights) if present.all() else _half_cells(heights) / np.maximum(_half_cells(present), 1e-9)
+
+
+def _half_cells(cells: FloatArray) -> FloatArray:
+    """Bilinear values at every half cell. As one matrix product, since the windows are many and small."""
+    down, across = (
+        np.maximum(1 - np.abs(np.arange(1, 2 * n - 2)[:, None] / 2 - np.arange(n)), 0) for n in cells.shape[-2:]
+    )
+    return down.astype(cells.dtype) @ cells @ across.T.astype(cells.dtype)
 
 
 def ground_heights(
@@ -111,7 +110,7 @@ def surface_changes(
     metric = [dot(sides[0], sides[0]), 2 * dot(*sides), dot(sides[1], sides[1])]
     stations = np.stack([*metric, rows - own_rows, columns - own_columns, bends, 1 / bend_radii], axis=1)
     step = max(BATCH_CELLS // ((2 * rows_reach + 1) * (2 * columns_reach + 1)), 1)
-    limits, rule = _piece_limits(sheet.ground.longest_side, error), pieces.RULE.astype(sheet.heights.dtype)
+    limits, rule = _piece_limits(sheet.ground.longest_side, error), pieces.RULES.astype(sheet.heights.dtype)
     for batch in np.split(chosen, range(step, len(chosen), step)):
         at = own_rows[batch], own_columns[batch]
         cells = sheet.heights.around(*at, (rows_reach + 1, columns_reach + 1))
@@ -155,4 +154,6 @@ def _piece_limits(cell: float, error: float) -> FloatArray:
     allowed = PIECE_SHARE * error
     ellipse = max((cell / 2 / allowed) ** (1 / 8), 2.0)
     clearance = (ellipse - 1 / ellipse) / 4 + 0.5
-    return np.array([clearance**2, 2 * allowed, allowed])
+    # The simpler rule's errors beyond a distance add up to a length that falls with its cube.
+    distant = max((0.05 * cell / error) ** (1 / 3), 1.5)
+    return np.array([clearance**2, 6 * allowed, allowed, distant**2])

@@ -9,13 +9,23 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Values
+from ..arrays import FloatArray, Values
 from .lines import CLOSEST_SQUARED
 from .primitives import at_least, inverse_root
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
-#: Places down and across the unit square, and weights.
-RULE = np.stack([np.repeat(_NODES + 1, 4) / 2, np.tile(_NODES + 1, 4) / 2, np.outer(_WEIGHTS, _WEIGHTS).ravel() / 4])
+
+def _rules() -> FloatArray:
+    nodes, weights = np.polynomial.legendre.leggauss(4)
+    pairs = np.add.outer([-0.25, 0.25], np.array([-0.25, 0.25]) / np.sqrt(3)).ravel()
+    hats = np.maximum(1 - np.abs(2 * pairs - np.array([[-1], [0], [1]])), 0)
+    piece = [np.repeat(nodes, 4) / 2, np.tile(nodes, 4) / 2, np.outer(weights, weights).ravel() / 4]
+    return np.stack([*piece, np.repeat(pairs, 4), np.tile(pairs, 4), *np.kron(hats, hats)])
+
+
+#: Sixteen points each. For a piece: places down and across, and weights. For a distant cell, with 2 × 2 points
+#: in each quarter: places, then the share of each of its nine vertices in the height there.
+RULES = _rules()
+PIECE_PLACES, PIECE_WEIGHTS, CELL_PLACES, CELL_VERTICES = 0, 2, 3, 5
 
 
 def squared_distance(metric: Values, down: Values, across: Values) -> Values:
@@ -48,7 +58,7 @@ def quarter_surface(
 
 def change(
     metric: Values,
-    surface: Values,
+    height: Values,
     flat: Values,
     bend: Values,
     inverse_bend_radius: Values,
@@ -57,9 +67,23 @@ def change(
 ) -> Values:
     """The integrand. The ground is raised by `bend` at the station, and by nothing at the bend radius."""
     squared = at_least(squared_distance(metric, down, across), CLOSEST_SQUARED * CLOSEST_SQUARED)
-    raised = at_least(1.0 - squared * inverse_root(squared) * inverse_bend_radius, 0.0) * bend
-    rise = bilinear(surface, down, across) + raised
+    rise = height + at_least(1.0 - squared * inverse_root(squared) * inverse_bend_radius, 0.0) * bend
     return inverse_root(squared + flat * flat) - inverse_root(squared + rise * rise)
+
+
+def is_distant(
+    metric: Values,
+    relief: Values,
+    bend: Values,
+    inverse_bend_radius: Values,
+    down: Values,
+    across: Values,
+    limit: Values,
+) -> Values:
+    """Whether one rule serves the whole cell centred at (`down`, `across`): `limit` is the squared clearance."""
+    side, squared = np.sqrt(np.maximum(metric[0], metric[2])), squared_distance(metric, down, across)
+    unbent = (bend == 0) | ((np.sqrt(squared) - side) * inverse_bend_radius > 1)
+    return unbent & (squared > limit * (side * side + relief * relief))
 
 
 def too_coarse(
@@ -75,7 +99,7 @@ def too_coarse(
 ) -> Values:
     """Whether the piece centred at (`down`, `across`) must be quartered.
 
-    `limits` holds the squared clearance in piece sides, the smallest side (m), and the error allowed (m).
+    `limits` starts with the squared clearance in piece sides, the smallest side (m), and the error allowed (m).
     """
     side = size * np.sqrt(np.maximum(metric[0], metric[2]))
     squared = squared_distance(metric, down, across)

@@ -374,6 +374,7 @@ def sum_pieces(
     for station in range(len(stations)):
         metric = (stations[station, 0], stations[station, 1], stations[station, 2])
         bend, inverse_radius = stations[station, 5], stations[station, 6]
+        distant = like(rule, 0.0)
         for i in range(flats.shape[1]):
             for j in range(flats.shape[2]):
                 if weights[station, i, j] == 0:
@@ -382,6 +383,19 @@ def sum_pieces(
                 down, across = i - middle_row - stations[station, 3], j - middle_column - stations[station, 4]
                 row, column = 2 * (i - middle_row + smooth_reach) + 1, 2 * (j - middle_column + smooth_reach) + 1
                 smooth = max(abs(i - middle_row), abs(j - middle_column)) <= smooth_reach
+                height, lowest, highest = like(rule, 0.0), flat, flat
+                for k in range(9):
+                    vertex = np.float64(vertices[station, row + k // 3 - 1, column + k % 3 - 1]) if smooth else flat
+                    height += load(rule, (pieces.CELL_VERTICES + k, 0)) * vertex
+                    lowest, highest = min(lowest, vertex), max(highest, vertex)
+                if pieces.is_distant(metric, highest - lowest, bend, inverse_radius, down, across, limits[3]):
+                    rows, columns = (
+                        load(rule, (pieces.CELL_PLACES, 0)) + down,
+                        load(rule, (pieces.CELL_PLACES + 1, 0)) + across,
+                    )
+                    change = pieces.change(metric, height, flat, 0.0, 0.0, rows, columns)
+                    distant += change * (weights[station, i, j] / LANES)
+                    continue
                 for quarter in range(4):
                     row_side, column_side = (quarter & 2) - 1, 2 * (quarter & 1) - 1
                     surface = (flat, 0.0, 0.0, 0.0)
@@ -396,6 +410,7 @@ def sum_pieces(
                     stack[0, 0], stack[0, 1], stack[0, 2] = down + row_side / 4, across + column_side / 4, 0.5
                     value += _sum_quarter(metric, surface, flat, bend, inverse_radius, limits, rule, stack)
                 out[station] += weights[station, i, j] * total(value)
+        out[station] += total(distant)
 
 
 @formula
@@ -422,7 +437,9 @@ def _sum_quarter(
                 stack[depth, 2] = size / 2
                 depth += 1
         else:
-            rows, columns = (load(rule, (0, 0)) - 0.5) * size + down, (load(rule, (1, 0)) - 0.5) * size + across
-            change = pieces.change(metric, surface, flat, bend, inverse_radius, rows, columns)
-            value += change * load(rule, (2, 0)) * (size * size)
+            rows = load(rule, (pieces.PIECE_PLACES, 0)) * size + down
+            columns = load(rule, (pieces.PIECE_PLACES + 1, 0)) * size + across
+            height = pieces.bilinear(surface, rows, columns)
+            change = pieces.change(metric, height, flat, bend, inverse_radius, rows, columns)
+            value += change * load(rule, (pieces.PIECE_WEIGHTS, 0)) * (size * size)
     return value

@@ -38,15 +38,18 @@ def patch_places(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[Float
     )
 
 
-def cell_frames(down: FloatArray, across: FloatArray) -> FloatArray:
+def cell_frames(down: FloatArray, across: FloatArray, out: FloatArray | None = None) -> FloatArray:
     """From a cell's sides: its two unit axes, then its width, shear and depth, along the first axis."""
     # At a pole the side along the row vanishes, so the other one sets the first axis.
-    width = norm(down)
-    first = down / width
-    shear = dot(across, first)
-    upright = across - shear * first
-    depth = np.maximum(norm(upright), 1e-9)
-    return np.stack([*first, *(upright / depth), width, shear, depth])
+    frames = np.empty((9, *down.shape[1:])) if out is None else out
+    first, second, (width, shear, depth) = frames[:3], frames[3:6], frames[6:]
+    width[...] = norm(down)
+    np.multiply(down, 1 / width, out=first)
+    shear[...] = dot(across, first)
+    np.subtract(across, shear * first, out=second)
+    depth[...] = np.maximum(norm(second), 1e-9)
+    second *= 1 / depth
+    return frames
 
 
 def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
@@ -55,5 +58,5 @@ def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
     cells = np.empty((layout.PRISM_FIELDS, *places[0].shape))
     cells[:3] = sheet.ground.positions(*places)
     cells[layout.HEIGHT], cells[layout.WEIGHT] = patch_cells(sheet, rows, columns)
-    cells[layout.FIRST_AXIS :] = cell_frames(*sheet.ground.sides(*places))
+    cell_frames(*sheet.ground.sides(*places), out=cells[layout.FIRST_AXIS :])
     return cells
