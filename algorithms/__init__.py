@@ -1,6 +1,7 @@
 """The toolbox entries: parameters in, a job out, layers back."""
 
+from .separating_radius import SeparatingRadius
 from .station_terrain_correction import StationTerrainCorrection
 from .terrain_correction import TerrainCorrection
 
-ALGORITHMS = (TerrainCorrection, StationTerrainCorrection)
+ALGORITHMS = (TerrainCorrection, StationTerrainCorrection, SeparatingRadius)

@@ -48,6 +48,7 @@ class StationTerrainCorrection(Algorithm):
             *terrain.dem_parameters(),
             *stations.station_parameters(),
             *terrain.terrain_parameters(),
+            *terrain.running_parameters(),
             described(
                 QgsProcessingParameterFeatureSink(
                     "OUTPUT", tr("Stations with terrain corrections"), QgsProcessing.SourceType.TypeVectorPoint

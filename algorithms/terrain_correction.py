@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
 from ..jobs.specs import GridJob
-from .common import terrain
+from .common import spectral, terrain
 from .common.base import Algorithm, Run
 from .common.rasters import raster_layer, run_raster_job
 from .common.styles import present, raster_style
@@ -26,12 +26,18 @@ class TerrainCorrection(Algorithm):
         return tr("gravity,terrain,topographic,correction,bouguer,dem,prism").split(",")
 
     def help_paragraphs(self) -> list[str]:
-        return [tr("Computes the gravity terrain correction at every node of a DEM."), *terrain.method_help()]
+        return [
+            tr("Computes the gravity terrain correction at every node of a DEM."),
+            *terrain.method_help(),
+            spectral.help_text(),
+        ]
 
     def parameter_list(self) -> list[Any]:
         return [
             *terrain.dem_parameters(),
-            *terrain.terrain_parameters(),
+            *terrain.terrain_parameters(spectral.method_names()),
+            *spectral.parameters(),
+            *terrain.running_parameters(),
             terrain.extent_parameter(),
             described(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Terrain correction")),
@@ -49,7 +55,8 @@ class TerrainCorrection(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         settings, dem, extent = terrain.read_settings(run), terrain.read_dem(run), terrain.read_extent(run)
-        results = run_raster_job(run, lambda path: GridJob(dem, settings, path, extent), [dem])
+        options = spectral.read(run)
+        results = run_raster_job(run, lambda path: GridJob(dem, settings, path, extent, options), [dem])
         name = tr("Terrain correction of {layer}").format(layer=raster_layer(run, "DEM").name())
         present(run, results["OUTPUT"], name, raster_style("mGal"))
         return results

@@ -122,10 +122,31 @@ class Bench:
         self.grid("Ten times the nodes", 5692, runs=1)
         self.grid("A tenth of the radius", RADIUS=RADIUS / 10)
         self.grid("Ten times the radius, cut by the DEM's edge", RADIUS=RADIUS * 10)
-        self.grid("Tolerance 0.001 mGal", TOLERANCE=0.001, runs=1)
+
+    def methods(self) -> None:
+        """Each method on the main job, against the automatic one at a tenth of its tolerance."""
+        self.grid("Automatic, tolerance 0.001 mGal", TOLERANCE=0.001, runs=1)
+        exact = self.result()
+        for name, parameters in {"Automatic": {}, "Linear FFT": {"METHOD": 3}, "Hybrid, prisms": {"METHOD": 2}}.items():
+            self.grid(name, runs=1, **parameters)
+            print(f"  off by at most {np.abs(self.result() - exact).max():.2g} mGal")
+
+    def rules(self) -> None:
+        """The hybrid's inner rules on 512 × 512 nodes, and the radii of a whole tile."""
+        self.grid("512 × 512 nodes, tolerance 0.0001 mGal", 512, TOLERANCE=0.0001, runs=1)
+        exact = self.result()
+        for rule, name in enumerate(("prisms", "trapezoid rule", "Simpson's rule")):
+            self.grid(f"512 × 512 nodes, hybrid, {name}", 512, METHOD=2, INNER_RULE=rule, runs=1)
+            print(f"  off by at most {np.abs(self.result() - exact).max():.2g} mGal")
+        gdal.Translate(tile := str(self.folder / "tile.tif"), str(self.dem), srcWin=[3600, 3600, 3601, 3601])
+        command = self.qgis.command("separatingradius", DEM=tile, OUTPUT=self.folder / "radii.tif")
+        self.report("Separating radii of 3601 × 3601 nodes", *measure(command, self.qgis.environment))
+
+    def result(self) -> np.ndarray:
+        return gdal.Open(str(self.folder / "tc.tif")).ReadAsArray()
 
 
-PARTS = ("main", "start", "numpy", "stations", "scaling")
+PARTS = ("main", "start", "numpy", "stations", "scaling", "methods", "rules")
 
 if __name__ == "__main__":
     gdal.UseExceptions()

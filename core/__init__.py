@@ -2,19 +2,26 @@
 
 from .corrections import station_terrain_correction, terrain_correction
 from .messages import InputError, Monitor, TerrainWarning
-from .settings import Method, StationHeight, Surface, Voids
+from .separation import SeparatingRadii, binomial_terms, separating_radii
+from .settings import InnerRule, Method, Separation, SpectralSettings, StationHeight, Surface, Voids
 from .stations import Note, StationResults
 
 __all__ = [
+    "InnerRule",
     "InputError",
     "Method",
     "Monitor",
     "Note",
+    "SeparatingRadii",
+    "Separation",
+    "SpectralSettings",
     "StationHeight",
     "StationResults",
     "Surface",
     "TerrainWarning",
     "Voids",
+    "binomial_terms",
+    "separating_radii",
     "station_terrain_correction",
     "terrain_correction",
 ]

@@ -99,3 +99,10 @@ def norm(vectors: FloatArray) -> FloatArray:
 def dot(first: FloatArray, second: FloatArray) -> FloatArray:
     """Products of 3-vectors whose components lie along the first axis."""
     return np.einsum("i...,i...->...", first[:3], second[:3])
+
+
+def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
+    """The distinct values among `members`, which lie below `count`, and each member's place among them."""
+    used = np.zeros(count, bool)
+    used[members] = True
+    return np.flatnonzero(used), (np.cumsum(used) - 1)[members]

@@ -12,7 +12,7 @@ from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, STANDARD_RADIUS
 from .grid import correct_grid
 from .messages import InputError, Monitor
 from .model import Dem
-from .settings import Method, Settings, StationHeight, StationSettings, Surface, Voids
+from .settings import Method, Settings, SpectralSettings, StationHeight, StationSettings, Surface, Voids
 from .stations import StationResults, correct_stations
 from .terrain.ground import Ground
 from .terrain.rasters import ArrayRaster
@@ -21,14 +21,14 @@ from .terrain.rasters import ArrayRaster
 class ArrayOutput:
     """Collects a grid in `values`."""
 
-    def __init__(self, window: Window) -> None:
-        self._window, self.values = window, np.full(window.shape, np.nan)
+    def __init__(self, window: Window, bands: tuple[int, ...] = ()) -> None:
+        self._window, self.values = window, np.full((*bands, *window.shape), np.nan)
 
     def start(self) -> None:
         self.values[:] = np.nan
 
     def write(self, window: Window, values: FloatArray) -> None:
-        self.values[window.within(self._window)] = values
+        self.values[(..., *window.within(self._window))] = values
 
 
 def array_dem(heights: ArrayLike, dx: float, dy: float) -> Dem:
@@ -61,6 +61,7 @@ def terrain_correction(
     voids: Voids = Voids.LEAVE_OUT,
     method: Method = Method.AUTOMATIC,
     tolerance: float = DEFAULT_TOLERANCE,
+    spectral: SpectralSettings | None = None,
     window: tuple[slice, slice] | None = None,
     threads: int = 0,
     monitor: Monitor | None = None,
@@ -71,12 +72,13 @@ def terrain_correction(
     lie `dy` apart. Each cell is a flat-topped column of `density` (kg/m³), and counts when its centre lies
     beyond `inner_radius` and within `radius` (m). The automatic method is within `tolerance` (mGal) of the
     direct sum. `window` limits the result to some rows and columns; the ground around them still counts.
+    `spectral` holds the options of the hybrid and linear methods.
     """
     dem = array_dem(heights, dx, dy)
     settings = Settings(radius, inner_radius, density, voids, method, tolerance, threads)
     wanted = array_window(dem.ground.shape, window)
     output = ArrayOutput(wanted)
-    correct_grid(dem, wanted, settings, output, monitor or Monitor())
+    correct_grid(dem, wanted, settings, output, monitor or Monitor(), spectral)
     return output.values
 
 

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Protocol
 
 import numpy as np
 
 from .arrays import FloatArray, Window
+from .constants import DEFAULT_TOLERANCE
 from .coverage import Coverage, report_coverage
 from .direct import SAMPLE
-from .messages import InputError, Monitor
+from .messages import InputError, Message, Monitor
 from .model import Dem, TerrainModel
 from .multilevel.check import checked, hardest_of
 from .multilevel.tiles import ROOT_LEVEL, Tiles
 from .parallel import in_parallel
-from .settings import Method, Settings
+from .settings import Method, Settings, SpectralSettings
 from .terrain.reach import GridPlaces
 
 #: Shares of the progress bar at which the reading and the summing end.
@@ -32,8 +34,17 @@ class GridOutput(Protocol):
         """Take the values of one window of the DEM, with NaN where there is none."""
 
 
-def correct_grid(dem: Dem, window: Window, settings: Settings, output: GridOutput, monitor: Monitor) -> None:
+def correct_grid(
+    dem: Dem,
+    window: Window,
+    settings: Settings,
+    output: GridOutput,
+    monitor: Monitor,
+    spectral: SpectralSettings | None = None,
+) -> None:
     """Write the correction (mGal) at each node of `window` to `output`."""
+    spectral = spectral or SpectralSettings()
+    _report_unused(settings, spectral, monitor)
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, READ))
     parts = window.split(1 << ROOT_LEVEL)
     sample, count = _sample_nodes(model, window, parts)
@@ -44,9 +55,27 @@ def correct_grid(dem: Dem, window: Window, settings: Settings, output: GridOutpu
     report_coverage(Coverage(model).at(*sample), monitor)
     if settings.method is Method.DIRECT:
         _direct(model, parts, sample, count, output, monitor)
+    elif settings.method is not Method.AUTOMATIC:
+        from .spectral import hybrid, linear
+
+        method = hybrid.correct if settings.method is Method.HYBRID else linear.correct
+        output.start()
+        for part, values in method(model, window, spectral, monitor, monitor.stage(READ, 1)):
+            output.write(part, values)
     else:
         checked(partial(_automatic, model, parts, output, monitor), model.at_points, settings.tolerance, monitor)
     monitor.progress(1.0)
+
+
+def _report_unused(settings: Settings, spectral: SpectralSettings, monitor: Monitor) -> None:
+    if settings.method is not Method.HYBRID and replace(spectral, fill_steep=False) != SpectralSettings():
+        monitor.warn(
+            Message("The separating radius, inner rule and terms have no effect: only the hybrid method uses them.")
+        )
+    if settings.method is not Method.LINEAR and spectral.fill_steep:
+        monitor.warn(Message("Steep nodes were not replaced: only the linear FFT method needs that."))
+    if settings.method is not Method.AUTOMATIC and settings.tolerance != DEFAULT_TOLERANCE:
+        monitor.warn(Message("The tolerance has no effect: only the automatic method uses it."))
 
 
 def _sample_nodes(model: TerrainModel, window: Window, parts: list[Window]) -> tuple[FloatArray, int]:

@@ -35,7 +35,15 @@ class Dem:
 class TerrainModel:
     """Gives terrain corrections in mGal at points on the DEM's grid, with every cell flat-topped."""
 
-    def __init__(self, dem: Dem, places: Places, settings: Settings, monitor: Monitor, progress: Progress) -> None:
+    def __init__(
+        self,
+        dem: Dem,
+        places: Places,
+        settings: Settings,
+        monitor: Monitor,
+        progress: Progress,
+        count_voids: bool = True,
+    ) -> None:
         prepare_loops(monitor)
         if settings.radius < dem.ground.longest_side:
             monitor.warn(
@@ -63,8 +71,9 @@ class TerrainModel:
                 "The DEM has no valid heights in or around the area asked for. "
                 "Check the band and its nodata value, or choose another area."
             )
-        voids = census.count_in_reach(dem.ground, places, settings.radius, exact=settings.voids is Voids.STOP)
-        report_voids(voids, settings.voids, monitor)
+        if count_voids:
+            voids = census.count_in_reach(dem.ground, places, settings.radius, exact=settings.voids is Voids.STOP)
+            report_voids(voids, settings.voids, monitor)
 
     def engine(self, tolerance: float) -> Engine:
         accuracy = Accuracy.for_tolerance(tolerance, self.sheet.density)

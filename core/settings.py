@@ -11,6 +11,7 @@ from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, STANDARD_RADIUS
 from .messages import InputError
 
 TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE = 1e-4, 1.0
+MOST_SUBINTERVALS, MOST_TERMS = 32, 30
 #: No rock, water or ice is this light in kg/m³, and none is this heavy in g/cm³.
 LOWEST_DENSITY = 30.0
 #: A cell centre exactly on a circle counts as inside it, whatever the round-off.
@@ -20,6 +21,22 @@ TIE_MARGIN = 1 + 1e-6
 class Method(IntEnum):
     AUTOMATIC = 0
     DIRECT = 1
+    HYBRID = 2
+    LINEAR = 3
+
+
+class Separation(IntEnum):
+    """The optimal, exact and height-defined separating radii of Goyal et al. (2020)."""
+
+    OSR = 0
+    ESR = 1
+    HSR = 2
+
+
+class InnerRule(IntEnum):
+    PRISM = 0
+    TRAPEZOID = 1
+    SIMPSON = 2
 
 
 class Voids(IntEnum):
@@ -112,6 +129,39 @@ class StationSettings:
             raise InputError(
                 "The bend radius is {radius:g}. Give a positive distance in metres, or leave it empty.",
                 radius=self.bend_radius,
+            )
+
+
+@dataclass(frozen=True)
+class SpectralSettings:
+    """For the FFT methods. A `separating_radius` (m) overrides `separation`; zero `terms` means enough."""
+
+    separation: Separation = Separation.OSR
+    separating_radius: float | None = None
+    inner_rule: InnerRule = InnerRule.PRISM
+    subintervals: int = 2
+    terms: int = 0
+    fill_steep: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "separation", Separation(self.separation))
+        object.__setattr__(self, "inner_rule", InnerRule(self.inner_rule))
+        if self.separating_radius is not None and not 0 <= self.separating_radius < math.inf:
+            raise InputError(
+                "The separating radius is {radius:g}. Give a distance in metres, or leave it empty.",
+                radius=self.separating_radius,
+            )
+        if self.subintervals not in range(2, MOST_SUBINTERVALS + 1, 2):
+            raise InputError(
+                "The number of subintervals is {count}. Give an even number from 2 to {most}.",
+                count=self.subintervals,
+                most=MOST_SUBINTERVALS,
+            )
+        if self.terms not in range(MOST_TERMS + 1):
+            raise InputError(
+                "The number of terms is {count}. Give 1 to {most}, or 0 for as many as matter.",
+                count=self.terms,
+                most=MOST_TERMS,
             )
 
 

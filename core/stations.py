@@ -66,6 +66,8 @@ def correct_stations(
     monitor: Monitor,
 ) -> StationResults:
     """Stations at rows and columns of the DEM, and at `heights` (m), or on the ground if there are none."""
+    if settings.method not in (Method.AUTOMATIC, Method.DIRECT):
+        raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
     tc, dem_height, h_diff, coverage = np.full((4, len(rows)), np.nan)
     results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(len(rows), np.int64))
     placed = np.isfinite(rows) & np.isfinite(columns)

@@ -3,6 +3,10 @@
   <context>
     <name>gravterrain</name>
     <message>
+      <source>0 adds terms until they stop mattering. The log lists each term.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A .{extension} file cannot hold these values. Save the result as .tif.</source>
       <translation type="unfinished" />
     </message>
@@ -35,6 +39,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An even number along each side, for the trapezoid and Simpson rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Applies to the height field, or to Z.</source>
       <translation type="unfinished" />
     </message>
@@ -44,6 +56,10 @@
     </message>
     <message>
       <source>As the file says, else metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method fails; it is too large on any steep ground. The automatic method is exact at any slope.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -99,11 +115,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every node is steeper than 45°, so there is nothing to interpolate from. Use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every station's Z is zero or missing, so the stations were put on the DEM instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Exact (ESR), the smallest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exact separating radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Farthest pair steeper than 45° (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds how far out a terrain correction must be summed cell by cell before an FFT series converges.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -127,11 +163,59 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height range (HSR), the largest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height range and steep radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height range of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height-defined separating radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Heights above sea level, in any CRS. It is used as it is: don't reproject or resample it first.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>How many processor cores to use. 0 uses them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: inner zone and FFT (Goyal et al. 2020)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: kind of separating radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: rule for the inner zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: separating radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: subintervals of a cell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hybrid: terms of the series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a model, any of them can feed the separating radius of the hybrid method. The optional raster shows which ground forces a large radius. The automatic method needs none of this.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -171,6 +255,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Linear FFT (McCubbine et al. 2017; gentle ground only)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Linear FFT: interpolate over steep nodes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mean correction (mGal)</source>
       <translation type="unfinished" />
     </message>
@@ -199,6 +291,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Optimal (OSR)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Optimal separating radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overrides the kind above. No pair of cells beyond it may be steeper than 45°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
       <translation type="unfinished" />
     </message>
@@ -211,6 +315,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Prisms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prisms are exact, and here no slower. The other two are the paper's approximations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Python for the calculations (empty: find one)</source>
       <translation type="unfinished" />
     </message>
@@ -219,11 +331,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rock density (kg/m³)</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Separating radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Set this if the heights are in feet and the file does not say so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simpson's rule</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -271,6 +395,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Steep nodes were not replaced: only the linear FFT method needs that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stop</source>
       <translation type="unfinished" />
     </message>
@@ -280,6 +408,10 @@
     </message>
     <message>
       <source>Take as ground at sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Term {order}: minimum {low:.4g}, maximum {high:.4g}, mean {mean:.4g}, standard deviation {deviation:.4g} mGal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -331,6 +463,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The DEM has no valid heights inside the extent. Choose another extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The FFT methods work on grids only. For stations, use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The Python at {path} could not run the worker ({reason}).</source>
       <translation type="unfinished" />
     </message>
@@ -369,6 +513,10 @@
     </message>
     <message>
       <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The circle crosses the seam of a global DEM, which an FFT cannot. Use the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -424,6 +572,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The map units of {path} are feet, but it does not say what its heights are in. They were taken as metres. If they are feet, set the DEM's height unit.</source>
       <translation type="unfinished" />
     </message>
@@ -432,7 +584,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The number of subintervals is {count}. Give an even number from 2 to {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of terms is {count}. Give 1 to {most}, or 0 for as many as matter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The number of threads is negative. Give 0 to use every core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The option to interpolate over steep nodes (FILL_STEEP) would replace their values.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -448,11 +612,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The remaining terms were summed by series acceleration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The result could not be written ({reason}). Check that the disk has room, and that the format suits this grid; .tif always does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The separating radius is {radius:,.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The separating radius is {radius:g}. Give a distance in metres, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The separating radius, inner rule and terms have no effect: only the hybrid method uses them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The series diverges with a separating radius of {radius:,.0f} m, since cells {steep:,.0f} m apart are steeper than 45°. Use at least the ESR, which is {esr:,.0f} m here, or leave the radius empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The series needs every pair of cells to be at most 45° steep. Goyal et al. (2020) give three safe radii, all in metres. HSR is the DEM's height range. ESR is the largest height difference between a node and any cell within HSR of it. OSR is the largest height range inside any such circle. STEEP_RADIUS is the greatest distance at which any pair is in fact steeper than 45°.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -488,11 +676,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The tolerance has no effect: only the automatic method uses it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tolerance is {tolerance:g} mGal. Give a value from 0.0001 to 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values at those nodes were replaced by interpolation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -509,6 +705,18 @@
     </message>
     <message>
       <source>Tolerance (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trapezoid rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two bands in metres: the height range within HSR of each cell, and its steep radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two published methods can be run by name, under the advanced parameters. The hybrid method sums cells out to a separating radius and a binomial series by FFT beyond; it gives the same answer, more slowly. The linear FFT keeps the series' first term alone, which is too large on steep ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -537,6 +745,10 @@
     </message>
     <message>
       <source>Where station and DEM disagree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,terrain,fft,hybrid,convergence,slope,relief</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import Enum
 from functools import singledispatch
 from typing import Any
@@ -10,15 +12,18 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, osr
 
+from ..core.arrays import Window
 from ..core.grid import correct_grid
 from ..core.messages import InputError, Monitor
 from ..core.model import Dem
+from ..core.radii import find_radii
+from ..core.settings import Method
 from ..core.stations import Note, correct_stations
 from ..version import VERSION
 from .files.bands import Band
 from .files.heights import open_heights, sample_bilinear
 from .files.raster_output import RasterOutput
-from .specs import GridJob, Job, StationJob
+from .specs import GridJob, Job, RadiiJob, StationJob
 
 #: The geoid departs from the ellipsoid by at most 107 m.
 LARGEST_GEOID_HEIGHT = 150.0
@@ -41,19 +46,38 @@ def _run(job: Any, monitor: Monitor) -> dict[str, Any]:
     raise TypeError(f"not a job: {job!r}")
 
 
-@_run.register
-def _run_grid(job: GridJob, monitor: Monitor) -> dict[str, Any]:
+@contextmanager
+def _on_grid(
+    job: GridJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
+) -> Iterator[tuple[Dem, Window, RasterOutput]]:
+    """The DEM, the nodes asked for, and the raster that takes the result."""
     band = open_heights(job.dem, monitor)
-    grid = band.georeference
-    window = grid.window(job.extent)
-    output = RasterOutput(job.output, grid, window, {"tc": "mGal"}, _metadata(band, job.settings))
+    grid, window = band.georeference, band.georeference.window(job.extent)
+    output = RasterOutput(job.output, grid, window, bands, _metadata(band, settings))
     try:
-        correct_grid(Dem(grid.ground, band), window, job.settings, output, monitor)
-        output.finish()
+        yield Dem(grid.ground, band), window, output
+        if job.output:
+            output.finish()
     finally:
         output.abandon()
         band.report_untagged(monitor)
+
+
+@_run.register
+def _run_grid(job: GridJob, monitor: Monitor) -> dict[str, Any]:
+    settings = {"geometry": "planar"} | dataclasses.asdict(job.settings)
+    if job.settings.method in (Method.HYBRID, Method.LINEAR):
+        settings |= dataclasses.asdict(job.spectral)
+    with _on_grid(job, {"tc": "mGal"}, settings, monitor) as (dem, window, output):
+        correct_grid(dem, window, job.settings, output, monitor, job.spectral)
     return output.statistics[0].summary()
+
+
+@_run.register
+def _run_radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
+    with _on_grid(job, {"range": "m", "steep_radius": "m"}, {}, monitor) as (dem, window, output):
+        radii = find_radii(dem, window, job.threads, output if job.output else None, monitor)
+    return {name.upper(): value for name, value in radii._asdict().items()}
 
 
 @_run.register
@@ -90,11 +114,11 @@ def _check_geoid(values: np.ndarray, path: str) -> None:
         )
 
 
-def _metadata(band: Band, settings: Any) -> dict[str, str]:
+def _metadata(band: Band, settings: dict[str, Any]) -> dict[str, str]:
     """Every setting that shaped the result, under its parameter's name."""
-    values = {"dem": band.source.path, "band": band.source.band, "dem_unit": band.factor, "geometry": "planar"}
-    values |= {name: value for name, value in dataclasses.asdict(settings).items() if name != "threads"}
-    text = {
-        name.upper(): value.name.lower() if isinstance(value, Enum) else str(value) for name, value in values.items()
+    values = {"dem": band.source.path, "band": band.source.band, "dem_unit": f"{band.factor:.9g} m"} | settings
+    return {"SOFTWARE": f"gravterrain {VERSION}"} | {
+        name.upper(): value.name.lower() if isinstance(value, Enum) else str(value)
+        for name, value in values.items()
+        if name != "threads" and value is not None
     }
-    return {"SOFTWARE": f"gravterrain {VERSION}", **text}

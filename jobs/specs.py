@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
-from ..core.settings import Settings, StationSettings
+from ..core.settings import Settings, SpectralSettings, StationSettings
 
 
 class DemUnit(IntEnum):
@@ -49,6 +49,17 @@ class GridJob:
     settings: Settings
     output: str
     extent: Extent | None = None
+    spectral: SpectralSettings = field(default_factory=SpectralSettings)
+
+
+@dataclass(frozen=True)
+class RadiiJob:
+    """Returns the separating radii, and writes the raster `output` unless that is empty."""
+
+    dem: RasterSource
+    output: str
+    extent: Extent | None = None
+    threads: int = 0
 
 
 @dataclass(frozen=True)
@@ -66,8 +77,11 @@ class StationJob:
     geoid: RasterSource | None = None
 
 
-Job = typing.Union[GridJob, StationJob]
-_SPECS = {spec.__name__: spec for spec in (RasterSource, Extent, Settings, StationSettings, *typing.get_args(Job))}
+Job = typing.Union[GridJob, RadiiJob, StationJob]
+_SPECS = {
+    spec.__name__: spec
+    for spec in (RasterSource, Extent, Settings, SpectralSettings, StationSettings, *typing.get_args(Job))
+}
 
 
 def to_plain(value: Any) -> Any:

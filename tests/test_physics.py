@@ -16,7 +16,7 @@ def test_level_ground_needs_no_correction(either_loops):
     assert np.abs(terrain_correction(np.full((90, 70), 4321.0), 30, 25, 5000)).max() < 1e-5
 
 
-@pytest.mark.parametrize("method", Method)
+@pytest.mark.parametrize("method", [Method.AUTOMATIC, Method.DIRECT])
 @pytest.mark.parametrize("rise", [-300.0, 40.0])
 @pytest.mark.parametrize("inner", [0.0, 800.0])
 def test_a_ring_of_level_ground_above_or_below(method, rise, inner):

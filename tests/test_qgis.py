@@ -245,3 +245,13 @@ def test_qgis_never_imports_numba(dem, tmp_path):
         [sys.executable, "-c", SESSION, dem, tmp_path], cwd=ROOT / "tools", capture_output=True, text=True
     )
     assert "loaded: []" in done.stdout, done.stderr
+
+
+def test_a_separating_radius_feeds_the_hybrid_method(qgis, dem):
+    radii = qgis.run("separatingradius", DEM=dem, OUTPUT=None)
+    assert (radii["HSR"], "OUTPUT" in radii) == (np.ptp(HEIGHTS), False)
+    results = qgis.run("terraincorrection", DEM=dem, RADIUS=500, METHOD=2, SEPARATING_RADIUS=radii["ESR"])
+    assert at_nodes(results["OUTPUT"]) == EXPECTED
+    assert any(note.startswith("Term 1: minimum") for note in qgis.log.notes)
+    path = qgis.run("separatingradius", DEM=dem)["OUTPUT"]
+    assert [read_raster(path, band).max() for band in (1, 2)] == pytest.approx([radii["OSR"], radii["STEEP_RADIUS"]])

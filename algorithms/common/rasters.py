@@ -65,8 +65,11 @@ def files_of(*sources: RasterSource | None) -> list[str]:
 
 
 def run_raster_job(run: Run, make_job: Callable[[str], Job], inputs: list[RasterSource]) -> dict[str, Any]:
-    """Run the job that `make_job` gives for a path to write, and put its raster in the place of OUTPUT."""
+    """Run the job that `make_job` gives for a path to write, and put its raster in the place of OUTPUT, if set."""
     output = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+    if not output:
+        with run.worker() as worker:
+            return worker.run(make_job(""))
     if output.startswith("/vsi"):
         raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
     raster_driver(output)

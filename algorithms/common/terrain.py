@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -47,7 +48,7 @@ def extent_parameter() -> Any:
     )
 
 
-def terrain_parameters() -> list[Any]:
+def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
     return [
         number(
             "RADIUS",
@@ -80,7 +81,7 @@ def terrain_parameters() -> list[Any]:
             "METHOD",
             tr("Method"),
             tr("The automatic method matches the direct sum of prisms to the tolerance, thousands of times faster."),
-            [tr("Automatic (fast, to the tolerance)"), tr("Direct sum of prisms (slow)")],
+            [tr("Automatic (fast, to the tolerance)"), tr("Direct sum of prisms (slow)"), *more_methods],
         ),
         number(
             "TOLERANCE",
@@ -89,8 +90,11 @@ def terrain_parameters() -> list[Any]:
             DEFAULT_TOLERANCE,
             decimals=4,
         ),
-        number("THREADS", tr("Threads"), tr("How many processor cores to use. 0 uses them all."), 0, decimals=0),
     ]
+
+
+def running_parameters() -> list[Any]:
+    return [number("THREADS", tr("Threads"), tr("How many processor cores to use. 0 uses them all."), 0, decimals=0)]
 
 
 def method_help() -> list[str]:

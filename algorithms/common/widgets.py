@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
@@ -40,6 +41,10 @@ def number(
 
 def choice(name: str, label: str, tooltip: str, options: list[str], *, advanced: bool = True) -> Any:
     return described(QgsProcessingParameterEnum(name, label, options, defaultValue=0), tooltip, advanced)
+
+
+def switch(name: str, label: str, tooltip: str) -> Any:
+    return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), tooltip, advanced=True)
 
 
 def optional_raster(name: str, label: str, tooltip: str) -> Any:

@@ -10,7 +10,8 @@ from ..arrays import Values
 from .primitives import at_most, inverse_root, unit_ramp
 
 #: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
-PLANAR, AREA = 0, 1
+#: POWER + k is (Δz/l)^2k / l, which the binomial series of K is made of.
+PLANAR, AREA, POWER = 0, 1, 10
 #: Keeps 1/l finite for a point's own cell, which the lines give no weight (m²).
 CLOSEST_SQUARED = 1e-6
 
@@ -27,6 +28,12 @@ def line(kind: int, squared: Values, inverse: Values, height: Values, level: Val
     """K for ground at `height` seen from `level`, given l² and 1/l."""
     if kind == AREA:
         return squared * inverse * inverse
+    if kind > POWER:
+        slope = (height - level) * inverse
+        value = inverse * slope * slope
+        for _ in range(kind - POWER - 1):
+            value = value * slope * slope
+        return value
     return inverse - inverse_slant(squared, height, level)
 
 

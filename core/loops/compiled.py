@@ -5,21 +5,22 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray, IntArray, Values
-from ..elements import lines, pieces, prism
-from ..elements.primitives import at_least, at_most, inverse_root, keep_between
+from ..elements import extremes, lines, pieces, prism
+from ..elements.primitives import at_least, at_most, inverse_root, keep_between, unit_ramp
 from . import layout
 from .compiling import announce_compiling, formula, loop, share_formulas
 from .lanes import like, load, store, total
 from .layout import HEIGHT, LANES, NO_HEIGHT, WEIGHT, X, Y, Z
 
 __all__ = ["announce_compiling"]
-share_formulas(lines, pieces, prism)
+share_formulas(extremes, lines, pieces, prism)
 
 #: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
 BATCH = 48
 #: What a batch holds of each source for the current point, after the source's own fields.
 SQUARED, INVERSE, SPREAD, SHARE = range(WEIGHT + 1, WEIGHT + 5)
 STRIDE = (SHARE + 1) * LANES
+STENCIL_BATCH = 256
 #: Quartering a piece leaves three on the stack, and no tolerance needs 60 levels.
 STACK = 184
 
@@ -327,6 +328,7 @@ def sum_prisms(
 @loop
 def sum_stencil(
     kind: int,
+    cut: bool,
     limits: FloatArray,
     heights: FloatArray,
     weights: FloatArray,
@@ -336,26 +338,87 @@ def sum_stencil(
     fractions: FloatArray,
     out: FloatArray,
 ) -> None:
-    row_table = np.empty((tables.shape[2], 2), heights.dtype)
+    table = np.empty((STENCIL_BATCH, 2, 4), heights.dtype)
+    inner, outer = like(heights, limits[0]), like(heights, limits[1])
     start, inverse_span = like(heights, limits[2]), like(heights, limits[3])
-    for row in range(levels.shape[0]):
-        down = row / max(levels.shape[0] - 1, 1)
-        for k in range(len(row_table)):
-            row_table[k, 0] = tables[0, 0, k] + down * (tables[1, 0, k] - tables[0, 0, k])
-            row_table[k, 1] = tables[0, 1, k] + down * (tables[1, 1, k] - tables[0, 1, k]) - row_table[k, 0]
-        for column in range(0, levels.shape[1], LANES):
-            across, level, result = load(fractions, (column,)), load(levels, (row, column)), like(heights, 0.0)
-            for cell in range(len(offsets)):
-                at, k = (row + offsets[cell, 0], column + offsets[cell, 1]), offsets[cell, 2]
-                height, value = load(heights, at), like(heights, 0.0)
-                share = 1.0 - lines.far_share(row_table[k, 0] + across * row_table[k, 1], start, inverse_span)
-                for entry in range(k + 1, offsets[cell, 3], 3):
-                    squared = row_table[entry, 0] + across * row_table[entry, 1]
-                    inverse = row_table[entry + 1, 0] + across * row_table[entry + 1, 1]
-                    area = row_table[entry + 2, 0] + across * row_table[entry + 2, 1]
-                    value = value + area * lines.line(kind, squared, inverse, height, level)
-                result = result + value * share * load(weights, at)
-            store(out, (row, column), result)
+    flat_heights, flat_weights, varying = heights.ravel(), weights.ravel(), tables.shape[1] > 1
+    for first in range(0, len(offsets), STENCIL_BATCH):
+        count = min(STENCIL_BATCH, len(offsets) - first)
+        steps = offsets[first : first + count, 0] * heights.shape[1] + offsets[first : first + count, 1]
+        for row in range(levels.shape[0]):
+            down = row / max(levels.shape[0] - 1, 1)
+            for k in range(count):
+                for field in range(4):
+                    left, right = tables[0, 0, first + k, field], tables[0, -1, first + k, field]
+                    left += down * (tables[1, 0, first + k, field] - left)
+                    right += down * (tables[1, -1, first + k, field] - right)
+                    table[k, 0, field], table[k, 1, field] = left, right - left
+            for column in range(0, levels.shape[1], LANES):
+                across, level, result = load(fractions, (column,)), load(levels, (row, column)), like(heights, 0.0)
+                node = row * heights.shape[1] + column
+                for k in range(count):
+                    squared, inverse = like(heights, table[k, 0, 0]), like(heights, table[k, 0, 1])
+                    area = like(heights, table[k, 0, 2])
+                    if varying:
+                        squared, inverse = squared + across * table[k, 1, 0], inverse + across * table[k, 1, 1]
+                        area += across * table[k, 1, 2]
+                    if cut:
+                        centre = table[k, 0, 3] + across * table[k, 1, 3]
+                        area = keep_between(
+                            area - area * lines.far_share(centre, start, inverse_span), centre, inner, outer
+                        )
+                    at = (node + steps[k],)
+                    result += (
+                        area
+                        * load(flat_weights, at)
+                        * lines.line(kind, squared, inverse, load(flat_heights, at), level)
+                    )
+                store(out, (row, column), load(out, (row, column)) + like(out, result))
+
+
+@loop
+def search_patches(
+    goal: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    best: FloatArray,
+) -> None:
+    lanes = np.empty((5, LANES), sources.dtype)
+    inner, outer = like(lanes, limits[0]), like(lanes, limits[1])
+    for group in range(len(groups)):
+        for start in range(groups[group, 0], groups[group, 1], LANES):
+            for lane in range(LANES):
+                point = min(start + lane, groups[group, 1] - 1)
+                for axis in range(3):
+                    lanes[axis, lane] = positions[axis, point] - positions[axis, start]
+                lanes[3, lane], lanes[4, lane] = levels[point], best[point]
+            level, found = load(lanes, (3, 0)), load(lanes, (4, 0))
+            for member in range(groups[group, 2], groups[group, 3]):
+                patch = np.uint64(members[member])
+                x = load(lanes, (X, 0)) - (patches[patch, X] - positions[X, start])
+                y = load(lanes, (Y, 0)) - (patches[patch, Y] - positions[Y, start])
+                z = load(lanes, (Z, 0)) - (patches[patch, Z] - positions[Z, start])
+                radius, lowest = patches[patch, layout.RADIUS], patches[patch, layout.FLOOR]
+                highest = patches[patch, layout.CEILING]
+                bound = extremes.best_possible(goal, x * x + y * y + z * z, radius, lowest, highest, level, outer)
+                if total(unit_ramp(bound - found)) > 0:
+                    for k in range(sources.shape[2]):
+                        if sources[patch, WEIGHT, k] > 0:
+                            east, north, up = (
+                                x - sources[patch, X, k],
+                                y - sources[patch, Y, k],
+                                z - sources[patch, Z, k],
+                            )
+                            squared, height = east * east + north * north + up * up, sources[patch, HEIGHT, k]
+                            found = at_least(found, extremes.score(goal, squared, height, level, inner, outer))
+            store(lanes, (4, 0), found)
+            for lane in range(min(LANES, groups[group, 1] - start)):
+                best[start + lane] = lanes[4, lane]
 
 
 @loop

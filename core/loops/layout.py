@@ -17,6 +17,8 @@ X, Y, Z, HEIGHT, WEIGHT = range(5)
 #: With it, ((a·d)² + (b·d)²)/8 = ROUNDNESS·d² + (STRETCH·d)², and SIZE = (a² + b²)/24.
 INVERSE_SPACING = 3
 STRETCH, ROUNDNESS, SIZE = 3, 6, 7
+#: For a search, instead: the radius that holds its cells, and their lowest and highest height.
+RADIUS, FLOOR, CEILING = 3, 4, 5
 PATCH_FIELDS = 8
 
 #: An exact cell: after X to WEIGHT, its two unit axes and its sides as `prism` takes them.

@@ -14,8 +14,8 @@ from contextlib import contextmanager
 import numpy as np
 
 from .. import chebyshev
-from ..arrays import FloatArray, IntArray, dot
-from ..elements import lines, pieces, prism
+from ..arrays import FloatArray, IntArray, dot, expand_runs
+from ..elements import extremes, lines, pieces, prism
 from ..elements.primitives import inverse_root, keep_between
 from . import layout
 from .layout import HEIGHT, NO_HEIGHT, WEIGHT
@@ -25,6 +25,7 @@ BLOCK = 65_536
 #: Below this many multiplications BLAS starts no threads, which would fight with ours.
 SMALL_PRODUCT = 262_144
 SMALL_BUFFER = 128
+STENCIL_BATCH = 256
 
 
 @contextmanager
@@ -240,6 +241,7 @@ def sum_prisms(
 @_small_buffer()
 def sum_stencil(
     kind: int,
+    cut: bool,
     limits: FloatArray,
     heights: FloatArray,
     weights: FloatArray,
@@ -249,31 +251,64 @@ def sum_stencil(
     fractions: FloatArray,
     out: FloatArray,
 ) -> None:
-    """Write the attraction of each node's nearest cells, from tables made at the grid's four corners.
+    """Add mass lines to each node of a grid, from tables made at its corners.
 
-    A row of `offsets` holds where the cell of node (0, 0) lies in `heights`, then its start and stop in the
-    tables: the squared distance to its centre, then l², 1/l and the area of each line.
-    `fractions` says how far across the grid each column lies.
+    `offsets` says where in `heights` each line of node (0, 0) stands. `tables` holds, by top and bottom, left
+    and (if it differs) right, and line: l², 1/l, the area, and the squared distance to its cell's centre.
+    That distance decides the lines' share if they are `cut`. `fractions` says how far across each column lies.
     """
     row_count, column_count = levels.shape
-    step = max(BLOCK // column_count, 1)
-    # In degrees and in Mercator nothing changes along a row, which saves most of the work.
-    along_rows = not np.allclose(tables[:, 0], tables[:, 1], rtol=1e-8, atol=0)
+    inner, outer, start, inverse_span = limits.tolist()
+    step, whole = max(BLOCK // column_count, 1), weights.min() == weights.max() == 1
     for top in range(0, row_count, step):
         level = levels[top : top + step]
         down = np.arange(top, top + len(level))[:, None] / max(row_count - 1, 1)
-        left, right = tables[0, :, :, None, None] + (tables[1] - tables[0])[:, :, None, None] * down
-        base, slope = left.astype(level.dtype), (right - left).astype(level.dtype)
-        result = np.zeros_like(level)
-        for row, column, first, stop in offsets.tolist():
-            table = base[first:stop] + slope[first:stop] * fractions if along_rows else base[first:stop]
-            cells = np.s_[top + row : top + row + len(level), column : column + column_count]
-            value = sum(
-                area * lines.line(kind, squared, inverse, heights[cells], level)
-                for squared, inverse, area in zip(table[1::3], table[2::3], table[3::3])
-            )
-            result += value * (1 - lines.far_share(table[0], *limits[2:].tolist())) * weights[cells]
-        out[top : top + step] = result
+        for first in range(0, len(offsets), STENCIL_BATCH):
+            batch, result = tables[:, :, first : first + STENCIL_BATCH, :, None, None], np.zeros_like(level)
+            sides = batch[0] + (batch[1] - batch[0]) * down
+            bases, slopes = sides[0].astype(level.dtype), (sides[-1] - sides[0]).astype(level.dtype)
+            for (row, column), base, slope in zip(offsets[first : first + STENCIL_BATCH].tolist(), bases, slopes):
+                squared, inverse, area, centre = base + slope * fractions if len(sides) > 1 else base
+                if cut:
+                    area = keep_between(
+                        area - area * lines.far_share(centre, start, inverse_span), centre, inner, outer
+                    )
+                cells = np.s_[top + row : top + row + len(level), column : column + column_count]
+                values = lines.line(kind, squared, inverse, heights[cells], level)
+                values *= area if whole else area * weights[cells]
+                result += values
+            out[top : top + step] += result
+
+
+@_small_buffer()
+def search_patches(
+    goal: int,
+    limits: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    best: FloatArray,
+) -> None:
+    """Raise `best[point]` to the highest score of any cell. A group's most promising patches come first."""
+    (inner, outer), dtype = limits[:2].tolist(), sources.dtype
+    for rank in range((groups[:, 3] - groups[:, 2]).max(initial=0)):
+        active = groups[groups[:, 2] + rank < groups[:, 3]]
+        sizes = active[:, 1] - active[:, 0]
+        point, patch = expand_runs(active[:, 0], sizes), members[active[:, 2] + rank].repeat(sizes)
+        offsets, facts = (
+            positions.take(point, axis=1) - patches.T[:3].take(patch, axis=1),
+            patches.T[3:6].take(patch, axis=1),
+        )
+        bound = extremes.best_possible(goal, dot(offsets, offsets), facts[0], facts[1], facts[2], levels[point], outer)
+        hopeful = np.flatnonzero(bound > best[point])
+        for part in np.array_split(hopeful, 1 + len(hopeful) * sources.shape[2] // BLOCK):
+            cells, level = sources[patch[part]].swapaxes(0, 1), levels[point[part], None].astype(dtype)
+            squared = _squared(cells[:3] - offsets[:, part, None].astype(dtype))
+            scores = np.where(cells[WEIGHT] > 0, extremes.score(goal, squared, cells[HEIGHT], level, inner, outer), 0)
+            best[point[part]] = np.maximum(best[point[part]], scores.max(axis=1, initial=0))
 
 
 def sum_pieces(

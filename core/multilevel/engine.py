@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, Window, run_starts
+from ..arrays import FloatArray, IntArray, Window, renumber, run_starts
+from ..elements.rules import CellRule
 from ..loops import active_loops, layout
 from ..settings import Ring
+from ..stencil import Stencil
 from ..terrain.cells import patch_prisms
 from . import planning
 from .accuracy import Accuracy
@@ -16,7 +18,6 @@ from .congruence import congruent_pairs
 from .kernels import PlanarKernel
 from .lattice import Lattices
 from .pyramid import Pyramid
-from .stencil import stencil_sums
 from .tiles import Tiles
 
 DONE = 4
@@ -40,7 +41,8 @@ class Engine:
         limits = self._limits(handover, near=True)
         if limits[0] >= limits[1]:
             return self._sum(tiles, handover, with_prisms=False, on_nodes=True)
-        near = stencil_sums(self.pyramid.sheet, window, levels, self.kernel.kind, limits, self.accuracy)
+        rule = CellRule(error=self.accuracy.near_share * self.accuracy.error / 2)
+        near = Stencil(self.pyramid.sheet, self.kernel.kind, limits, rule).in_ring(window, levels)
         sums = self._sum(tiles, handover, with_prisms=near is None, on_nodes=True)
         return sums if near is None else sums + near.take(order)
 
@@ -70,7 +72,7 @@ class Engine:
         for patches, as_cells, pair_tiles, members, verdicts in planner.plan():
             if not len(members):
                 continue
-            used, places = planning.renumber(members, len(patches.rows))
+            used, places = renumber(members, len(patches.rows))
             sources, limits = patches.as_cells(used) if as_cells else patches.as_columns(used), self._limits(handover)
             if not as_cells:
                 limits[:2] = self.ring.inner or -self.ring.outer, self.ring.outer
@@ -86,17 +88,17 @@ class Engine:
                 chosen, lattice = ways == way, way & planning.ON_LATTICE
                 mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
                 positions, levels, out = on_lattice if lattice else at_points
-                groups = _grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
+                groups = grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
                 loops.sum_patches(self.kernel.kind, mode, limits, positions, levels, *groups, *sources, out)
             if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
-                used, places = planning.renumber(members[close], len(patches.rows))
+                used, places = renumber(members[close], len(patches.rows))
                 cells = patch_prisms(self.pyramid.sheet, patches.rows[used], patches.columns[used])
-                groups, limits = _grouped(pair_tiles[close], places, tiles), self._limits(handover, near=True)
+                groups, limits = grouped(pair_tiles[close], places, tiles), self._limits(handover, near=True)
                 loops.sum_prisms(limits, tiles.positions, tiles.levels, *groups, cells, sums[:, 0])
         return sums[:, 0] + lattices.at_points()
 
 
-def _grouped(tiles: IntArray, members: IntArray, points: Tiles | Lattices) -> tuple[IntArray, IntArray]:
+def grouped(tiles: IntArray, members: IntArray, points: Tiles | Lattices) -> tuple[IntArray, IntArray]:
     """Pairs as the loops take them: a group for each tile, and the patches in the groups' order."""
     # Numpy sorts 16-bit numbers in linear time.
     order = np.argsort(tiles.astype(np.uint16) if tiles.max() < 2**16 else tiles, kind="stable")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, dot, norm
+from ..arrays import FloatArray, IntArray, dot, norm, renumber
 from ..loops import layout
 from ..terrain.cells import PATCH_SIDE, patch_cells, patch_places
 from .columns import Blocks
@@ -25,15 +25,14 @@ class Sources(NamedTuple):
 
 
 class Patches:
-    """Those of the given patches of one level that hold any ground. `found` says which they are."""
+    """Some patches of one level."""
 
     def __init__(self, pyramid: Pyramid, level: int, rows: IntArray, columns: IntArray) -> None:
-        self._sheet = pyramid.sheet
+        self.pyramid, self.level, self._sheet = pyramid, level, pyramid.sheet
         ground, side = pyramid.sheet.ground, 1 << level
         sums = pyramid.quads(level - 1, rows, columns)
-        self.found = sums[..., layout.W].any(axis=1)
-        self.rows, self.columns = rows[self.found], columns[self.found]
-        self.blocks = Blocks.from_sums(sums[self.found].swapaxes(0, 1), side // 2)
+        self.rows, self.columns = rows, columns
+        self.blocks = Blocks.from_sums(sums.swapaxes(0, 1), side // 2)
         top, left = self.rows * side - 0.5, self.columns * side - 0.5
         bottom, right = ground.clip(top + side, left + side)
         self.centres, self.radii = ground.circles(top, left, bottom, right)
@@ -43,6 +42,10 @@ class Patches:
         self.cell_size = np.maximum(*lengths)
         self.block_size = self.cell_size * (side // 2)
         self.lowest, self.highest = self.blocks.lowest.min(axis=0), self.blocks.highest.max(axis=0)
+
+    @classmethod
+    def root(cls, pyramid: Pyramid) -> Patches:
+        return cls(pyramid, pyramid.top_level, np.zeros(1, np.int64), np.zeros(1, np.int64))
 
     def as_columns(self, chosen: IntArray) -> Sources:
         blocks = Blocks(*(field[:, chosen] for field in self.blocks))
@@ -76,6 +79,20 @@ class Patches:
         patches = np.zeros((len(chosen), layout.PATCH_FIELDS))
         patches[:, :3] = self.centres[:, chosen].T
         return Sources(patches, np.empty((len(chosen), 5, width), self._sheet.heights.dtype))
+
+
+def descend(patches: Patches, tiles: IntArray, members: IntArray) -> tuple[Patches, IntArray, IntArray]:
+    """Replace each pair's patch by those of its quarters that hold ground."""
+    parents, members = renumber(members, len(patches.rows))
+    rows = (2 * patches.rows[parents, None] + (0, 0, 1, 1)).ravel()
+    columns = (2 * patches.columns[parents, None] + (0, 1, 0, 1)).ravel()
+    found = patches.blocks.weight[:, parents].T.ravel() > 0
+    tiles, members = np.repeat(tiles, 4), (4 * members[:, None] + np.arange(4)).ravel()
+    quarters = Patches(patches.pyramid, patches.level - 1, rows[found], columns[found])
+    if found.all():
+        return quarters, tiles, members
+    kept = found[members]
+    return quarters, tiles[kept], (np.cumsum(found) - 1)[members[kept]]
 
 
 def _cell_shapes(first: FloatArray, second: FloatArray) -> FloatArray:

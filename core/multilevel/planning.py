@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, expand_runs, norm
+from ..arrays import BoolArray, FloatArray, IntArray, norm
 from ..settings import TIE_MARGIN, Ring
 from ..terrain.cells import PATCH_LEVEL
 from .accuracy import Accuracy
 from .kernels import PlanarKernel
-from .patches import Patches
+from .patches import Patches, descend
 from .pyramid import Pyramid
 from .tiles import Tiles
 
@@ -65,36 +65,18 @@ class Planner:
         ).astype(np.float32)
 
     def plan(self) -> Iterator[Accepted]:
-        tiles = np.arange(self._tiles.tier_starts[1])
+        patches, tiles = Patches.root(self._pyramid), np.arange(self._tiles.tier_starts[1])
         members = np.zeros_like(tiles)
-        rows = columns = np.zeros(1, np.int64)
-        for level in range(self._pyramid.top_level, PATCH_LEVEL - 1, -1):
-            patches = Patches(self._pyramid, level, rows, columns)
-            if not patches.found.all():
-                kept = patches.found[members]
-                tiles, members = tiles[kept], (np.cumsum(patches.found) - 1)[members[kept]]
+        while len(tiles) and patches.blocks.weight.any():
             table = self._patch_table(patches)
-            for as_cells in (False, True) if level == PATCH_LEVEL else (False,):
-                if not len(tiles):
-                    return
+            for as_cells in (False, True) if patches.level == PATCH_LEVEL else (False,):
                 tiles, members, verdicts = self._settle(patches, table, as_cells, tiles, members)
                 accepted, divided = verdicts > DIVIDE_PATCH, verdicts == DIVIDE_PATCH
                 yield Accepted(patches, as_cells, tiles[accepted], members[accepted], verdicts[accepted])
                 tiles, members = tiles[divided], members[divided]
-            parents, members = renumber(members, len(patches.rows))
-            rows = (2 * patches.rows[parents, None] + (0, 0, 1, 1)).ravel()
-            columns = (2 * patches.columns[parents, None] + (0, 1, 0, 1)).ravel()
-            tiles, members = np.repeat(tiles, 4), (4 * members[:, None] + np.arange(4)).ravel()
-            side = 1 << (level - 1)
-            on_grid = (rows * side < self._pyramid.sheet.ground.shape[0]) & (
-                columns * side < self._pyramid.sheet.ground.shape[1]
-            )
-            if not on_grid.all():
-                kept = on_grid[members]
-                tiles, members = tiles[kept], (np.cumsum(on_grid) - 1)[members[kept]]
-                rows, columns = rows[on_grid], columns[on_grid]
-            if not len(tiles):
-                return
+                if not len(tiles):
+                    return
+            patches, tiles, members = descend(patches, tiles, members)
 
     def _patch_table(self, patches: Patches) -> FloatArray:
         noise = CELL_NOISE * patches.cell_size**1.5 + COLUMN_NOISE * (patches.block_size / 2) ** 1.5
@@ -116,9 +98,7 @@ class Planner:
             )
             settled.append((tiles, members, verdicts))
             divided = np.flatnonzero(verdicts == DIVIDE_TILE)
-            counts = self._tiles.child_count[tiles[divided]]
-            tiles = expand_runs(self._tiles.first_child[tiles[divided]], counts)
-            members = np.repeat(members[divided], counts)
+            tiles, members = self._tiles.children(tiles[divided], members[divided])
         tiles, members, verdicts = (np.concatenate(parts) for parts in zip(*settled))
         return tiles, members, verdicts
 
@@ -190,13 +170,6 @@ class Planner:
     def _rim_noise_allowed(self, circle: float, rise: FloatArray) -> FloatArray:
         strength = self._kernel.on_rim(circle, rise.astype(float)) * math.sqrt(circle)
         return self._accuracy.rim_share * self._accuracy.error / np.maximum(strength, 1e-30)
-
-
-def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
-    """The distinct values among `members`, which lie below `count`, and each member's place among them."""
-    used = np.zeros(count, bool)
-    used[members] = True
-    return np.flatnonzero(used), (np.cumsum(used) - 1)[members]
 
 
 def _power(base: FloatArray, exponent: int) -> FloatArray:

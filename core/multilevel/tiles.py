@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, Window, dot, run_starts
+from ..arrays import FloatArray, IntArray, Window, dot, expand_runs, run_starts
 from ..terrain.cells import cell_frames
 from ..terrain.ground import Ground
 
@@ -107,6 +107,11 @@ class Tiles:
     def runs(self, tiles: IntArray) -> tuple[IntArray, IntArray]:
         """Where these tiles' points start and stop."""
         return self.first[tiles], self.stop[tiles]
+
+    def children(self, tiles: IntArray, partners: IntArray) -> tuple[IntArray, IntArray]:
+        """Replace each pair's tile by its children."""
+        counts = self.child_count[tiles]
+        return expand_runs(self.first_child[tiles], counts), np.repeat(partners, counts)
 
     @property
     def leaves(self) -> IntArray:

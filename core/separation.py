@@ -1,0 +1,69 @@
+"""The parts of the hybrid method for scripts: its separating radii, and the terms of its series."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import FloatArray
+from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from .corrections import ArrayOutput, array_dem, array_window
+from .messages import Monitor
+from .model import TerrainModel
+from .radii import find_radii
+from .settings import Settings, SpectralSettings
+from .terrain.reach import GridPlaces
+
+
+@dataclass(frozen=True)
+class SeparatingRadii:
+    """All in metres. `ranges` and `steep_radii` hold each node's own value."""
+
+    hsr: float
+    esr: float
+    osr: float
+    steep_radius: float
+    ranges: FloatArray
+    steep_radii: FloatArray
+
+
+def separating_radii(
+    heights: ArrayLike, dx: float, dy: float, *, window: tuple[slice, slice] | None = None, threads: int = 0
+) -> SeparatingRadii:
+    """The radii of Goyal et al. (2020) for the nodes of `window`; see `terrain_correction` for the DEM.
+
+    HSR is the DEM's height range, ESR the largest height difference between a node and any cell within HSR
+    of it, and OSR the largest range in any such circle. No pair beyond `steep_radius` is steeper than 45°.
+    """
+    dem = array_dem(heights, dx, dy)
+    output = ArrayOutput(wanted := array_window(dem.ground.shape, window), bands=(2,))
+    return SeparatingRadii(*find_radii(dem, wanted, threads, output, Monitor()), *output.values)
+
+
+def binomial_terms(
+    heights: ArrayLike,
+    dx: float,
+    dy: float,
+    separating_radius: float,
+    terms: int,
+    radius: float = STANDARD_RADIUS,
+    *,
+    density: float = CRUST_DENSITY,
+    window: tuple[slice, slice] | None = None,
+    threads: int = 0,
+) -> FloatArray:
+    """The first terms of the outer zone's series in mGal, by term, row and column, whether or not they converge."""
+    from .spectral.outer_zone import OuterZone
+    from .spectral.series import Series
+
+    dem, options = array_dem(heights, dx, dy), SpectralSettings(separating_radius=separating_radius, terms=terms)
+    wanted, monitor = array_window(dem.ground.shape, window), Monitor()
+    settings = Settings(radius, density=density, threads=threads)
+    model = TerrainModel(dem, GridPlaces(dem.ground, wanted), settings, monitor, monitor.progress)
+    series, output = Series(model, separating_radius, max(options.terms, 1)), ArrayOutput(wanted, bands=(terms,))
+    for part in series.windows(wanted):
+        zone = OuterZone(series, part)
+        output.write(part, model.scale * np.reshape([zone.term(k + 1) for k in range(terms)], (terms, *part.shape)))
+    return output.values

@@ -1,0 +1,149 @@
+"""The hybrid method of Goyal et al. (2020): cell by cell out to a separating radius, and the series beyond."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from .. import radii
+from ..arrays import FloatArray, IntArray, Window
+from ..elements import lines
+from ..elements.rules import CellRule
+from ..messages import InputError, Message, Monitor, Progress
+from ..model import TerrainModel
+from ..parallel import in_parallel
+from ..settings import Ring, Separation, SpectralSettings
+from ..statistics import Statistics
+from ..stencil import Stencil
+from .outer_zone import OuterZone
+from .series import ERROR, Series
+
+#: A term stops mattering below this (mGal), the limit that the paper uses.
+NEGLIGIBLE = 1e-4
+#: Terms beyond this many are summed by acceleration, which leaves under a millionth of the first.
+MOST_AUTOMATIC_TERMS = 9
+#: The inner zone is summed in parts of this many rows and columns.
+INNER_SIDE = 256
+#: Shares of the progress bar: finding the radius, and within a window, the series.
+FOUND, SERIES = 0.03, 0.25
+
+
+def correct(
+    model: TerrainModel, window: Window, options: SpectralSettings, monitor: Monitor, progress: Progress
+) -> Iterator[tuple[Window, FloatArray]]:
+    """The correction (mGal) over parts of the window."""
+    separation = _separation(model, window, options, monitor, lambda fraction: progress(FOUND * fraction))
+    series = Series(model, min(separation, model.settings.radius), options.terms or MOST_AUTOMATIC_TERMS)
+    series.check_no_wrap(window)
+    limits = np.array([*model.settings.ring.squared, 0.0, 0.0])
+    stencil = Stencil(model.sheet, lines.PLANAR, limits, CellRule(options.inner_rule, options.subintervals, ERROR))
+    statistics: list[Statistics] = []
+    done = 0
+    for part in series.windows(window):
+
+        def report(fraction: float, done: int = done, size: int = part.size) -> None:
+            progress(FOUND + (1 - FOUND) * (done + fraction * size) / window.size)
+
+        done += part.size
+        if np.isnan(model.nodes.read(part)).all():
+            yield part, np.full(part.shape, np.nan)
+            continue
+        zone, values = OuterZone(series, part), np.zeros(part.shape)
+        offsets, levels = zone.inner_offsets, zone.levels
+        if separation < model.settings.radius:
+            values = _sum_series(
+                zone, model.scale, options.terms, statistics, lambda share, to=report: to(SERIES * share)
+            )
+        del zone
+        pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
+        for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, model.settings.threads), pieces), 1):
+            values[piece.within(part)] += model.scale * sums
+            report(SERIES + (1 - SERIES) * number / len(pieces))
+        yield part, np.where(np.isnan(levels), np.nan, values)
+    _report_terms(statistics, options.terms, monitor)
+
+
+def _inner_zone(model: TerrainModel, stencil: Stencil, offsets: IntArray, part: Window) -> FloatArray:
+    return stencil.at_offsets(part, model.nodes.read(part), offsets)
+
+
+def _separation(
+    model: TerrainModel, window: Window, options: SpectralSettings, monitor: Monitor, progress: Progress
+) -> float:
+    ring, chosen = model.settings.ring, options.separating_radius
+    if chosen is None:
+        chosen = radii.height_range(model)
+        if options.separation is not Separation.HSR:
+            exact, optimal = radii.exact_and_optimal(model, window, progress)
+            chosen = exact if options.separation is Separation.ESR else optimal
+    elif max(chosen, ring.inner) < min(ring.outer, radii.height_range(model)):
+        steep = radii.steep_radius(model, window, Ring(max(chosen, ring.inner), ring.outer), progress)
+        if steep:
+            raise InputError(
+                "The series diverges with a separating radius of {radius:,.0f} m, since cells {steep:,.0f} m apart "
+                "are steeper than 45°. Use at least the ESR, which is {esr:,.0f} m here, or leave the radius empty.",
+                radius=chosen,
+                steep=steep,
+                esr=math.ceil(radii.exact_and_optimal(model, window, progress)[0]),
+            )
+    monitor.inform(Message("The separating radius is {radius:,.1f} m.", radius=chosen))
+    return chosen
+
+
+def _sum_series(
+    zone: OuterZone, scale: float, asked: int, statistics: list[Statistics], progress: Progress
+) -> FloatArray:
+    """The sum of `asked` terms in mGal, or if that is zero, the series' limit."""
+    valid, count = ~np.isnan(zone.levels), asked or MOST_AUTOMATIC_TERMS
+    plain, accelerated = np.zeros((2, *valid.shape))
+    for order, weight in enumerate(acceleration_weights(count), 1):
+        term = scale * zone.term(order)
+        statistics += [Statistics()] * (order > len(statistics))
+        statistics[order - 1].add(term[valid])
+        plain += term
+        accelerated += weight * term
+        progress(order * (order + 2) / (count * (count + 2)))
+        if not asked and np.abs(term[valid]).max() < NEGLIGIBLE:
+            return plain
+    return plain if asked else accelerated
+
+
+def acceleration_weights(count: int) -> list[float]:
+    """Weights that take the first terms of an alternating series to its limit.
+
+    After Cohen, Rodriguez Villegas and Zagier (2000).
+    Near 45° the terms fall only as k^−1.5; with these, the error falls by a factor of 5.8 per term.
+    """
+    parts = [count / (count + k) * math.comb(count + k, 2 * k) * 4**k for k in range(count + 1)]
+    return [sum(parts[k + 1 :]) / sum(parts) for k in range(count)]
+
+
+def _report_terms(statistics: list[Statistics], asked: int, monitor: Monitor) -> None:
+    last = 0.0
+    for order, term in enumerate(statistics, 1):
+        low, high, mean, deviation = term.summary().values()
+        last = max(abs(low), abs(high))
+        monitor.inform(
+            Message(
+                "Term {order}: minimum {low:.4g}, maximum {high:.4g}, mean {mean:.4g}, standard deviation "
+                "{deviation:.4g} mGal.",
+                order=order,
+                low=low,
+                high=high,
+                mean=mean,
+                deviation=deviation,
+            )
+        )
+    if asked and last > 100 * NEGLIGIBLE:
+        monitor.warn(
+            Message(
+                "The last term still reaches {last:.2g} mGal, so the series may not have converged. "
+                "Set the number of terms to 0 to get its limit.",
+                last=last,
+            )
+        )
+    elif not asked and last >= NEGLIGIBLE:
+        monitor.inform(Message("The remaining terms were summed by series acceleration."))

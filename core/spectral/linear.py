@@ -1,0 +1,74 @@
+"""The linear FFT method of McCubbine et al. (2017): the first term alone, with each cell's exact weight."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, Window
+from ..elements.extremes import STEEPER
+from ..messages import InputError, Message, Monitor, Progress
+from ..model import TerrainModel
+from ..settings import SpectralSettings
+from ..terrain import neighbours
+from ..terrain.filling import FilledRaster
+from ..terrain.rasters import CHUNK, ArrayRaster, Cache
+from .outer_zone import OuterZone
+from .series import Series
+
+
+def correct(
+    model: TerrainModel, window: Window, options: SpectralSettings, monitor: Monitor, progress: Progress
+) -> Iterator[tuple[Window, FloatArray]]:
+    """The linear correction (mGal) over parts of the window."""
+    series, done, steep_count, count = Series(model, separation=0.0, most_terms=1), 0, 0, 0
+    series.check_no_wrap(window)
+    for part in series.windows(window):
+        values, valid = np.full(part.shape, np.nan), ~np.isnan(model.nodes.read(part))
+        if valid.any():
+            zone = OuterZone(series, part)
+            progress((done + part.size / 2) / window.size)
+            values, steep = model.scale * zone.term(1), steep_nodes(model, part) & valid
+            steep_count, count = steep_count + int(steep.sum()), count + int(valid.sum())
+            if options.fill_steep and steep.any():
+                values[steep] = _interpolated(values, steep)
+        progress((done := done + part.size) / window.size)
+        yield part, values
+    if steep_count:
+        monitor.warn(
+            Message(
+                "At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method "
+                "fails; it is too large on any steep ground. The automatic method is exact at any slope.",
+                count=steep_count,
+                share=100 * steep_count / count,
+            )
+        )
+        monitor.inform(
+            Message("The values at those nodes were replaced by interpolation.")
+            if options.fill_steep
+            else Message("The option to interpolate over steep nodes (FILL_STEEP) would replace their values.")
+        )
+
+
+def steep_nodes(model: TerrainModel, window: Window) -> BoolArray:
+    """Nodes whose slope to any of their eight neighbours exceeds 45°."""
+    steep, offsets = np.zeros(window.shape, bool), np.delete(neighbours.all_offsets((1, 1)), 4, axis=1)
+    for part in window.split(CHUNK):
+        heights, (rows, columns) = model.sheet.heights.read(part.grown(1, 1)), part.shape
+        corners = neighbours.squared_distances(model.ground, neighbours.corners_and_middle(part), offsets) * STEEPER
+        down, across = np.linspace(0, 1, rows)[:, None], np.linspace(0, 1, columns)
+        for (row, column), (first, right, below, _, _) in zip(offsets.T + 1, corners.T):
+            rise = heights[row : row + rows, column : column + columns] - heights[1:-1, 1:-1]
+            steep[part.within(window)] |= rise * rise > first + (below - first) * down + (right - first) * across
+    return steep
+
+
+def _interpolated(values: FloatArray, steep: BoolArray) -> FloatArray:
+    gaps = ArrayRaster(np.where(steep, np.nan, values))
+    filled = FilledRaster(gaps, Cache()).read(Window.whole(gaps.shape), float)[steep]
+    if np.isnan(filled).any():
+        raise InputError(
+            "Every node is steeper than 45°, so there is nothing to interpolate from. Use the automatic method."
+        )
+    return filled

@@ -1,0 +1,72 @@
+"""The cells at given offsets from a node, as that node sees them."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, Window, dot, norm
+from ..elements import prism
+from .cells import cell_frames
+from .ground import Ground
+
+#: Offsets worked on at once, few enough to stay in the cache.
+BATCH = 16_384
+
+
+def corners_and_middle(window: Window) -> FloatArray:
+    """Rows and columns of five nodes: top left, top right, bottom left, bottom right, and the middle."""
+    top, left, bottom, right = window.top, window.left, window.bottom - 1, window.right - 1
+    return np.array([[top, top, bottom, bottom, (top + bottom) / 2], [left, right, left, right, (left + right) / 2]])
+
+
+def spacings(ground: Ground, nodes: FloatArray) -> tuple[float, float]:
+    """The least distance (m) between neighbouring rows at the nodes, and between neighbouring columns."""
+    sides = ground.sides(nodes[0], nodes[1])
+    width, _, depth = cell_frames(*sides)[6:]
+    return float((width * depth / np.maximum(norm(sides[1]), 1e-9)).min()), float(depth.min())
+
+
+def cells_reached(ground: Ground, window: Window, distance: float) -> tuple[int, int]:
+    """How many rows and columns from the window's nodes hold the DEM's cells within `distance`."""
+    rows, columns = ground.shape
+    most = max(window.bottom - 1, rows - 1 - window.top), max(window.right - 1, columns - 1 - window.left)
+    # Cells may be narrower out at the distance than in the window, so the first guess is tried again there.
+    reach = 0, 0
+    for _ in range(2):
+        around = corners_and_middle(window.grown(*reach).overlap(Window.whole(ground.shape)))
+        down, across = (math.ceil(1.001 * distance / spacing) for spacing in spacings(ground, around))
+        reach = min(down, most[0]), min(across, most[1])
+    return reach
+
+
+def all_offsets(reach: tuple[int, int]) -> IntArray:
+    """Every step in rows and columns up to `reach`, row by row."""
+    return np.indices((2 * reach[0] + 1, 2 * reach[1] + 1)).reshape(2, -1) - np.array(reach)[:, None]
+
+
+def squared_distances(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:
+    """By node and offset."""
+    squared = np.empty((nodes.shape[1], offsets.shape[1]))
+    for part in batches(offsets.shape[1]):
+        chords = _chords(ground, nodes, offsets[:, part])
+        squared[:, part] = dot(chords, chords)
+    return squared
+
+
+def batches(count: int) -> list[slice]:
+    return [slice(at, at + BATCH) for at in range(0, max(count, 1), BATCH)]
+
+
+def cell_shapes(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:
+    """x, y, width, shear and depth as `prism` takes them, by node and offset."""
+    chords = _chords(ground, nodes, offsets)
+    frames = cell_frames(*ground.sides(nodes[0, :, None] + offsets[0], nodes[1, :, None] + offsets[1]))
+    frames[4], frames[5] = prism.laid_flat(dot(chords, frames[:3]), dot(chords, frames[3:6]), dot(chords, chords))
+    return frames[4:]
+
+
+def _chords(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:
+    rows, columns = nodes[:, :, None]
+    return ground.positions(rows + offsets[0], columns + offsets[1]) - ground.positions(rows, columns)
