@@ -43,7 +43,7 @@ lint: setup
 	touch $@
 
 bench: setup .venv/harmonica/ready
-	$(PYTHON) benchmarks/speed.py $(if $(TILE),--tile "$(TILE)") $(PARTS)
+	$(PYTHON) benchmarks/speed.py $(if $(TILE),--tile "$(TILE)") $(if $(GLOBE),--globe "$(GLOBE)") $(PARTS)
 
 accuracy: setup
 	$(PYTHON) benchmarks/accuracy.py $(DEMS)

@@ -60,12 +60,13 @@ class StationTerrainCorrection(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         settings, rules, dem = terrain.read_settings(run), stations.read_rules(run), terrain.read_dem(run)
         geoid = raster_source(run, "GEOID") if run.given("GEOID") else None
-        output = PointOutput(run, files_of(dem, geoid))
+        around = terrain.read_surroundings(run)
+        output = PointOutput(run, files_of(dem, geoid, *around.sources))
         with output, tempfile.TemporaryDirectory(prefix="gravterrain-") as folder, run.worker() as worker:
             run.span = 0.0, 0.1
             table = stations.read_stations(run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN)
             job = StationJob(
-                dem, settings, rules, os.path.join(folder, "in.npy"), os.path.join(folder, "out.npy"), geoid
+                dem, settings, rules, os.path.join(folder, "in.npy"), os.path.join(folder, "out.npy"), geoid, around
             )
             np.save(job.stations, [table.x, table.y] + ([] if table.heights is None else [table.heights]))
             run.span = 0.1, 0.8

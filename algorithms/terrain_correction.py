@@ -55,8 +55,10 @@ class TerrainCorrection(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         settings, dem, extent = terrain.read_settings(run), terrain.read_dem(run), terrain.read_extent(run)
-        options = spectral.read(run)
-        results = run_raster_job(run, lambda path: GridJob(dem, settings, path, extent, options), [dem])
+        options, around = spectral.read(run), terrain.read_surroundings(run)
+        results = run_raster_job(
+            run, lambda path: GridJob(dem, settings, path, extent, options, around), [dem, *around.sources]
+        )
         name = tr("Terrain correction of {layer}").format(layer=raster_layer(run, "DEM").name())
         present(run, results["OUTPUT"], name, raster_style("mGal"))
         return results

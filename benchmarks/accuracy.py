@@ -20,8 +20,8 @@ from gravterrain.core.arrays import Window  # noqa: E402
 from gravterrain.core.corrections import ArrayOutput, array_dem  # noqa: E402
 from gravterrain.core.grid import correct_grid  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
-from gravterrain.core.model import Dem  # noqa: E402
 from gravterrain.core.settings import Method, Settings  # noqa: E402
+from gravterrain.core.terrain.dem import Dem  # noqa: E402
 from gravterrain.jobs.files.heights import open_heights  # noqa: E402
 from gravterrain.jobs.specs import RasterSource  # noqa: E402
 

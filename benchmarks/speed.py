@@ -53,7 +53,8 @@ def make_dem(tile: Path | None, path: Path) -> None:
 
 
 class Bench:
-    def __init__(self, folder: Path, tile: Path | None) -> None:
+    def __init__(self, folder: Path, tile: Path | None, globe: Path | None) -> None:
+        self.tile, self.globe = tile, globe
         self.folder, self.dem, self.qgis = folder, folder / "dem.tif", QgisProcess(folder)
         # In a process of its own, since a child's peak memory starts from its parent's.
         measure([sys.executable, __file__, "--make", self.dem, *(["--tile", tile] if tile else [])], runs=1)
@@ -142,23 +143,37 @@ class Bench:
         command = self.qgis.command("separatingradius", DEM=tile, OUTPUT=self.folder / "radii.tif")
         self.report("Separating radii of 3601 × 3601 nodes", *measure(command, self.qgis.environment))
 
+    def sphere(self) -> None:
+        self.grid("On the sphere", GEOMETRY=1)
+        if self.tile and self.globe:
+            tile = {"DEM": self.tile, "OUTPUT": self.folder / "tc.tif"}
+            for name, parameters in {
+                "The 3″ tile alone, on the sphere": {"GEOMETRY": 1},
+                "The tile in the global DEM, to 166,735 m": {"GEOMETRY": 1, "OUTER_DEMS": self.globe, "SEA": 2},
+                "The tile in the global DEM, whole Earth": {"GEOMETRY": 2, "OUTER_DEMS": self.globe, "SEA": 2},
+            }.items():
+                self.report(
+                    name, *measure(self.qgis.command("terraincorrection", **tile | parameters), self.qgis.environment)
+                )
+
     def result(self) -> np.ndarray:
         return gdal.Open(str(self.folder / "tc.tif")).ReadAsArray()
 
 
-PARTS = ("main", "start", "numpy", "stations", "scaling", "methods", "rules")
+PARTS = ("main", "start", "numpy", "stations", "scaling", "sphere", "methods", "rules")
 
 if __name__ == "__main__":
     gdal.UseExceptions()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all by default")
     parser.add_argument("--tile", type=Path, help="a 3″ tile without voids; by default, matplotlib's gentle hills")
+    parser.add_argument("--globe", type=Path, help="a global DEM, to time the whole Earth around the tile")
     parser.add_argument("--make", type=Path, help="only write the job's DEM to this file")
     arguments = parser.parse_args()
     if arguments.make:
         make_dem(arguments.tile, arguments.make)
     else:
         with tempfile.TemporaryDirectory() as scratch:
-            bench = Bench(Path(scratch), arguments.tile)
+            bench = Bench(Path(scratch), arguments.tile, arguments.globe)
             for part in arguments.parts or PARTS:
                 getattr(bench, part)()

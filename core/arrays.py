@@ -46,6 +46,10 @@ class Window(NamedTuple):
     def grown(self, rows: int, columns: int) -> Window:
         return Window(self.top - rows, self.left - columns, self.bottom + rows, self.right + columns)
 
+    def moved(self, cells: int) -> Window:
+        """Down and to the right."""
+        return Window(*(edge + cells for edge in self))
+
     def overlap(self, other: Window) -> Window:
         return Window(
             max(self.top, other.top),

@@ -7,6 +7,10 @@ SI_TO_MGAL = 1e5
 CRUST_DENSITY = 2670.0
 #: The outer edge of Hayford's zone O in metres, where survey standards stop.
 STANDARD_RADIUS = 166_735.0
+#: The sphere's radius in metres.
+EARTH_RADIUS = 6_371_000.0
+#: kg/m³
+SEA_WATER_DENSITY, ICE_DENSITY = 1030.0, 917.0
 #: mGal
 DEFAULT_TOLERANCE = 0.01
 FOOT = 0.3048

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import BoolArray, FloatArray
+from .loops import layout
 from .messages import Message, Monitor
 from .model import TerrainModel
 from .multilevel.accuracy import Accuracy
@@ -12,10 +13,11 @@ from .multilevel.engine import Engine
 from .multilevel.kernels import AreaKernel
 from .multilevel.tiles import Tiles
 from .terrain.cells import cell_frames
-from .terrain.rasters import CHUNK
+from .terrain.landscape import Grid
+from .terrain.rasters import CHUNK, CHUNK_LEVEL
 
 #: Shares are rounded to this many decimals, about what the blocks on the rim resolve.
-DECIMALS = 3
+DECIMALS, NEARLY_ALL = 3, 0.998
 #: A smaller shortfall than this is not worth a warning.
 COMPLETE = 0.995
 #: Cells may be this much narrower across a circle than at its centre.
@@ -23,13 +25,21 @@ SCALE_CHANGE = 1.05
 
 
 class Coverage:
-    def __init__(self, model: TerrainModel) -> None:
-        self._model = model
-        self._engine = Engine(model.pyramid, AreaKernel(), model.settings.ring, Accuracy(error=100.0))
-        gaps = np.zeros([-(-size // CHUNK) + 1 for size in model.ground.shape], np.int64)
-        rows, columns = model.pyramid.chunks.T
-        height, width = (np.minimum(size - at * CHUNK, CHUNK) for size, at in zip(model.ground.shape, (rows, columns)))
-        gaps[rows + 1, columns + 1] = model.pyramid.cell_counts().sum(axis=(1, 2)) < height * width
+    """For points in the rows and columns of one grid."""
+
+    def __init__(self, model: TerrainModel, grid: Grid) -> None:
+        self._ring, self._ground = model.settings.ring, grid.ground
+        pyramids = [source.pyramid for source in model.sources if source.is_ground]
+        self._engines = [Engine(pyramid, AreaKernel(), self._ring, Accuracy(error=100.0)) for pyramid in pyramids]
+        gaps = np.ones([-(-size // CHUNK) + 1 for size in grid.ground.shape], np.int64)
+        for pyramid in pyramids:
+            if pyramid.sheet.ground is grid.ground:
+                rows, columns = pyramid.chunks.T
+                height, width = (
+                    np.minimum(size - at * CHUNK, CHUNK) for size, at in zip(grid.ground.shape, (rows, columns))
+                )
+                gaps[:] = 0
+                gaps[rows + 1, columns + 1] = pyramid.stored_sums(CHUNK_LEVEL)[:, 0, 0, layout.W] < height * width
         self._gaps_before = gaps.cumsum(axis=0).cumsum(axis=1)
 
     def at(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
@@ -37,17 +47,15 @@ class Coverage:
         shares = np.ones(len(rows))
         doubtful = np.flatnonzero(~self._surely_complete(rows, columns))
         if len(doubtful):
-            tiles, order = Tiles.of_points(
-                self._model.ground, rows[doubtful], columns[doubtful], np.zeros(len(doubtful))
-            )
-            shares[doubtful[order]] = self._engine.at_points(tiles) / self._model.settings.ring.area
-        return np.clip(shares, 0, 1).round(DECIMALS)
+            tiles, order = Tiles.of_points(self._ground, rows[doubtful], columns[doubtful], np.zeros(len(doubtful)))
+            shares[doubtful[order]] = sum(engine.at_points(tiles) for engine in self._engines) / self._ring.area
+        return np.where(shares > NEARLY_ALL, 1, np.maximum(shares, 0).round(DECIMALS))
 
     def _surely_complete(self, rows: FloatArray, columns: FloatArray) -> BoolArray:
         """Whether a box around the circle lies on the DEM, in chunks without voids."""
-        ground = self._model.ground
-        width, shear, depth = cell_frames(*ground.sides(rows, columns))[6:]
-        reach = SCALE_CHANGE * self._model.settings.radius / depth
+        ground = self._ground
+        width, shear, depth = cell_frames(*ground.sides(ground.off_poles(rows), columns))[6:]
+        reach = SCALE_CHANGE * self._ring.outer / depth
         reach = np.stack([reach * np.hypot(shear, depth) / width, reach])
         low, high = np.stack([rows, columns]) - reach, np.stack([rows, columns]) + reach
         last = np.array(ground.shape)[:, None] - 1

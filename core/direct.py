@@ -7,7 +7,7 @@ import time
 import numpy as np
 
 from .arrays import FloatArray, IntArray, norm
-from .loops import active_loops
+from .loops import active_loops, layout
 from .messages import InputError, Message, Monitor, Progress
 from .parallel import in_threads, thread_count
 from .settings import TIE_MARGIN, Ring
@@ -24,8 +24,9 @@ SAMPLE = 64
 
 
 class DirectSum:
-    def __init__(self, sheet: Sheet, chunks: IntArray, ring: Ring) -> None:
-        self._sheet, self._chunks, self._ring = sheet, chunks, ring
+    def __init__(self, sheet: Sheet, chunks: IntArray, ring: Ring, element: int | None) -> None:
+        """Cells are prisms on the plane, or the given `element` on the sphere."""
+        self._sheet, self._chunks, self._ring, self.element = sheet, chunks, ring, element
         centres, radii = chunk_circles(sheet.ground)
         self._centres, self._radii = centres[:, chunks[:, 0], chunks[:, 1]], radii[chunks[:, 0], chunks[:, 1]]
 
@@ -47,8 +48,8 @@ class DirectSum:
                 progress((done := done + len(part)) / total)
         return sums
 
-    def check_duration(self, sample: FloatArray, count: int, threads: int, monitor: Monitor) -> None:
-        """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
+    def cells_per_point(self, sample: FloatArray) -> float:
+        """For points like those at the positions `sample`."""
         cells = 0.0
         ground = self._sheet.ground
         # Every sixteenth cell each way stands for its neighbours, unless the ring is too small for that.
@@ -60,22 +61,7 @@ class DirectSum:
                 places = ground.positions(rows[:, None], columns).reshape(3, 1, -1)
                 distances = norm(places - sample[:, points, None])
                 cells += step**2 * np.count_nonzero((distances >= self._ring.inner) & (distances <= self._ring.outer))
-        prisms = cells / sample.shape[1] * count
-        seconds = prisms * _seconds_per_prism() / min(thread_count(threads), thread_count(0))
-        if seconds > LONGEST_RUN:
-            raise InputError(
-                "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "
-                "which matches it to the tolerance, or ask for fewer points or a smaller radius.",
-                prisms=prisms,
-                days=seconds / 86_400,
-            )
-        monitor.inform(
-            Message(
-                "Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.",
-                prisms=prisms,
-                minutes=seconds / 60,
-            )
-        )
+        return cells / sample.shape[1]
 
     def _points_near(self, chunk: int, positions: FloatArray) -> IntArray:
         distances = norm(positions - self._centres[:, chunk, None])
@@ -87,32 +73,59 @@ class DirectSum:
             np.arange(first * count, min((first + 1) * count, -(-size // PATCH_SIDE)))
             for first, size in zip(self._chunks[chunk], self._sheet.ground.shape)
         ]
-        return patch_prisms(self._sheet, *(axis.ravel() for axis in np.meshgrid(*spans, indexing="ij")))
+        rows, columns = np.meshgrid(*spans, indexing="ij")
+        return patch_prisms(self._sheet, rows.ravel(), columns.ravel(), self.element is not None)
 
     def _sum(self, cells: FloatArray, positions: FloatArray, levels: FloatArray) -> FloatArray:
         reach = self._ring.outer * TIE_MARGIN + 2 * PATCH_SIDE * self._sheet.ground.longest_side
         point, members = np.nonzero(norm(cells[:3, None, :, 0] - positions[:, :, None]) <= reach)
-        return _sum_prisms(self._ring, cells, positions, levels, point, members)
+        return _sum_prisms(self.element, self._ring, cells, positions, levels, point, members)
+
+
+def check_duration(sums: list[DirectSum], sample: FloatArray, count: int, threads: int, monitor: Monitor) -> None:
+    """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
+    prisms = count * sum(each.cells_per_point(sample) for each in sums)
+    seconds = prisms * _seconds_per_prism(sums[0].element) / min(thread_count(threads), thread_count(0))
+    if seconds > LONGEST_RUN:
+        raise InputError(
+            "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "
+            "which matches it to the tolerance, or ask for fewer points or a smaller radius.",
+            prisms=prisms,
+            days=seconds / 86_400,
+        )
+    monitor.inform(
+        Message(
+            "Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.",
+            prisms=prisms,
+            minutes=seconds / 60,
+        )
+    )
 
 
 def _sum_prisms(
-    ring: Ring, cells: FloatArray, positions: FloatArray, levels: FloatArray, point: IntArray, members: IntArray
+    element: int | None,
+    ring: Ring,
+    cells: FloatArray,
+    positions: FloatArray,
+    levels: FloatArray,
+    point: IntArray,
+    members: IntArray,
 ) -> FloatArray:
     points = np.unique(point)
     groups = np.stack([points, points + 1, np.searchsorted(point, points), np.searchsorted(point, points + 1)], axis=1)
     sums, limits = np.zeros(len(levels)), np.array([*ring.squared, 0.0, 0.0])
     positions, members = np.ascontiguousarray(positions), np.ascontiguousarray(members, np.int64)
-    active_loops().sum_prisms(limits, positions, levels, groups.astype(np.int64), members, cells, sums)
+    active_loops().sum_prisms(element, limits, positions, levels, groups.astype(np.int64), members, cells, sums)
     return sums
 
 
-def _seconds_per_prism() -> float:
+def _seconds_per_prism(element: int | None) -> float:
     """This machine's speed, on made-up cells."""
-    cells = np.random.default_rng(0).uniform(0.5, 1, (14, 512, PATCH_SIDE**2))
+    cells = np.random.default_rng(0).uniform(0.5, 1, (layout.TESSEROID_FIELDS, 256, PATCH_SIDE**2))
     members = np.arange(cells.shape[1])
     timings = []
     for _ in range(3):
         start = time.perf_counter()
-        _sum_prisms(Ring(0, 10), cells, np.zeros((3, 1)), np.zeros(1), np.zeros_like(members), members)
+        _sum_prisms(element, Ring(0, 1e6), cells, np.full((3, 1), 2e4), np.zeros(1), np.zeros_like(members), members)
         timings.append(time.perf_counter() - start)
     return min(timings) / cells[0].size

@@ -13,11 +13,12 @@ from .constants import DEFAULT_TOLERANCE
 from .coverage import Coverage, report_coverage
 from .direct import SAMPLE
 from .messages import InputError, Message, Monitor
-from .model import Dem, TerrainModel
+from .model import TerrainModel
 from .multilevel.check import checked, hardest_of
 from .multilevel.tiles import ROOT_LEVEL, Tiles
 from .parallel import in_parallel
 from .settings import Method, Settings, SpectralSettings
+from .terrain.dem import Dem
 from .terrain.reach import GridPlaces
 
 #: Shares of the progress bar at which the reading and the summing end.
@@ -34,6 +35,19 @@ class GridOutput(Protocol):
         """Take the values of one window of the DEM, with NaN where there is none."""
 
 
+class _Moved:
+    """Takes windows of a grid with a collar."""
+
+    def __init__(self, output: GridOutput, cells: int) -> None:
+        self._output, self._cells = output, cells
+
+    def start(self) -> None:
+        self._output.start()
+
+    def write(self, window: Window, values: FloatArray) -> None:
+        self._output.write(window.moved(self._cells), values)
+
+
 def correct_grid(
     dem: Dem,
     window: Window,
@@ -46,13 +60,19 @@ def correct_grid(
     spectral = spectral or SpectralSettings()
     _report_unused(settings, spectral, monitor)
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, READ))
+    if settings.method in (Method.HYBRID, Method.LINEAR) and (not model.is_simple or dem.outer):
+        raise InputError(
+            "The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method."
+        )
+    grid = model.grids[0]
+    window, output = window.moved(grid.collar), _Moved(output, -grid.collar)
     parts = window.split(1 << ROOT_LEVEL)
     sample, count = _sample_nodes(model, window, parts)
     if not count:
         raise InputError(
             "The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids."
         )
-    report_coverage(Coverage(model).at(*sample), monitor)
+    report_coverage(Coverage(model, grid).at(*sample), monitor)
     if settings.method is Method.DIRECT:
         _direct(model, parts, sample, count, output, monitor)
     elif settings.method is not Method.AUTOMATIC:
@@ -63,7 +83,12 @@ def correct_grid(
         for part, values in method(model, window, spectral, monitor, monitor.stage(READ, 1)):
             output.write(part, values)
     else:
-        checked(partial(_automatic, model, parts, output, monitor), model.at_points, settings.tolerance, monitor)
+        checked(
+            partial(_automatic, model, parts, output, monitor),
+            partial(model.at_points, grid),
+            settings.tolerance,
+            monitor,
+        )
     monitor.progress(1.0)
 
 
@@ -113,8 +138,7 @@ def _correct_part(model: TerrainModel, tolerance: float, part: Window) -> tuple[
     if np.isnan(levels).all():
         return grid, None
     tiles, order = Tiles.of_nodes(model.ground, part, levels)
-    # The planar correction is never negative, though interpolation around zero can be.
-    values = np.maximum(model.at_nodes(tiles, part, levels, order, tolerance), 0)
+    values = model.at_tiles(model.grids[0], tiles, tolerance, (part, levels, order))
     grid.put(order, values)
     return grid, hardest_of(tiles, values)
 
@@ -122,15 +146,12 @@ def _correct_part(model: TerrainModel, tolerance: float, part: Window) -> tuple[
 def _direct(
     model: TerrainModel, parts: list[Window], sample: FloatArray, count: int, output: GridOutput, monitor: Monitor
 ) -> None:
-    direct, threads = model.direct_sum(), model.settings.threads
-    direct.check_duration(model.ground.positions(*sample), count, threads, monitor)
+    model.check_direct(model.ground.positions(*sample), count, monitor)
     output.start()
     shares = READ + (1 - READ) * np.cumsum([0] + [part.size for part in parts]) / sum(part.size for part in parts)
     for part, start, end in zip(parts, shares, shares[1:]):
         grid = model.nodes.read(part)
         rows, columns = np.nonzero(grid == grid)
-        positions = model.ground.positions(rows + part.top, columns + part.left)
-        grid[rows, columns] = model.scale * direct.at(
-            positions, grid[rows, columns], threads, monitor.stage(start, end)
-        )
+        places = rows + float(part.top), columns + float(part.left)
+        grid[rows, columns] = model.directly(model.grids[0], *places, grid[rows, columns], monitor.stage(start, end))
         output.write(part, grid)

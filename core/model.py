@@ -1,97 +1,196 @@
-"""A DEM made ready for one job: voids dealt with, and the ground in reach summed up."""
+"""The ground made ready for one job: every sheet of every DEM, summed up as far as the points reach."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from .arrays import FloatArray, IntArray, Window
 from .constants import SI_TO_MGAL, G
-from .direct import DirectSum
-from .loops import prepare_loops
+from .direct import DirectSum, check_duration
+from .elements import lines
+from .loops import layout, prepare_loops
 from .messages import InputError, Message, Monitor, Progress
 from .multilevel.accuracy import Accuracy, working_precision
 from .multilevel.engine import Engine
-from .multilevel.kernels import PlanarKernel
-from .multilevel.pyramid import Pyramid
+from .multilevel.kernels import PlanarKernel, SphericalKernel
+from .multilevel.pyramid import STORED_LEVEL, Pyramid
 from .multilevel.tiles import Tiles
-from .settings import Method, Settings, Voids
-from .terrain.ground import Ground
-from .terrain.rasters import Cache, CachedRaster, Raster
+from .settings import Geometry, Method, Sea, Settings, Voids
+from .terrain import checks
+from .terrain.dem import Dem
+from .terrain.ellipsoid import WGS84
+from .terrain.landscape import Grid, Landscape
 from .terrain.reach import Places, chunks_in_reach
-from .terrain.sheet import Sheet
-from .terrain.voids import VoidCensus, apply_rule, report_voids
+from .terrain.voids import report_voids
+
+#: The errors of several DEMs lie in different places, so each gets most of the tolerance.
+SHARE_OF_SEVERAL = 0.7
+#: With more than this share of a DEM deeper than this (m), it probably holds a sea floor.
+SEA_SHARE, SEA_DEPTH = 0.02, -100.0
 
 
 @dataclass(frozen=True)
-class Dem:
-    """Heights in metres, and where their cells lie."""
+class Source:
+    """A sheet with its pyramid. `total_density` sums the sizes of the densities of its DEM's sheets."""
 
-    ground: Ground
-    heights: Raster
+    pyramid: Pyramid
+    total_density: float
+    under_point: bool
+    #: Whether its weights are the shares of ground, so that it measures the coverage.
+    is_ground: bool
 
 
 class TerrainModel:
-    """Gives terrain corrections in mGal at points on the DEM's grid, with every cell flat-topped."""
+    """Gives terrain corrections in mGal, with every cell flat-topped, at points in the rows and columns of a grid."""
 
     def __init__(
-        self,
-        dem: Dem,
-        places: Places,
-        settings: Settings,
-        monitor: Monitor,
-        progress: Progress,
-        count_voids: bool = True,
+        self, dem: Dem, places: Places, settings: Settings, monitor: Monitor, progress: Progress, warn: bool = True
     ) -> None:
+        """Without `warn`, voids and the sea pass unremarked."""
         prepare_loops(monitor)
-        if settings.radius < dem.ground.longest_side:
-            monitor.warn(
-                Message(
-                    "The radius of {radius:g} m is less than one cell of the DEM ({cell:.3g} m), so almost no ground "
-                    "counts. The radius is in metres, not kilometres.",
-                    radius=settings.radius,
-                    cell=dem.ground.longest_side,
-                )
-            )
-        self.ground, self.settings = dem.ground, settings
-        #: From a sum over the sheet (m) to mGal.
-        self.scale = G * SI_TO_MGAL * settings.density
+        self.settings, radius = settings, settings.ring.outer
+        _check_geometry(dem, settings, monitor)
+        dem = checks.in_reach(dem, places, radius, monitor)
         dtype = np.float64 if settings.method is Method.DIRECT else working_precision(settings.tolerance)
-        cache, census = Cache(), VoidCensus(dem.heights)
-        self.sheet = Sheet(
-            dem.ground, CachedRaster(apply_rule(census, settings.voids, cache), dtype, cache), settings.density
-        )
-        #: The heights of the nodes that get a result: ground taken as sea level gets none.
-        self.nodes = CachedRaster(census, dtype, cache) if settings.voids is Voids.SEA_LEVEL else self.sheet.heights
-        reached = chunks_in_reach(dem.ground, places, settings.radius)
-        self.pyramid = Pyramid(self.sheet, reached, cache, settings.threads, progress)
-        if not census.has_data:
+        landscape = Landscape(dem, settings, checks.density_range(dem.density, places, settings), dtype)
+        checks.report_offsets(landscape.layers, monitor)
+        self.grids = landscape.grids
+        self.sources = _sources(landscape, places, settings, progress)
+        if not any(grid.census.has_data for grid in self.grids):
             raise InputError(
                 "The DEM has no valid heights in or around the area asked for. "
                 "Check the band and its nodata value, or choose another area."
             )
-        if count_voids:
-            voids = census.count_in_reach(dem.ground, places, settings.radius, exact=settings.voids is Voids.STOP)
+        precise = lines.SPHERICAL_PRECISE if dtype is np.float64 else lines.SPHERICAL
+        self.kernel = PlanarKernel() if settings.geometry is Geometry.PLANAR else SphericalKernel(precise)
+        #: The DEM's own grid and bedrock, which are all that the methods for one sheet need.
+        self.ground, self.nodes, self.pyramid = self.grids[0].ground, self.grids[0].nodes, self.sources[0].pyramid
+        self.sheet, self.scale = self.pyramid.sheet, G * SI_TO_MGAL * self.pyramid.sheet.density
+        if warn:
+            exact = settings.voids is Voids.STOP
+            voids = sum(grid.census.count_in_reach(grid.layer.ground, places, radius, exact) for grid in self.grids)
             report_voids(voids, settings.voids, monitor)
+            if settings.sea is Sea.NONE and not dem.water:
+                self._report_sea(monitor)
 
-    def engine(self, tolerance: float) -> Engine:
-        accuracy = Accuracy.for_tolerance(tolerance, self.sheet.density)
-        return Engine(self.pyramid, PlanarKernel(), self.settings.ring, accuracy)
+    @property
+    def is_simple(self) -> bool:
+        """One sheet of one density on a plane, whose correction is never negative."""
+        return len(self.sources) == 1 and not self.sheet.weights and self.settings.geometry is Geometry.PLANAR
 
-    def at_tiles(self, tiles: Tiles, tolerance: float) -> FloatArray:
-        return self.scale * self.engine(tolerance).at_points(tiles)
-
-    def at_nodes(
-        self, tiles: Tiles, window: Window, levels: FloatArray, order: IntArray, tolerance: float
+    def at_tiles(
+        self, grid: Grid, tiles: Tiles, tolerance: float, nodes: tuple[Window, FloatArray, IntArray] | None = None
     ) -> FloatArray:
-        return self.scale * self.engine(tolerance).at_nodes(tiles, window, levels, order)
+        """If the tiles are the grid's own nodes, their window, levels and order make it quicker."""
+        share = 1.0 if len(self.grids) == 1 else SHARE_OF_SEVERAL
 
-    def at_points(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
-        tiles, order = Tiles.of_points(self.ground, rows, columns, levels)
+        def sums(source: Source) -> FloatArray:
+            accuracy = Accuracy.for_tolerance(share * tolerance, source.total_density)
+            engine = Engine(source.pyramid, self.kernel, self.settings.ring, accuracy)
+            own = source.pyramid.sheet.ground is grid.ground
+            return engine.at_nodes(tiles, *nodes) if nodes and own else engine.at_points(tiles)
+
+        return self._combine(grid, tiles.rows, tiles.columns, sums)
+
+    def at_points(
+        self, grid: Grid, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float
+    ) -> FloatArray:
+        tiles, order = Tiles.of_points(grid.ground, rows, columns, levels)
         values = np.empty(len(order))
-        values[order] = self.at_tiles(tiles, tolerance)
+        values[order] = self.at_tiles(grid, tiles, tolerance)
         return values
 
-    def direct_sum(self) -> DirectSum:
-        return DirectSum(self.sheet, self.pyramid.chunks, self.settings.ring)
+    def directly(
+        self, grid: Grid, rows: FloatArray, columns: FloatArray, levels: FloatArray, progress: Progress
+    ) -> FloatArray:
+        positions = grid.ground.positions(rows, columns)
+
+        def sums(source: Source) -> FloatArray:
+            done = self.sources.index(source)
+            return self._direct(source).at(
+                positions,
+                levels,
+                self.settings.threads,
+                lambda fraction: progress((done + fraction) / len(self.sources)),
+            )
+
+        return self._combine(grid, rows, columns, sums)
+
+    def check_direct(self, sample: FloatArray, count: int, monitor: Monitor) -> None:
+        """Refuse a direct sum at `count` points like those at the positions `sample`, if it would take too long."""
+        check_duration([self._direct(source) for source in self.sources], sample, count, self.settings.threads, monitor)
+
+    def _direct(self, source: Source) -> DirectSum:
+        element = None if self.settings.geometry is Geometry.PLANAR else int(self.settings.element)
+        return DirectSum(source.pyramid.sheet, source.pyramid.chunks, self.settings.ring, element)
+
+    def _combine(
+        self, grid: Grid, rows: FloatArray, columns: FloatArray, sums: Callable[[Source], FloatArray]
+    ) -> FloatArray:
+        total = np.zeros(len(rows))
+        for source in self.sources:
+            values = G * SI_TO_MGAL * source.pyramid.sheet.density * sums(source)
+            if source.under_point and grid.excess:
+                values *= grid.excess.around(*grid.ground.own_cells(rows, columns), (0, 0)).ravel()
+            total += values
+        # Interpolation around zero can go below it.
+        return np.maximum(total, 0) if self.is_simple else total
+
+    def _report_sea(self, monitor: Monitor) -> None:
+        for source in self.sources:
+            sums = source.pyramid.stored_sums(STORED_LEVEL)
+            weight = sums[..., layout.W]
+            deep = weight[sums[..., layout.WH] < SEA_DEPTH * weight].sum()
+            if deep > SEA_SHARE * weight.sum():
+                monitor.warn(
+                    Message(
+                        "Much of the ground lies far below sea level, and is taken as dry. "
+                        "If it is sea floor, choose how to treat the sea."
+                    )
+                )
+                return
+
+
+def _check_geometry(dem: Dem, settings: Settings, monitor: Monitor) -> None:
+    if settings.geometry is Geometry.WHOLE_EARTH:
+        latitudes, longitudes = np.radians(np.meshgrid(np.arange(-89.5, 90, 3.58), np.arange(-179.75, 180, 1.5)))
+        checks.require_globe([dem, *dem.outer], WGS84.positions(longitudes.ravel(), latitudes.ravel()))
+        if settings.radius != Settings().radius:
+            monitor.warn(Message("The radius has no effect, since the whole Earth was asked for."))
+    elif settings.radius < dem.ground.longest_side:
+        monitor.warn(
+            Message(
+                "The radius of {radius:g} m is less than one cell of the DEM ({cell:.3g} m), so almost no ground "
+                "counts. The radius is in metres, not kilometres.",
+                radius=settings.radius,
+                cell=dem.ground.longest_side,
+            )
+        )
+
+
+def _sources(landscape: Landscape, places: Places, settings: Settings, progress: Progress) -> list[Source]:
+    """Every sheet that holds anything, after the DEM's own bedrock."""
+    wanted = []
+    for grid in landscape.grids:
+        plans = grid.materials.sheets()
+        total = sum(abs(plan.density) for plan in plans)
+        ground = next((plan for plan in plans if plan.under_point), plans[0])
+        for piece in grid.pieces:
+            reached = chunks_in_reach(piece.ground, places, settings.ring.outer)
+            wanted += [
+                (landscape.sheet(piece, plan), reached, total, plan.under_point, plan is ground) for plan in plans
+            ]
+    shares = np.cumsum([0] + [entry[1].sum() for entry in wanted])
+    sources: list[Source] = []
+    for (sheet, reached, total, under_point, is_ground), start, end in zip(wanted, shares, shares[1:]):
+
+        def report(fraction: float, start: int = start, end: int = end) -> None:
+            progress((start + fraction * (end - start)) / shares[-1])
+
+        pyramid = Pyramid(sheet, reached, landscape.cache, settings.threads, report)
+        if not sources or pyramid.highest >= pyramid.lowest:
+            sources.append(Source(pyramid, total, under_point, is_ground))
+    return sources

@@ -12,11 +12,12 @@ import numpy as np
 from .arrays import FloatArray, Window
 from .elements.extremes import DROP, RISE, STEEP
 from .messages import InputError, Message, Monitor, Progress
-from .model import Dem, TerrainModel
+from .model import TerrainModel
 from .multilevel.search import search
 from .multilevel.tiles import ROOT_LEVEL, Tiles
 from .parallel import in_parallel
 from .settings import Ring, Settings
+from .terrain.dem import Dem
 from .terrain.reach import GridPlaces
 
 if TYPE_CHECKING:
@@ -38,9 +39,7 @@ class Radii(NamedTuple):
 def find_radii(dem: Dem, window: Window, threads: int, output: GridOutput | None, monitor: Monitor) -> Radii:
     """The radii for the nodes of `window`. `output` takes each node's height range and steep radius."""
     settings = Settings(radius=EVERYWHERE, threads=threads)
-    model = TerrainModel(
-        dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, 0.1), count_voids=False
-    )
+    model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, 0.1), warn=False)
     ring, largest = Ring(0, height_range(model)), np.full(3, -math.inf)
     if output:
         output.start()

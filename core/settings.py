@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
-from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, STANDARD_RADIUS
+from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, EARTH_RADIUS, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
 from .messages import InputError
 
 TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE = 1e-4, 1.0
@@ -37,6 +37,30 @@ class InnerRule(IntEnum):
     PRISM = 0
     TRAPEZOID = 1
     SIMPSON = 2
+
+
+class Geometry(IntEnum):
+    PLANAR = 0
+    SPHERICAL = 1
+    WHOLE_EARTH = 2
+
+
+class Element(IntEnum):
+    """How the direct sum on the sphere takes a cell (De Gaetani et al. 2021)."""
+
+    TESSEROID = 0
+    FLAT_TESSEROID = 1
+    POLAR_SECTOR = 2
+    LOWERED_PRISM = 3
+
+
+class Sea(IntEnum):
+    """What heights below zero are."""
+
+    NONE = 0
+    WATER = 1
+    ZERO = 2
+    EQUIVALENT_ROCK = 3
 
 
 class Voids(IntEnum):
@@ -74,7 +98,8 @@ class Ring(NamedTuple):
 
     @property
     def area(self) -> float:
-        return math.pi * (self.outer**2 - self.inner**2)
+        """On a plane, and equally on the sphere, where no chord exceeds the diameter."""
+        return math.pi * (min(self.outer, 2 * EARTH_RADIUS) ** 2 - self.inner**2)
 
 
 @dataclass(frozen=True)
@@ -88,20 +113,43 @@ class Settings:
     method: Method = Method.AUTOMATIC
     tolerance: float = DEFAULT_TOLERANCE
     threads: int = 0
+    geometry: Geometry = Geometry.PLANAR
+    element: Element = Element.TESSEROID
+    sea: Sea = Sea.NONE
+    water_density: float = SEA_WATER_DENSITY
+    ice_density: float = ICE_DENSITY
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "voids", Voids(self.voids))
-        object.__setattr__(self, "method", Method(self.method))
+        for name, kind in (
+            ("voids", Voids),
+            ("method", Method),
+            ("geometry", Geometry),
+            ("element", Element),
+            ("sea", Sea),
+        ):
+            object.__setattr__(self, name, kind(getattr(self, name)))
+        if self.element is not Element.TESSEROID and (
+            self.method is not Method.DIRECT or self.geometry is Geometry.PLANAR
+        ):
+            raise InputError(
+                "Only the direct sum on the sphere has a choice of element. "
+                "Choose that method and a spherical geometry, or leave the element as tesseroids."
+            )
         if not 0 < self.radius < math.inf:
             raise InputError("The radius is {radius:g}. Give a positive distance in metres.", radius=self.radius)
-        if not 0 <= self.inner_radius < self.radius:
+        if (
+            not 0
+            <= self.inner_radius
+            < (math.pi * EARTH_RADIUS if self.geometry is Geometry.WHOLE_EARTH else self.radius)
+        ):
             raise InputError(
                 "The inner radius ({inner:g} m) must be at least zero and less than the radius ({radius:g} m). "
                 "Lower the inner radius or raise the radius.",
                 inner=self.inner_radius,
                 radius=self.radius,
             )
-        check_density(self.density)
+        for density in (self.density, self.water_density, self.ice_density):
+            check_density(density)
         if not TIGHTEST_TOLERANCE <= self.tolerance <= LOOSEST_TOLERANCE:
             raise InputError(
                 "The tolerance is {tolerance:g} mGal. Give a value from 0.0001 to 1.", tolerance=self.tolerance
@@ -111,7 +159,14 @@ class Settings:
 
     @property
     def ring(self) -> Ring:
-        return Ring(float(self.inner_radius), float(self.radius))
+        """In chords. On the sphere, the radii that the user gives are arcs."""
+        if self.geometry is Geometry.PLANAR:
+            return Ring(float(self.inner_radius), float(self.radius))
+        inner, outer = (
+            2 * EARTH_RADIUS * math.sin(arc / (2 * EARTH_RADIUS)) for arc in (self.inner_radius, self.radius)
+        )
+        everything = self.geometry is Geometry.WHOLE_EARTH or self.radius >= math.pi * EARTH_RADIUS
+        return Ring(inner, 4 * EARTH_RADIUS if everything else outer)
 
 
 @dataclass(frozen=True)

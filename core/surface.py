@@ -18,21 +18,14 @@ from .terrain.sheet import Sheet, weighted
 
 #: The smooth surface reaches this many cells from the station's own.
 SMOOTH_REACH = 8
+#: Within this many rows of a pole, cells are wedges rather than parallelograms.
+POLAR_ROWS = 10
 #: A bend may span this many cells to each side.
 WIDEST_BEND = 400
 #: Cells gathered at a time, over all the stations of a batch.
 BATCH_CELLS = 400_000
 #: One piece's share of the tolerance.
 PIECE_SHARE = 0.02
-
-
-def own_cells(ground: Ground, rows: FloatArray, columns: FloatArray) -> tuple[IntArray, IntArray]:
-    """The cell that holds each point. One on an edge, give or take round-off, goes to the later cell."""
-    rows, columns = (
-        np.clip(np.floor(place + (0.5 + 1e-6)), 0, size - 1).astype(np.int64)
-        for place, size in zip((rows, columns), ground.shape)
-    )
-    return rows, columns
 
 
 def half_cell_heights(cells: FloatArray) -> FloatArray:
@@ -56,7 +49,7 @@ def ground_heights(
     ground: Ground, heights: CachedRaster, rows: FloatArray, columns: FloatArray, surface: Surface
 ) -> FloatArray:
     """The height (m) of the chosen surface under each point, or NaN over a void."""
-    own_rows, own_columns = own_cells(ground, rows, columns)
+    own_rows, own_columns = ground.own_cells(rows, columns)
     cells = heights.around(own_rows, own_columns, (1, 1)).astype(float)
     if surface is Surface.FLAT_CELLS:
         return cells[:, 1, 1]
@@ -106,7 +99,7 @@ def surface_changes(
             limit=WIDEST_BEND,
         )
     rows_reach, columns_reach = (max(min(math.ceil(span) + 1, 4 * WIDEST_BEND), smooth_reach) for span in spans)
-    own_rows, own_columns = own_cells(sheet.ground, rows, columns)
+    own_rows, own_columns = sheet.ground.own_cells(rows, columns)
     metric = [dot(sides[0], sides[0]), 2 * dot(*sides), dot(sides[1], sides[1])]
     stations = np.stack([*metric, rows - own_rows, columns - own_columns, bends, 1 / bend_radii], axis=1)
     step = max(BATCH_CELLS // ((2 * rows_reach + 1) * (2 * columns_reach + 1)), 1)
@@ -143,7 +136,7 @@ def _in_ring(
     ring: Ring,
 ) -> np.ndarray:
     down, across = np.indices(shape) - np.array(shape)[:, None, None] // 2
-    cells = ground.positions(*ground.clip(own[0][:, None, None] + down, own[1][:, None, None] + across))
+    cells = ground.positions(own[0][:, None, None] + down, own[1][:, None, None] + across)
     offsets = cells - ground.positions(rows, columns)[..., None, None]
     squared, (inner, outer) = dot(offsets, offsets), ring.squared
     return (squared > inner) & (squared <= outer)
@@ -157,3 +150,8 @@ def _piece_limits(cell: float, error: float) -> FloatArray:
     # The simpler rule's errors beyond a distance add up to a length that falls with its cube.
     distant = max((0.05 * cell / error) ** (1 / 3), 1.5)
     return np.array([clearance**2, 6 * allowed, allowed, distant**2])
+
+
+def near_pole(ground: Ground, rows: FloatArray) -> np.ndarray:
+    """Where cells are wedges, over which the surface can be neither smoothed nor bent."""
+    return (rows - ground.poles[0] < POLAR_ROWS) | (ground.poles[1] - rows < POLAR_ROWS)

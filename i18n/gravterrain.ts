@@ -7,6 +7,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>1030 for the sea, 1000 for lakes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A .{extension} file cannot hold these values. Save the result as .tif.</source>
       <translation type="unfinished" />
     </message>
@@ -16,6 +20,10 @@
     </message>
     <message>
       <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster in a local CRS cannot be combined with others. Assign it a CRS on the Earth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -48,6 +56,14 @@
     </message>
     <message>
       <source>Applies to the height field, or to Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Are dry land</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Are sea, as equivalent rock height</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -87,6 +103,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Choose sea water if the DEM holds the sea floor. Equivalent rock also turns lakes and ice into rock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compiling the fast loops. This takes some seconds, on the first run only.</source>
       <translation type="unfinished" />
     </message>
@@ -99,11 +119,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then have the density under each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Count as zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direct sum of prisms (slow)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Element of the direct sum on the sphere</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -143,11 +175,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flat tesseroid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flat-topped cells</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Further DEMs around it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Geoid, for ellipsoidal station heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Glacier ice is about 917.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -187,7 +231,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Heights below zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How many processor cores to use. 0 uses them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much of the top of the DEM's ground is ice.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -215,6 +267,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ice density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ice thickness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In a model, any of them can feed the separating radius of the hybrid method. The optional raster shows which ground forces a large radius. The automatic method needs none of this.</source>
       <translation type="unfinished" />
     </message>
@@ -228,6 +288,10 @@
     </message>
     <message>
       <source>Interpolate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must match your Bouguer correction: a plate, a spherical cap of the same radius, or a shell.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -251,6 +315,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lie under sea water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Limits the result to the nodes in this area. The ground around it still counts. Empty: the whole DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -260,6 +328,10 @@
     </message>
     <message>
       <source>Linear FFT: interpolate over steep nodes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowered prism</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -279,6 +351,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Much of the ground lies far below sea level, and is taken as dry. If it is sea floor, choose how to treat the sea.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No Python could be started, so this run stays inside QGIS and uses numpy alone, which is slower. Name a Python in the Processing options, under Providers.</source>
       <translation type="unfinished" />
     </message>
@@ -288,6 +364,10 @@
     </message>
     <message>
       <source>None of the stations lies on the DEM. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the direct sum on the sphere has a choice of element. Choose that method and a spherical geometry, or leave the element as tesseroids.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -307,7 +387,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Planar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points in any CRS. The result keeps all their fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polar sector</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -339,11 +427,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rock density by place (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Separating radius</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Set this if the heights are in feet and the file does not say so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shape of the Earth</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -356,6 +452,10 @@
     </message>
     <message>
       <source>Smooth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spherical, out to the radius</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -439,6 +539,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tesseroid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That is too close to the tolerance, so the run is repeated with tighter limits.</source>
       <translation type="unfinished" />
     </message>
@@ -468,6 +572,10 @@
     </message>
     <message>
       <source>The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -524,7 +632,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive.</source>
+      <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive. On the sphere the plate becomes a cap or a shell, and distant hills can make the correction negative.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -557,6 +665,10 @@
     </message>
     <message>
       <source>The geoid {path} covers none of the stations. Use one that does, and check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what is wet.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -601,6 +713,10 @@
     </message>
     <message>
       <source>The output {path} is also an input. Choose another name for the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radius has no effect, since the whole Earth was asked for.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -668,6 +784,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The tesseroid is exact. The others are the approximations compared by De Gaetani et al. (2021).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
       <translation type="unfinished" />
     </message>
@@ -689,6 +809,10 @@
     </message>
     <message>
       <source>The values at those nodes were replaced by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The whole Earth was asked for, but the DEMs span only {share:.1f} % of it. Add a global DEM to the outer DEMs, or choose the spherical geometry with a radius.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -736,7 +860,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Voids in the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water levels</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -745,6 +881,14 @@
     </message>
     <message>
       <source>Where station and DEM disagree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where they overlap, {first} lies {median:+,.0f} m from {second} at the median. Check that they have the same height unit and datum: the step at their seam acts as terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whole Earth (needs a global DEM)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -765,6 +909,10 @@
     </message>
     <message>
       <source>moved by over half a cell: check position and height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>next to a pole: cells are flat and not bent</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -796,7 +944,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} does not touch the area within the radius, so it is not used. Check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds a density of {value:g}, which is not rock in kg/m³. If it is in g/cm³, multiply it by 1000; if the value marks gaps, set it as nodata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} must have the shape of the heights.</source>
       <translation type="unfinished" />
     </message>
     <message>

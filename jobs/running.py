@@ -15,15 +15,16 @@ from osgeo import gdal, osr
 from ..core.arrays import Window
 from ..core.grid import correct_grid
 from ..core.messages import InputError, Monitor
-from ..core.model import Dem
 from ..core.radii import find_radii
 from ..core.settings import Method
 from ..core.stations import Note, correct_stations
+from ..core.terrain.dem import Dem
 from ..version import VERSION
 from .files.bands import Band
 from .files.heights import open_heights, sample_bilinear
+from .files.layers import open_dem
 from .files.raster_output import RasterOutput
-from .specs import GridJob, Job, RadiiJob, StationJob
+from .specs import GridJob, Job, RadiiJob, StationJob, Surroundings
 
 #: The geoid departs from the ellipsoid by at most 107 m.
 LARGEST_GEOID_HEIGHT = 150.0
@@ -51,21 +52,25 @@ def _on_grid(
     job: GridJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
 ) -> Iterator[tuple[Dem, Window, RasterOutput]]:
     """The DEM, the nodes asked for, and the raster that takes the result."""
-    band = open_heights(job.dem, monitor)
-    grid, window = band.georeference, band.georeference.window(job.extent)
-    output = RasterOutput(job.output, grid, window, bands, _metadata(band, settings))
-    try:
-        yield Dem(grid.ground, band), window, output
-        if job.output:
-            output.finish()
-    finally:
-        output.abandon()
-        band.report_untagged(monitor)
+    around = job.surroundings if isinstance(job, GridJob) else Surroundings()
+    with open_dem(job.dem, around, monitor) as (dem, opened):
+        grid = opened[dem].georeference
+        window = grid.window(job.extent)
+        rasters = {"density_raster": around.density, "water_surface": around.water, "ice_thickness": around.ice}
+        paths = {name: source.path for name, source in rasters.items() if source}
+        paths |= {"outer_dems": "; ".join(source.path for source in around.outer)} if around.outer else {}
+        output = RasterOutput(job.output, grid, window, bands, _metadata(opened[dem], settings | paths))
+        try:
+            yield dem, window, output
+            if job.output:
+                output.finish()
+        finally:
+            output.abandon()
 
 
 @_run.register
 def _run_grid(job: GridJob, monitor: Monitor) -> dict[str, Any]:
-    settings = {"geometry": "planar"} | dataclasses.asdict(job.settings)
+    settings = dataclasses.asdict(job.settings)
     if job.settings.method in (Method.HYBRID, Method.LINEAR):
         settings |= dataclasses.asdict(job.spectral)
     with _on_grid(job, {"tc": "mGal"}, settings, monitor) as (dem, window, output):
@@ -82,20 +87,16 @@ def _run_radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
 
 @_run.register
 def _run_stations(job: StationJob, monitor: Monitor) -> dict[str, Any]:
-    band = open_heights(job.dem, monitor)
-    grid = band.georeference
     x, y, *given = np.load(job.stations)
     heights, no_geoid = given[0] if given else None, np.zeros(len(x), bool)
-    if job.geoid and heights is not None:
-        geoid = sample_bilinear(open_heights(job.geoid, monitor), x, y, grid.crs)
-        _check_geoid(geoid[np.isfinite(x + heights)], job.geoid.path)
-        heights, no_geoid = heights - geoid, np.isnan(geoid) & np.isfinite(x + heights)
-    try:
-        results = correct_stations(
-            Dem(grid.ground, band), *grid.places(x, y), heights, job.settings, job.rules, monitor
-        )
-    finally:
-        band.report_untagged(monitor)
+    with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
+        crs = bands[dem].georeference.crs
+        if job.geoid and heights is not None:
+            geoid = sample_bilinear(open_heights(job.geoid, monitor), x, y, crs)
+            _check_geoid(geoid[np.isfinite(x + heights)], job.geoid.path)
+            heights, no_geoid = heights - geoid, np.isnan(geoid) & np.isfinite(x + heights)
+        places = {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}
+        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor)
     results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
     np.save(job.output, np.stack([getattr(results, field.name) for field in dataclasses.fields(results)]))
     return {}

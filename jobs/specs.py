@@ -42,6 +42,20 @@ class Extent:
 
 
 @dataclass(frozen=True)
+class Surroundings:
+    """The rasters that go with a DEM."""
+
+    outer: list[RasterSource] = field(default_factory=list)
+    density: RasterSource | None = None
+    water: RasterSource | None = None
+    ice: RasterSource | None = None
+
+    @property
+    def sources(self) -> list[RasterSource]:
+        return [*self.outer, *filter(None, (self.density, self.water, self.ice))]
+
+
+@dataclass(frozen=True)
 class GridJob:
     """Writes the raster `output`, and returns its statistics."""
 
@@ -50,6 +64,7 @@ class GridJob:
     output: str
     extent: Extent | None = None
     spectral: SpectralSettings = field(default_factory=SpectralSettings)
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
 
 @dataclass(frozen=True)
@@ -75,12 +90,13 @@ class StationJob:
     stations: str
     output: str
     geoid: RasterSource | None = None
+    surroundings: Surroundings = field(default_factory=Surroundings)
 
 
 Job = typing.Union[GridJob, RadiiJob, StationJob]
 _SPECS = {
     spec.__name__: spec
-    for spec in (RasterSource, Extent, Settings, SpectralSettings, StationSettings, *typing.get_args(Job))
+    for spec in (RasterSource, Surroundings, Extent, Settings, SpectralSettings, StationSettings, *typing.get_args(Job))
 }
 
 

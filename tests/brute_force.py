@@ -54,3 +54,24 @@ def polar_integral(rise, outline, angles=1440):
     distance = (edges[:, 1:] + edges[:, :-1]) / 2
     values = 1 - distance / np.hypot(distance, rise(distance * cosine, distance * sine))
     return G_RHO * (values * np.diff(edges)).sum() * 2 * np.pi / angles
+
+
+R = 6_371_000.0
+
+
+def radial_line(chord, height, level):
+    """The sphere's attraction per unit of area, over Gρ, by adaptive quadrature."""
+    from scipy.integrate import quad
+
+    r, sag = R + level, chord**2 / (2 * R * R)
+
+    def integrand(z):
+        q = R + z
+        return (q / R) ** 2 * (level - z + q * sag) / ((level - z) ** 2 + 2 * r * q * sag) ** 1.5
+
+    return quad(integrand, height, level, epsabs=0, epsrel=1e-11, limit=200)[0]
+
+
+def shell(height, point=None):
+    """The attraction (mGal) of a whole shell from sea level up to `height`, at that height or above."""
+    return 4 * np.pi / 3 * G_RHO * ((R + height) ** 3 - R**3) / (R + (point or height)) ** 2

@@ -3,10 +3,10 @@
 import itertools
 
 import numpy as np
-from gravterrain.core import Monitor
-from gravterrain.core.settings import Settings
+from gravterrain.core import Monitor, StationResults
+from gravterrain.core.settings import Settings, StationSettings
 from gravterrain.jobs.running import run_job
-from gravterrain.jobs.specs import GridJob, RasterSource
+from gravterrain.jobs.specs import GridJob, RasterSource, StationJob, Surroundings
 from osgeo import gdal
 
 UTM = (400_000.0, 30.0, 0.0, 3_800_000.0, 0.0, -30.0)
@@ -53,12 +53,21 @@ def read_raster(path, band=1):
     return np.where(values == dataset.GetRasterBand(band).GetNoDataValue(), np.nan, values)
 
 
-def run_grid(path, folder, log=None, extent=None, source=None, **settings):
+def run_grid(path, folder, log=None, extent=None, source=None, around=None, **settings):
     """The grid job in this process."""
-    output = str(folder / f"out{next(_numbers)}.tif")
-    job = GridJob(RasterSource(str(path), **(source or {})), Settings(**{"radius": 900} | settings), output, extent)
+    output, dem = str(folder / f"out{next(_numbers)}.tif"), RasterSource(str(path), **(source or {}))
+    job = GridJob(dem, Settings(**{"radius": 900} | settings), output, extent, surroundings=around or Surroundings())
     run_job(job, log or Log())
     return read_raster(output)
+
+
+def run_stations(path, folder, places, heights=None, rules=None, around=None, **settings):
+    """The station job in this process."""
+    table, output = str(folder / "in.npy"), str(folder / "out.npy")
+    np.save(table, [*np.transpose(places), *([] if heights is None else [heights])])
+    rules, around = StationSettings(**rules or {}), around or Surroundings()
+    run_job(StationJob(RasterSource(str(path)), Settings(**settings), rules, table, output, None, around), Log())
+    return StationResults(*np.load(output))
 
 
 class Processing:

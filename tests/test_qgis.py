@@ -255,3 +255,12 @@ def test_a_separating_radius_feeds_the_hybrid_method(qgis, dem):
     assert any(note.startswith("Term 1: minimum") for note in qgis.log.notes)
     path = qgis.run("separatingradius", DEM=dem)["OUTPUT"]
     assert [read_raster(path, band).max() for band in (1, 2)] == pytest.approx([radii["OSR"], radii["STEEP_RADIUS"]])
+
+
+def test_outer_dems_from_the_dialog_and_one_that_cannot_be_read(qgis, dem, tmp_path):
+    inner = write_raster(tmp_path / "inner.tif", HEIGHTS[:25, :30], GRID, "EPSG:32611")
+    stations = point_layer([(place,) for place in PLACES])
+    result = qgis.run("stationterraincorrection", INPUT=stations, DEM=inner, OUTER_DEMS=[dem], RADIUS=500, SURFACE=1)
+    assert column(result["OUTPUT"], "tc") == EXPECTED
+    assert "also an input" in qgis.refusal("terraincorrection", DEM=inner, OUTER_DEMS=[dem], OUTPUT=dem)
+    assert "OUTER_DEMS" in qgis.refusal("terraincorrection", DEM=inner, OUTER_DEMS=[dem, "missing.tif"])

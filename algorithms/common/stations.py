@@ -108,6 +108,7 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.OFF_DEM: tr("outside the DEM"),
         Note.NO_HEIGHT: tr("no valid height"),
         Note.NO_GEOID: tr("outside the geoid"),
+        Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),
         Note.OVER_VOID: tr("over a void in the DEM"),
         Note.BENT: tr("ground bent by over half a cell: check position and height"),
         Note.MOVED: tr("moved by over half a cell: check position and height"),

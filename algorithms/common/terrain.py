@@ -7,18 +7,21 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterExtent,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
 )
 
-from ...core.constants import CRUST_DENSITY, DEFAULT_TOLERANCE, STANDARD_RADIUS
-from ...core.settings import Method, Settings, Voids
-from ...jobs.specs import DemUnit, Extent, RasterSource
+from ...core.constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
+from ...core.settings import Element, Geometry, Method, Sea, Settings, Voids
+from ...jobs.files.bands import unreadable
+from ...jobs.specs import DemUnit, Extent, RasterSource, Surroundings
 from .base import Run
-from .rasters import raster_layer, raster_source, wkt
+from .rasters import layer_source, raster_layer, raster_source, wkt
 from .translation import tr
-from .widgets import choice, described, number
+from .widgets import choice, described, number, optional_raster
 
 
 def dem_parameters() -> list[Any]:
@@ -65,6 +68,23 @@ def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
             decimals=2,
             advanced=False,
         ),
+        choice(
+            "GEOMETRY",
+            tr("Shape of the Earth"),
+            tr("It must match your Bouguer correction: a plate, a spherical cap of the same radius, or a shell."),
+            [tr("Planar"), tr("Spherical, out to the radius"), tr("Whole Earth (needs a global DEM)")],
+            advanced=False,
+        ),
+        described(
+            QgsProcessingParameterMultipleLayers(
+                "OUTER_DEMS", tr("Further DEMs around it"), QgsProcessing.SourceType.TypeRaster, optional=True
+            ),
+            tr(
+                "Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM "
+                "first."
+            ),
+        ),
+        *material_parameters(),
         number(
             "INNER_RADIUS",
             tr("Inner radius (m)"),
@@ -83,12 +103,55 @@ def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
             tr("The automatic method matches the direct sum of prisms to the tolerance, thousands of times faster."),
             [tr("Automatic (fast, to the tolerance)"), tr("Direct sum of prisms (slow)"), *more_methods],
         ),
+        choice(
+            "ELEMENT",
+            tr("Element of the direct sum on the sphere"),
+            tr("The tesseroid is exact. The others are the approximations compared by De Gaetani et al. (2021)."),
+            [tr("Tesseroid"), tr("Flat tesseroid"), tr("Polar sector"), tr("Lowered prism")],
+        ),
         number(
             "TOLERANCE",
             tr("Tolerance (mGal)"),
             tr("The most that the automatic method may differ from the direct sum, from 0.0001 to 1."),
             DEFAULT_TOLERANCE,
             decimals=4,
+        ),
+    ]
+
+
+def material_parameters() -> list[Any]:
+    return [
+        choice(
+            "SEA",
+            tr("Heights below zero"),
+            tr("Choose sea water if the DEM holds the sea floor. Equivalent rock also turns lakes and ice into rock."),
+            [
+                tr("Are dry land"),
+                tr("Lie under sea water"),
+                tr("Count as zero"),
+                tr("Are sea, as equivalent rock height"),
+            ],
+        ),
+        optional_raster(
+            "WATER_SURFACE",
+            tr("Water levels"),
+            tr(
+                "The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what "
+                "is wet."
+            ),
+        ),
+        number(
+            "WATER_DENSITY", tr("Water density (kg/m³)"), tr("1030 for the sea, 1000 for lakes."), SEA_WATER_DENSITY
+        ),
+        optional_raster("ICE_THICKNESS", tr("Ice thickness"), tr("How much of the top of the DEM's ground is ice.")),
+        number("ICE_DENSITY", tr("Ice density (kg/m³)"), tr("Glacier ice is about 917."), ICE_DENSITY),
+        optional_raster(
+            "DENSITY_RASTER",
+            tr("Rock density by place (kg/m³)"),
+            tr(
+                "Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then "
+                "have the density under each point."
+            ),
         ),
     ]
 
@@ -101,7 +164,8 @@ def method_help() -> list[str]:
     return [
         tr(
             "The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat "
-            "plate up to the point's height, less that of the real ground, so hills and valleys both make it positive."
+            "plate up to the point's height, less that of the real ground, so hills and valleys both make it positive. "
+            "On the sphere the plate becomes a cap or a shell, and distant hills can make the correction negative."
         ),
         tr(
             "Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the "
@@ -134,7 +198,23 @@ def read_settings(run: Run) -> Settings:
         method=Method(run.option("METHOD")),
         tolerance=run.number("TOLERANCE"),
         threads=run.integer("THREADS"),
+        geometry=Geometry(run.option("GEOMETRY")),
+        element=Element(run.option("ELEMENT")),
+        sea=Sea(run.option("SEA")),
+        water_density=run.number("WATER_DENSITY"),
+        ice_density=run.number("ICE_DENSITY"),
     )
+
+
+def read_surroundings(run: Run) -> Surroundings:
+    layers = run.algorithm.parameterAsLayerList(run.parameters, "OUTER_DEMS", run.context)
+    given = run.parameters.get("OUTER_DEMS")
+    # QGIS leaves out what it cannot load, without a word.
+    if len(layers) < (len(given) if isinstance(given, list) else run.given("OUTER_DEMS")):
+        raise unreadable(str(given), run.label("OUTER_DEMS"))
+    names = "DENSITY_RASTER", "WATER_SURFACE", "ICE_THICKNESS"
+    density, water, ice = (raster_source(run, name) if run.given(name) else None for name in names)
+    return Surroundings([layer_source(layer) for layer in layers], density, water, ice)
 
 
 def read_extent(run: Run) -> Extent | None:

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from ..arrays import Values
 from .primitives import at_most, inverse_root, unit_ramp
+from .sphere import CURVATURE, radial_line
 
 #: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
 #: POWER + k is (Δz/l)^2k / l, which the binomial series of K is made of.
-PLANAR, AREA, POWER = 0, 1, 10
+PLANAR, AREA, SPHERICAL, SPHERICAL_PRECISE, POWER = 0, 1, 2, 3, 10
 #: Keeps 1/l finite for a point's own cell, which the lines give no weight (m²).
 CLOSEST_SQUARED = 1e-6
 
@@ -34,6 +35,8 @@ def line(kind: int, squared: Values, inverse: Values, height: Values, level: Val
         for _ in range(kind - POWER - 1):
             value = value * slope * slope
         return value
+    if kind >= SPHERICAL:
+        return radial_line(kind == SPHERICAL_PRECISE, squared, inverse, height, level)
     return inverse - inverse_slant(squared, height, level)
 
 
@@ -53,11 +56,23 @@ def cell_mean(inverse: Values, spread: Values, size: Values) -> Values:
 
 
 def cell(
-    kind: int, squared: Values, level_mean: Values, spread: Values, size: Values, height: Values, level: Values
+    kind: int,
+    squared: Values,
+    inverse: Values,
+    level_mean: Values,
+    spread: Values,
+    size: Values,
+    height: Values,
+    level: Values,
 ) -> Values:
     """The mean of K over a cell. `level_mean` is the cell's mean of 1/l."""
     if kind == AREA:
         return at_most(squared + 1.0, 1.0)
+    if kind >= SPHERICAL:
+        slant = inverse_slant(squared, height, level)
+        # The sphere adds about −Δz/2Rr to the plane's K, and that has a second-order term too.
+        extra = (cell_mean(slant, spread, size) - slant) * (1.0 + (height - level) * (CURVATURE / 2))
+        return radial_line(kind == SPHERICAL_PRECISE, squared, inverse, height, level) + (level_mean - inverse - extra)
     return level_mean - cell_mean(inverse_slant(squared, height, level), spread, size)
 
 

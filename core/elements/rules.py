@@ -47,7 +47,7 @@ class CellRule:
         far, near = np.flatnonzero(distant), np.flatnonzero(~distant)
         groups = [(far, *self._distant_lines(shapes[..., far]))]
         if len(near) and self.kind is InnerRule.PRISM:
-            groups += [(near[cells], *rule) for cells, *rule in self._gauss_lines(shapes[..., near])]
+            groups += [(near[cells], squared, areas) for cells, squared, areas in self._gauss_lines(shapes[..., near])]
         elif len(near):
             groups.append((near, *_tensor_rule(shapes[..., near], *[self._one_side()] * 2)))
         return Lines(

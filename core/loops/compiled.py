@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray, IntArray, Values
-from ..elements import extremes, lines, pieces, prism
+from ..elements import extremes, lines, pieces, polygons, prism, sphere, tesseroids
 from ..elements.primitives import at_least, at_most, inverse_root, keep_between, unit_ramp
 from . import layout
 from .compiling import announce_compiling, formula, loop, share_formulas
@@ -13,12 +13,13 @@ from .lanes import like, load, store, total
 from .layout import HEIGHT, LANES, NO_HEIGHT, WEIGHT, X, Y, Z
 
 __all__ = ["announce_compiling"]
-share_formulas(extremes, lines, pieces, prism)
+share_formulas(extremes, lines, pieces, prism, sphere)
+share_formulas(polygons, tesseroids, inline=False)
 
 #: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
 BATCH = 48
 #: What a batch holds of each source for the current point, after the source's own fields.
-SQUARED, INVERSE, SPREAD, SHARE = range(WEIGHT + 1, WEIGHT + 5)
+SQUARED, INVERSE, MEAN, SPREAD, SHARE = range(WEIGHT + 1, WEIGHT + 6)
 STRIDE = (SHARE + 1) * LANES
 STENCIL_BATCH = 256
 #: Quartering a piece leaves three on the stack, and no tolerance needs 60 levels.
@@ -234,15 +235,25 @@ def _place_cells(
         _put(batch, k, SHARE, weight)
     for k in range(count):
         inverse = inverse_root(_get(batch, k, SQUARED))
-        _put(batch, k, INVERSE, lines.cell_mean(inverse, _get(batch, k, SPREAD), _shape(shapes, k, layout.SIZE)))
+        _put(batch, k, INVERSE, inverse)
+        _put(batch, k, MEAN, lines.cell_mean(inverse, _get(batch, k, SPREAD), _shape(shapes, k, layout.SIZE)))
 
 
 @formula
 def _sum_cells(kind: int, batch: FloatArray, shapes: FloatArray, count: int, level: Values) -> float:
     result = like(batch, 0.0)
     for k in range(count):
-        squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, SPREAD)
-        value = lines.cell(kind, squared, mean, spread, _shape(shapes, k, layout.SIZE), _get(batch, k, HEIGHT), level)
+        squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, MEAN), _get(batch, k, SPREAD)
+        value = lines.cell(
+            kind,
+            squared,
+            _get(batch, k, INVERSE),
+            mean,
+            spread,
+            _shape(shapes, k, layout.SIZE),
+            _get(batch, k, HEIGHT),
+            level,
+        )
         result = result + _get(batch, k, SHARE) * value
     return total(result)
 
@@ -284,14 +295,24 @@ def sum_congruent(
                 at, own = pairs[pair, 0] + start, np.uint64(pairs[pair, 1])
                 level, result = load(levels, (at,)), like(batch, 0.0)
                 for k in range(count):
-                    squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, SPREAD)
-                    value = lines.cell(kind, squared, mean, spread, size, like(batch, sources[own, HEIGHT, k]), level)
+                    squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, MEAN), _get(batch, k, SPREAD)
+                    value = lines.cell(
+                        kind,
+                        squared,
+                        _get(batch, k, INVERSE),
+                        mean,
+                        spread,
+                        size,
+                        like(batch, sources[own, HEIGHT, k]),
+                        level,
+                    )
                     result += _get(batch, k, SHARE) * sources[own, WEIGHT, k] * value
                 store(out, (at,), load(out, (at,)) + like(out, result))
 
 
 @loop
 def sum_prisms(
+    element: int | None,
     limits: FloatArray,
     positions: FloatArray,
     levels: FloatArray,
@@ -300,29 +321,47 @@ def sum_prisms(
     cells: FloatArray,
     out: FloatArray,
 ) -> None:
-    first, second = layout.FIRST_AXIS, layout.SECOND_AXIS
     for group in range(len(groups)):
         for point in range(groups[group, 0], groups[group, 1]):
-            result = 0.0
+            result, level = 0.0, levels[point]
             for member in range(groups[group, 2], groups[group, 3]):
                 patch = members[member]
                 for k in range(cells.shape[2]):
                     x = cells[X, patch, k] - positions[0, point]
                     y = cells[Y, patch, k] - positions[1, point]
                     z = cells[Z, patch, k] - positions[2, point]
-                    squared = x * x + y * y + z * z
-                    if not limits[0] < squared <= limits[1] or cells[WEIGHT, patch, k] == 0:
+                    squared, height = x * x + y * y + z * z, cells[HEIGHT, patch, k]
+                    if not limits[0] < squared <= limits[1] or cells[WEIGHT, patch, k] == 0 or height == level:
                         continue
-                    east, north = prism.laid_flat(
-                        x * cells[first, patch, k] + y * cells[first + 1, patch, k] + z * cells[first + 2, patch, k],
-                        x * cells[second, patch, k] + y * cells[second + 1, patch, k] + z * cells[second + 2, patch, k],
-                        squared,
-                    )
+                    east, north = _laid_flat(cells, patch, k, X, positions, point)
                     width, shear = cells[layout.WIDTH, patch, k], cells[layout.SHEAR, patch, k]
-                    rise = cells[HEIGHT, patch, k] - levels[point]
-                    weight = cells[WEIGHT, patch, k] * (1 - max((squared - limits[2]) * limits[3], 0.0))
-                    result += weight * prism.prism(east, north, width, shear, cells[layout.DEPTH, patch, k], rise)
+                    depth = cells[layout.DEPTH, patch, k]
+                    # numba drops the branch that the type of `element` rules out, so the plane compiles quickly.
+                    if element is None:
+                        value = prism.prism(east, north, width, shear, depth, height - level)
+                    else:
+                        cell = tesseroids.parallelogram(east, north, width, shear, depth)
+                        if tesseroids.is_close(east, north, width, shear, depth):
+                            a = _laid_flat(cells, patch, k, layout.CORNERS, positions, point)
+                            b = _laid_flat(cells, patch, k, layout.CORNERS + 3, positions, point)
+                            c = _laid_flat(cells, patch, k, layout.CORNERS + 6, positions, point)
+                            d = _laid_flat(cells, patch, k, layout.CORNERS + 9, positions, point)
+                            cell = cell[:5] + a + b + c + d
+                        value = tesseroids.attraction(tesseroids.way_for(element, cell), cell, height, level)
+                    result += value * cells[WEIGHT, patch, k] * (1 - max((squared - limits[2]) * limits[3], 0.0))
             out[point] += result
+
+
+@formula
+def _laid_flat(cells: FloatArray, patch: int, k: int, field: int, positions: FloatArray, point: int) -> Values:
+    """Where the position that starts at `field` lies from a point, along the cell's axes."""
+    east = north = squared = 0.0
+    for axis in range(3):
+        offset = cells[field + axis, patch, k] - positions[axis, point]
+        east += offset * cells[layout.FIRST_AXIS + axis, patch, k]
+        north += offset * cells[layout.SECOND_AXIS + axis, patch, k]
+        squared += offset * offset
+    return prism.laid_flat(east, north, squared)
 
 
 @loop

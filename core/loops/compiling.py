@@ -51,17 +51,17 @@ def loop(function: Callable[..., Any]) -> Any:
     return dispatcher
 
 
-def formula(function: Callable[..., Any]) -> Any:
+def formula(function: Callable[..., Any], inline: bool = True) -> Any:
     """Let loops call a plain function."""
     # Formulas allocate nothing, so they can do without counting references to arrays.
-    return register_jitable(forceinline=True, _nrt=False, **OPTIONS)(function)
+    return register_jitable(forceinline=inline, _nrt=False, **OPTIONS)(function)
 
 
-def share_formulas(*modules: ModuleType) -> None:
+def share_formulas(*modules: ModuleType, inline: bool = True) -> None:
     for module in modules:
         for _, function in inspect.getmembers(module, inspect.isfunction):
             if function.__module__ == module.__name__:
-                formula(function)
+                formula(function, inline)
 
 
 class _Announcer(event.Listener):

@@ -101,8 +101,14 @@ for _functions, _emit in {
     for _function in _functions:
         _define(_function, lambda a, b: _result(a, b), _PAIRS, _emit)
 _define(primitives.unit_ramp, lambda a: _result(a), [(Lanes,)], _unit_ramp)
-_define(primitives.inverse_root, lambda a: _result(a), [(Lanes,)], _inverse_root)
+_define(primitives.inverse_root, lambda a: a if isinstance(a, types.Float) else _result(a), [(Lanes,)], _inverse_root)
 _define(primitives.keep_between, lambda a, b, c, d: _result(a, b, c, d), [(types.Any,) * 4], _keep_between)
+
+
+@lower_builtin(primitives.inverse_root, types.Float)
+def _inverse_root_of_number(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+    kind = operands[0].type
+    return builder.fdiv(kind(1.0), builder.call(builder.module.declare_intrinsic("llvm.sqrt", [kind]), operands))
 
 
 def _address(context: Any, builder: Any, signature: Any, operands: Any) -> Any:

@@ -23,7 +23,9 @@ PATCH_FIELDS = 8
 
 #: An exact cell: after X to WEIGHT, its two unit axes and its sides as `prism` takes them.
 FIRST_AXIS, SECOND_AXIS, WIDTH, SHEAR, DEPTH = 5, 8, 11, 12, 13
-PRISM_FIELDS = 14
+#: On the sphere, the positions of its four corners follow.
+CORNERS = PRISM_FIELDS = 14
+TESSEROID_FIELDS = CORNERS + 12
 
 #: How a list of patches is summed: as columns or as cells, wholly in the ring or cut by its rim.
 COLUMNS, RIM_COLUMNS, CELLS, RIM_CELLS = range(4)

@@ -15,7 +15,8 @@ import numpy as np
 
 from .. import chebyshev
 from ..arrays import FloatArray, IntArray, dot, expand_runs
-from ..elements import extremes, lines, pieces, prism
+from ..elements import extremes, lines, pieces, prism, tesseroids
+from ..elements.exact import exact_cells
 from ..elements.primitives import inverse_root, keep_between
 from . import layout
 from .layout import HEIGHT, NO_HEIGHT, WEIGHT
@@ -137,7 +138,7 @@ def sum_patches(
         for at in range(0, stop - first, step):
             points, offsets = slice(first + at, min(first + at + step, stop)), centres - places[:, at : at + step]
             if mode >= layout.CELLS:
-                squared, mean, spread, share = _place_cells(mode, limits, offsets, shapes)
+                squared, inverse, mean, spread, share = _place_cells(mode, limits, offsets, shapes)
             else:
                 squared = _squared(offsets)
                 inverse = inverse_root(squared)
@@ -147,7 +148,7 @@ def sum_patches(
                     )
             for k, level in enumerate(levels[points].T[..., None]):
                 if mode >= layout.CELLS:
-                    values = lines.cell(kind, squared, mean, spread, shapes[layout.SIZE], height, level)
+                    values = lines.cell(kind, squared, inverse, mean, spread, shapes[layout.SIZE], height, level)
                 else:
                     values = lines.line(kind, squared, inverse, height, level)
                 if mode != layout.COLUMNS:
@@ -165,7 +166,7 @@ def _squared(offsets: FloatArray) -> FloatArray:
 
 
 def _place_cells(mode: int, limits: FloatArray, offsets: FloatArray, shapes: FloatArray) -> tuple[FloatArray, ...]:
-    """What heights don't change: l², the mean of 1/l, the spread, and the share that the cell formula takes."""
+    """What heights don't change: l², 1/l and its mean, the spread, and the share that the cell formula takes."""
     inner, outer, start, inverse_span = limits.tolist()
     along = dot(offsets, shapes[layout.STRETCH :])
     squared = _squared(offsets)
@@ -173,7 +174,8 @@ def _place_cells(mode: int, limits: FloatArray, offsets: FloatArray, shapes: Flo
     share = lines.far_share(squared, start, inverse_span)
     if mode == layout.RIM_CELLS:
         share = keep_between(share, squared, inner, outer)
-    return squared, lines.cell_mean(inverse_root(squared), spread, shapes[layout.SIZE]), spread, share
+    inverse = inverse_root(squared)
+    return squared, inverse, lines.cell_mean(inverse, spread, shapes[layout.SIZE]), spread, share
 
 
 @_small_buffer()
@@ -197,13 +199,13 @@ def sum_congruent(
         first, patch = pairs[(start + stop) // 2]
         places = (positions[:, first : first + layout.LEAF_POINTS] - patches[patch, :3, None]).astype(sources.dtype)
         shapes, offsets = patches[patch].astype(sources.dtype), sources[patch, :3, :, None] - places[:, None]
-        squared, mean, spread, share = _place_cells(layout.RIM_CELLS, limits, offsets, shapes)
+        squared, inverse, mean, spread, share = _place_cells(layout.RIM_CELLS, limits, offsets, shapes)
         points, cells = pairs[start:stop, :1] + np.arange(layout.LEAF_POINTS), sources[pairs[start:stop, 1]]
         level, sums, whole = levels[points][:, None], np.empty(points.shape, sources.dtype), share.min() == 1
         for at in range(0, stop - start, step):
             part = slice(at, at + step)
             values = lines.cell(
-                kind, squared, mean, spread, shapes[layout.SIZE], cells[part, HEIGHT, :, None], level[part]
+                kind, squared, inverse, mean, spread, shapes[layout.SIZE], cells[part, HEIGHT, :, None], level[part]
             )
             if not whole:
                 values *= share
@@ -212,6 +214,7 @@ def sum_congruent(
 
 
 def sum_prisms(
+    element: int | None,
     limits: FloatArray,
     positions: FloatArray,
     levels: FloatArray,
@@ -220,7 +223,10 @@ def sum_prisms(
     cells: FloatArray,
     out: FloatArray,
 ) -> None:
-    """Add exact prisms from `cells[field, patch, cell]` to `out[point]`, less the share handed over."""
+    """Add exact prisms from `cells[field, patch, cell]` to `out[point]`, less the share handed over.
+
+    With an `element`, they are that element on the sphere.
+    """
     inner, outer, start, inverse_span = limits.tolist()
     for first, stop, first_member, stop_member in groups.tolist():
         batch = cells[:, members[first_member:stop_member]].reshape(len(cells), -1)
@@ -229,13 +235,23 @@ def sum_prisms(
             offsets = batch[:3, None] - positions[:, at : min(at + step, stop), None]
             squared = np.einsum("kij,kij->ij", offsets, offsets)
             point, cell = np.nonzero((squared > inner) & (squared <= outer) & (batch[WEIGHT] != 0))
-            offset, chosen, squared = offsets[:, point, cell], batch[:, cell], squared[point, cell]
-            along = dot(offset, chosen[layout.FIRST_AXIS :]), dot(offset, chosen[layout.SECOND_AXIS :])
-            east, north = prism.laid_flat(*along, squared)
-            width, shear, depth = chosen[layout.WIDTH :]
-            values = prism.prism(east, north, width, shear, depth, chosen[HEIGHT] - levels[at + point])
+            chosen, squared, origins = batch[:, cell], squared[point, cell], positions[:, at + point]
+            east, north = _laid_flat(chosen, 0, origins)
+            width, shear, depth = chosen[layout.WIDTH : layout.CORNERS]
+            shapes = np.stack(tesseroids.parallelogram(east, north, width, shear, depth))
+            if element is not None and (close := tesseroids.is_close(east, north, width, shear, depth)).any():
+                fields = range(layout.CORNERS, layout.TESSEROID_FIELDS, 3)
+                shapes[5:, close] = np.concatenate([_laid_flat(chosen[:, close], k, origins[:, close]) for k in fields])
+            values = exact_cells(element, shapes, chosen[HEIGHT], levels[at + point])
             values *= chosen[WEIGHT] * (1 - lines.far_share(squared, start, inverse_span))
             out[at : at + offsets.shape[1]] += np.bincount(point, values, offsets.shape[1])
+
+
+def _laid_flat(cells: FloatArray, field: int, origins: FloatArray) -> tuple[FloatArray, FloatArray]:
+    """Where the positions that start at `field` lie from the origins, along the cells' axes."""
+    offsets = cells[field : field + 3] - origins
+    east, north = dot(offsets, cells[layout.FIRST_AXIS :]), dot(offsets, cells[layout.SECOND_AXIS :])
+    return prism.laid_flat(east, north, dot(offsets, offsets))
 
 
 @_small_buffer()

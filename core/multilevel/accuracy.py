@@ -42,12 +42,14 @@ class Accuracy:
         across = min(max(round(5.7 - math.log(self.error, 6)), 4), 9)
         return across, across
 
-    def handover(self, cell: float, relief: float) -> tuple[float, float]:
+    def handover(self, cell: float, relief: float, curvature: float) -> tuple[float, float]:
         """The distances (m) between which exact prisms give way to second-order cells.
 
         The cells' error falls with the cube of the distance, and with the square of a gentle slope.
         """
         cells = 1.5
-        while 0.18 * min(relief / (cells * cell), 0.7) ** 2 * cell / cells**3 > self.near_share * self.error:
+        while (
+            0.18 * min(relief / (cells * cell), 0.7) ** 2 + 0.03 * relief * curvature
+        ) * cell / cells**3 > self.near_share * self.error:
             cells += 0.25
         return cells * cell, (cells + 0.4) * cell

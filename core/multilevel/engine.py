@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, Window, renumber, run_starts
+from ..arrays import BoolArray, FloatArray, IntArray, Window, renumber, run_starts
+from ..elements.exact import exact_cells
 from ..elements.rules import CellRule
+from ..elements.tesseroids import parallelogram
 from ..loops import active_loops, layout
 from ..settings import Ring
 from ..stencil import Stencil
-from ..terrain.cells import patch_prisms
+from ..terrain.cells import cell_frames, patch_prisms
 from . import planning
 from .accuracy import Accuracy
 from .congruence import congruent_pairs
 from .kernels import PlanarKernel
 from .lattice import Lattices
+from .patches import Patches
 from .pyramid import Pyramid
 from .tiles import Tiles
 
 DONE = 4
+OWN_BATCH = 16_384
 
 
 @dataclass(frozen=True)
@@ -44,13 +49,26 @@ class Engine:
         rule = CellRule(error=self.accuracy.near_share * self.accuracy.error / 2)
         near = Stencil(self.pyramid.sheet, self.kernel.kind, limits, rule).in_ring(window, levels)
         sums = self._sum(tiles, handover, with_prisms=near is None, on_nodes=True)
-        return sums if near is None else sums + near.take(order)
+        return sums if near is None else sums + near.take(order) + self._own_cells(tiles, window, order)
+
+    def _own_cells(self, tiles: Tiles, window: Window, order: IntArray) -> FloatArray:
+        """The cell under each node, which the stencil leaves out. It adds something where a node is off the sheet."""
+        sheet, sums = self.pyramid.sheet, np.zeros(len(order))
+        heights, weights = (values.take(order) for values in sheet.read(window))
+        apart = np.flatnonzero((heights != tiles.levels) & (weights != 0) & (not self.ring.inner))
+        for part in np.split(apart, range(OWN_BATCH, len(apart), OWN_BATCH)) if len(apart) else ():
+            width, shear, depth = cell_frames(*sheet.ground.sides(tiles.rows[part], tiles.columns[part]))[6:]
+            cells = np.stack(parallelogram(0 * width, 0 * width, width, shear, depth))
+            sums[part] = weights[part] * exact_cells(
+                self.kernel.element, cells, heights[part].astype(float), tiles.levels[part]
+            )
+        return sums
 
     def _handover(self, tiles: Tiles) -> tuple[float, float]:
         if not self.kernel.singular:
             return 0.0, 0.0
         relief = max(self.pyramid.highest - tiles.levels.min(), tiles.levels.max() - self.pyramid.lowest, 0.0)
-        return self.accuracy.handover(self.pyramid.sheet.ground.longest_side, relief)
+        return self.accuracy.handover(self.pyramid.sheet.ground.longest_side, relief, self.kernel.curvature)
 
     def _limits(self, handover: tuple[float, float], near: bool = False) -> FloatArray:
         """Squared limits for the prisms if `near`, and else for the cells."""
@@ -91,11 +109,47 @@ class Engine:
                 groups = grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
                 loops.sum_patches(self.kernel.kind, mode, limits, positions, levels, *groups, *sources, out)
             if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
-                used, places = renumber(members[close], len(patches.rows))
-                cells = patch_prisms(self.pyramid.sheet, patches.rows[used], patches.columns[used])
-                groups, limits = grouped(pair_tiles[close], places, tiles), self._limits(handover, near=True)
-                loops.sum_prisms(limits, tiles.positions, tiles.levels, *groups, cells, sums[:, 0])
+                lattice = (verdicts[close] & planning.ON_LATTICE) > 0
+                self._add_prisms(
+                    patches, pair_tiles[close], members[close], lattice, handover, tiles, lattices, sums[:, 0]
+                )
         return sums[:, 0] + lattices.at_points()
+
+    def _add_prisms(
+        self,
+        patches: Patches,
+        pair_tiles: IntArray,
+        members: IntArray,
+        on_lattice: BoolArray,
+        handover: tuple[float, float],
+        tiles: Tiles,
+        lattices: Lattices,
+        sums: FloatArray,
+    ) -> None:
+        used, places = renumber(members, len(patches.rows))
+        cells = patch_prisms(
+            self.pyramid.sheet, patches.rows[used], patches.columns[used], self.kernel.element is not None
+        )
+        add = partial(active_loops().sum_prisms, self.kernel.element, self._limits(handover, near=True))
+        if not on_lattice.all():
+            add(
+                tiles.positions,
+                tiles.levels,
+                *grouped(pair_tiles[~on_lattice], places[~on_lattice], tiles),
+                cells,
+                sums,
+            )
+        if on_lattice.any():
+            groups, places = grouped(pair_tiles[on_lattice], places[on_lattice], lattices)
+            groups[:, :2] *= (heights := lattices.levels.shape[1])
+            add(
+                lattices.positions.repeat(heights, axis=1),
+                lattices.levels.ravel(),
+                groups,
+                places,
+                cells,
+                lattices.values.ravel(),
+            )
 
 
 def grouped(tiles: IntArray, members: IntArray, points: Tiles | Lattices) -> tuple[IntArray, IntArray]:

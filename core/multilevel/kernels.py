@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import FloatArray
-from ..elements import lines
+from ..elements import lines, sphere, tesseroids
 from .patches import Patches
 
 
@@ -17,6 +17,9 @@ class PlanarKernel:
     """K = 1/l − 1/r."""
 
     kind = lines.PLANAR
+    #: The exact cell to use on the sphere, and the sphere's inverse radius.
+    element: int | None = None
+    curvature = 0.0
     #: Whether cells close to a point need exact prisms.
     singular = True
     #: The largest block on a rim, as a share of its radius.
@@ -47,17 +50,32 @@ class PlanarKernel:
         """
         inverse = 1 / distance
         slope = np.minimum(rise * inverse, 0.6)
-        third = roughness[0] + slope * (roughness[1] + slope * (roughness[2] + roughness[3] * inverse))
+        # Curvature drops distant ground below the horizon, which acts as a further slope.
+        dip = distance * (self.curvature / 8)
+        third = (
+            roughness[0]
+            + (slope + dip) * roughness[1]
+            + slope * (slope + 2 * dip) * (roughness[2] + roughness[3] * inverse)
+        )
         return third * inverse * inverse * inverse
 
     def lattice_error(self, distance: FloatArray, rise: FloatArray, across: FloatArray, up: FloatArray) -> FloatArray:
         """From the rates at which interpolation converges `across` the tile and `up` its heights."""
-        return distance * (8 * np.minimum(rise / distance, 0.6) ** 2 * across + up)
+        slope = np.minimum(rise / distance, 0.6)
+        return distance * (8 * slope * (slope + distance * (self.curvature / 2)) * across + up)
 
     def on_rim(self, radius: float, rise: FloatArray) -> FloatArray:
         """The largest K on a circle."""
         slant = np.sqrt(radius * radius + rise * rise)
-        return rise * rise / (radius * slant * (radius + slant))
+        return rise * rise / (radius * slant * (radius + slant)) + rise * self.curvature / (2 * radius)
+
+
+class SphericalKernel(PlanarKernel):
+    element = tesseroids.TESSEROID
+    curvature = sphere.CURVATURE
+
+    def __init__(self, kind: int) -> None:
+        self.kind = kind
 
 
 class AreaKernel(PlanarKernel):

@@ -36,7 +36,7 @@ class Patches:
         top, left = self.rows * side - 0.5, self.columns * side - 0.5
         bottom, right = ground.clip(top + side, left + side)
         self.centres, self.radii = ground.circles(top, left, bottom, right)
-        self.cell_sides = ground.sides((top + bottom) / 2, (left + right) / 2)
+        self.cell_sides = ground.sides(ground.off_poles((top + bottom) / 2), (left + right) / 2)
         lengths = [norm(vector) for vector in self.cell_sides]
         self.cell_area = lengths[0] * lengths[1]
         self.cell_size = np.maximum(*lengths)
@@ -67,13 +67,22 @@ class Patches:
         rows, columns = self.rows[chosen], self.columns[chosen]
         patches, sources = self._allocate(chosen, PATCH_SIDE**2)
         heights, weights = patch_cells(self._sheet, rows, columns)
-        positions, areas = self._sheet.ground.positions_and_areas(*patch_places(self._sheet, rows, columns))
+        rows, columns, extents = patch_places(self._sheet, rows, columns)
+        positions, areas = self._sheet.ground.positions_and_areas(rows, columns)
+        areas *= extents
         for axis in range(3):
             np.subtract(positions[axis], self.centres[axis, chosen, None], out=sources[:, axis], casting="unsafe")
         sources[:, layout.HEIGHT] = heights
         np.multiply(weights, areas, out=sources[:, layout.WEIGHT], casting="unsafe")
         patches[:, layout.STRETCH :] = _cell_shapes(*(side[:, chosen] for side in self.cell_sides)).T
         return Sources(patches, sources)
+
+    def cell_gaps(self, members: IntArray, positions: FloatArray) -> FloatArray:
+        """From each position to the nearest cell with any weight in its patch, at least."""
+        used, places = renumber(members, len(self.rows))
+        cells = self.as_cells(used).sources.swapaxes(0, 1)[:, places]
+        distances = norm(cells[:3] - (positions - self.centres[:, members]).astype(cells.dtype)[..., None])
+        return np.where(cells[layout.WEIGHT] > 0, distances, np.inf).min(axis=1) - 0.75 * self.cell_size[members]
 
     def _allocate(self, chosen: IntArray, width: int) -> Sources:
         patches = np.zeros((len(chosen), layout.PATCH_FIELDS))

@@ -49,6 +49,7 @@ class Planner:
         """Cells within `near` metres of a point are never merged or interpolated."""
         self._pyramid, self._tiles, self._kernel, self._accuracy, self._near = pyramid, tiles, kernel, accuracy, near
         self._ring = Ring(ring.inner * TIE_MARGIN, ring.outer * TIE_MARGIN)
+        self._foreign = pyramid.sheet.ground is not tiles.ground and kernel.singular
         across, up = accuracy.lattice
         #: A lattice pays where it is cheaper than the points. Its heights share most of their work.
         self.has_lattice = tiles.stop - tiles.first > across * across * (up + 1) / 2
@@ -122,6 +123,12 @@ class Planner:
         patch_fits = (
             np.ones_like(clear) if as_cells else clear & self._block_fits(patch[5:], block_size, distance, rise)
         )
+        if as_cells and self._foreign and len(doubt := np.flatnonzero(~tile_fits & (has_lattice > 0))):
+            # Another DEM's cells can be far larger than the tile, and absent from most of their patch.
+            gaps = patches.cell_gaps(members[doubt], self._tiles.centres[:, tiles[doubt]]) - tile_radius[doubt]
+            tile_fits[doubt] = self._lattice_fits(
+                np.maximum(gaps, 1e-3), rise[doubt], half_width[doubt], level_range[doubt]
+            )
         on_rim = np.zeros_like(clear)
         for circle in self._ring:
             if circle and len(cut := np.flatnonzero((nearest <= circle) & (farthest >= circle))):

@@ -64,9 +64,9 @@ class Pyramid:
             sums[members] = fine[rows[members] & mask, columns[members] & mask]
         return sums
 
-    def cell_counts(self) -> FloatArray:
-        """The weight of each stored block in each reached chunk, in the order of `chunks`."""
-        return self._in_chunks[STORED_LEVEL][1:, :, :, layout.W]
+    def stored_sums(self, level: int) -> FloatArray:
+        """The blocks of each reached chunk, in the order of `chunks`."""
+        return self._in_chunks[level][1:]
 
     def _strips(self) -> list[IntArray]:
         """Runs of neighbouring chunks along a row."""

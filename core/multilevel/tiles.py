@@ -123,7 +123,9 @@ class Tiles:
         down, across = np.indices((3, 3)).reshape(2, 9, 1) - 1
         outline = self.ground.positions(rows[0] + down * rows[1], columns[0] + across * columns[1])
         self.centres = outline[:, 4]
-        first, second = cell_frames(*self.ground.sides(rows[0], columns[0]))[:6].reshape(2, 3, -1)
+        first, second = cell_frames(*self.ground.sides(self.ground.off_poles(rows[0]), columns[0]))[:6].reshape(
+            2, 3, -1
+        )
         self.axes = np.stack([first, second, np.cross(first, second, axis=0)])
         offsets = outline - self.centres[:, None]
         self.half_widths = np.stack([np.abs(dot(offsets, axis)).max(axis=0) for axis in self.axes])

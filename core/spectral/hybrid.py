@@ -54,9 +54,7 @@ def correct(
         zone, values = OuterZone(series, part), np.zeros(part.shape)
         offsets, levels = zone.inner_offsets, zone.levels
         if separation < model.settings.radius:
-            values = _sum_series(
-                zone, model.scale, options.terms, statistics, lambda share, to=report: to(SERIES * share)
-            )
+            values = _sum_series(zone, model.scale, options.terms, statistics, report)
         del zone
         pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
         for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, model.settings.threads), pieces), 1):
@@ -105,7 +103,7 @@ def _sum_series(
         statistics[order - 1].add(term[valid])
         plain += term
         accelerated += weight * term
-        progress(order * (order + 2) / (count * (count + 2)))
+        progress(SERIES * order * (order + 2) / (count * (count + 2)))
         if not asked and np.abs(term[valid]).max() < NEGLIGIBLE:
             return plain
     return plain if asked else accelerated

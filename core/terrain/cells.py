@@ -29,13 +29,15 @@ def patch_cells(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[FloatA
     return weighted(gather(sheet.heights), gather(sheet.weights) if sheet.weights else None)
 
 
-def patch_places(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray]:
-    """Rows and columns, by patch and cell."""
-    last_row, last_column = sheet.ground.shape[0] - 1, sheet.ground.shape[1] - 1
-    return (
-        np.minimum(rows[:, None] * float(PATCH_SIDE) + _DOWN, last_row),
-        np.minimum(columns[:, None] * float(PATCH_SIDE) + _ACROSS, last_column),
-    )
+def patch_places(sheet: Sheet, rows: IntArray, columns: IntArray) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """Rows and columns by patch and cell, and each cell's extent in rows: a half where it is centred on a pole."""
+    ground = sheet.ground
+    rows = np.minimum(rows[:, None] * float(PATCH_SIDE) + _DOWN, ground.shape[0] - 1)
+    columns = np.minimum(columns[:, None] * float(PATCH_SIDE) + _ACROSS, ground.shape[1] - 1)
+    if ground.poles[0] <= -0.5 and ground.poles[1] >= ground.shape[0] - 0.5:
+        return rows, columns, np.ones(1)
+    top, bottom = np.clip(rows - 0.5, *ground.poles), np.clip(rows + 0.5, *ground.poles)
+    return (top + bottom) / 2, columns, bottom - top
 
 
 def cell_frames(down: FloatArray, across: FloatArray, out: FloatArray | None = None) -> FloatArray:
@@ -52,11 +54,15 @@ def cell_frames(down: FloatArray, across: FloatArray, out: FloatArray | None = N
     return frames
 
 
-def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
+def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray, with_corners: bool) -> FloatArray:
     """The patches' cells as `sum_prisms` takes them."""
-    places = patch_places(sheet, rows, columns)
-    cells = np.empty((layout.PRISM_FIELDS, *places[0].shape))
-    cells[:3] = sheet.ground.positions(*places)
+    fields, ground = layout.TESSEROID_FIELDS if with_corners else layout.PRISM_FIELDS, sheet.ground
+    cells = np.empty((fields, len(rows), PATCH_SIDE**2))
     cells[layout.HEIGHT], cells[layout.WEIGHT] = patch_cells(sheet, rows, columns)
-    cell_frames(*sheet.ground.sides(*places), out=cells[layout.FIRST_AXIS :])
+    rows, columns, extents = patch_places(sheet, rows, columns)
+    cells[:3] = ground.positions(rows, columns)
+    cell_frames(*ground.sides(rows, columns), out=cells[layout.FIRST_AXIS : layout.CORNERS])
+    cells[layout.WIDTH] *= extents
+    for field, (down, across) in zip(range(layout.CORNERS, fields, 3), ((-1, -1), (1, -1), (1, 1), (-1, 1))):
+        cells[field : field + 3] = ground.positions(rows + down * extents / 2, columns + across / 2)
     return cells

@@ -7,6 +7,7 @@ derivatives are the cells' sides. Whole rows and columns are cell centres.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import cached_property
 
@@ -14,7 +15,7 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebder
 
 from .. import chebyshev
-from ..arrays import FloatArray, dot, norm
+from ..arrays import FloatArray, IntArray, Window, dot, norm
 from ..loops import active_loops
 from ..messages import InputError
 
@@ -34,6 +35,9 @@ class Ground:
 
     def __init__(self, shape: tuple[int, int], positions: FloatArray, areas: FloatArray) -> None:
         self.shape = shape
+        #: For a grid in degrees: the rows at which the poles lie, and the columns in a turn if it goes all round.
+        self.poles, self.period = (-math.inf, math.inf), 0
+        self._series = positions, areas
         self._box = np.array([[[(size - 1) / 2, size / 2] for size in shape] + [[0.0, 1.0]]])
         self._positions = _stack([*positions])
         self._positions_and_areas = _stack([*positions, areas])
@@ -68,6 +72,54 @@ class Ground:
             "Check the layer's CRS, or clip the DEM to the area that you need."
         )
 
+    def regridded(self, window: Window, cuts: int) -> Ground:
+        """The ground of a window, which may reach past the grid, with each cell cut into `cuts` × `cuts`."""
+        shape = window.shape[0] * cuts, window.shape[1] * cuts
+
+        def refit(series: FloatArray) -> FloatArray:
+            maps = []
+            for axis, count in enumerate(series.shape[-2:]):
+                edges = window[axis] + window.shape[axis] * (chebyshev.nodes(count) + 1) / 2
+                maps.append(chebyshev.fitting_matrix(count) @ chebyshev.basis(2 * edges / self.shape[axis] - 1, count))
+            return maps[0] @ series @ maps[1].T
+
+        areas = refit(self._series[1]) / cuts**2
+        ground = Ground(
+            shape, _trim(refit(self._series[0]), ROUND_OFF), _trim(areas[None], 1e-10 * np.abs(areas).max())[0]
+        )
+        north, south = ((pole + 0.5 - window.top) * cuts - 0.5 for pole in self.poles)
+        ground.poles, ground.period = (north, south), self.period * cuts * (window.shape[1] == self.period)
+        return ground
+
+    def moved(self, shift: FloatArray) -> Ground:
+        """The same ground in a frame whose origin is elsewhere."""
+        positions = self._series[0].copy()
+        positions[:, 0, 0] += shift
+        ground = Ground(self.shape, positions, self._series[1])
+        ground.poles, ground.period = self.poles, self.period
+        return ground
+
+    def has_room(self, cells: int) -> bool:
+        """Whether the grid can grow by so many cells without meeting a pole or itself, or leaving its series."""
+        clear = self.poles[0] < -cells - 1 and self.poles[1] > self.shape[0] + cells
+        return clear and not self.period and cells * self.longest_side < WRAPPING / 20
+
+    def wrap(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """On a grid that goes all round, the same places within its first turn."""
+        return rows, (columns + 0.5) % self.period - 0.5 if self.period else columns
+
+    def off_poles(self, rows: FloatArray) -> FloatArray:
+        """Rows at which a cell has two sides."""
+        return np.clip(rows, self.poles[0] + 0.01, self.poles[1] - 0.01)
+
+    def own_cells(self, rows: FloatArray, columns: FloatArray) -> tuple[IntArray, IntArray]:
+        """The cell that holds each point. One on an edge, give or take round-off, goes to the later cell."""
+        rows, columns = (
+            np.clip(np.floor(place + (0.5 + 1e-6)), 0, size - 1).astype(np.int64)
+            for place, size in zip((rows, columns), (self.shape[0], self.period or self.shape[1]))
+        )
+        return rows, columns
+
     def positions(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
         """x, y and z along the first axis."""
         return self._evaluate(self._positions, rows, columns)
@@ -90,6 +142,11 @@ class Ground:
         """Of any cell, in metres."""
         rows, columns = np.meshgrid(*(np.linspace(0, size - 1, 9) for size in self.shape))
         return float(max(norm(side).max() for side in self.sides(rows, columns)))
+
+    @cached_property
+    def typical_side(self) -> float:
+        """The root of the middle cell's area, in metres."""
+        return math.sqrt(self.positions_and_areas(*(np.array((size - 1) / 2) for size in self.shape))[1])
 
     def circles(
         self, top: FloatArray, left: FloatArray, bottom: FloatArray, right: FloatArray

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from typing import Protocol
 
 import numpy as np
@@ -57,7 +57,7 @@ class Cache:
     """Keeps the most recently used arrays, up to a size."""
 
     def __init__(self, limit: int = CACHE_BYTES) -> None:
-        self._arrays: OrderedDict[Hashable, FloatArray] = OrderedDict()
+        self._arrays: OrderedDict[tuple[object, ...], FloatArray] = OrderedDict()
         self._limit = self._free = limit
         self._lock = threading.Lock()
 
@@ -65,7 +65,7 @@ class Cache:
         """Another process starts with an empty one."""
         return Cache, (self._limit,)
 
-    def get(self, key: Hashable, make: Callable[[], FloatArray]) -> FloatArray:
+    def get(self, key: tuple[object, ...], make: Callable[[], FloatArray]) -> FloatArray:
         with self._lock:
             if key in self._arrays:
                 self._arrays.move_to_end(key)
@@ -101,21 +101,29 @@ def by_chunk(chunk_rows: IntArray, chunk_columns: IntArray) -> list[tuple[int, i
 class CachedRaster:
     """A raster whose chunks are kept for a while. Anything beyond its edge reads as NaN."""
 
-    def __init__(self, raster: Raster, dtype: DTypeLike, cache: Cache) -> None:
+    def __init__(self, raster: Raster, dtype: DTypeLike, cache: Cache, period: int = 0) -> None:
+        """With a `period`, columns from there on repeat the first: chunks leave them out, and `read` wraps round."""
         self.raster, self.shape, self.dtype = raster, raster.shape, np.dtype(dtype)
-        self._cache = cache
+        self._cache, self._period = cache, period
 
     def chunk(self, row: int, column: int) -> FloatArray:
         """Shared with other callers, so not to be changed."""
-        window = Window.square(row, column, CHUNK)
-        return self._cache.get((self, row, column), lambda: read_padded(self.raster, window, self.dtype))
+        return self._cache.get((self.raster, row, column), lambda: self.read_once(Window.square(row, column, CHUNK)))
 
     def read(self, window: Window, dtype: DTypeLike = None) -> FloatArray:
-        return assemble(window, self.chunk, self.dtype if dtype is None else dtype)
+        dtype, period = self.dtype if dtype is None else dtype, self._period
+        if not period or 0 <= window.left < window.right <= period:
+            return assemble(window, self.chunk, dtype)
+        turns = range(window.left // period * period, window.right, period)
+        parts = (window._replace(left=max(window.left - at, 0), right=min(window.right - at, period)) for at in turns)
+        return np.concatenate([assemble(part, self.chunk, dtype) for part in parts], axis=1)
 
     def read_once(self, window: Window) -> FloatArray:
         """Past the cache, for ground that will not be wanted again soon."""
-        return read_padded(self.raster, window, self.dtype)
+        values = read_padded(self.raster, window, self.dtype)
+        if self._period:
+            values[:, max(self._period - window.left, 0) :] = np.nan
+        return values
 
     def around(self, rows: IntArray, columns: IntArray, reach: tuple[int, int]) -> FloatArray:
         """For each cell, the window that extends `reach` rows and columns to either side."""

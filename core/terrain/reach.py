@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any, Protocol
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, Window, norm, unique_pairs
+from ..arrays import BoolArray, FloatArray, Window, norm
 from .ground import Ground
 from .rasters import CHUNK
 
@@ -23,8 +23,8 @@ class Places(Protocol):
     def circles(self) -> tuple[FloatArray, FloatArray]:
         """Centres and radii of a few circles that hold all the points."""
 
-    def distances(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
-        """From cells of the points' own grid to the nearest point."""
+    def distances(self, ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        """From cells of any grid to the nearest point."""
 
 
 class GridPlaces:
@@ -38,33 +38,39 @@ class GridPlaces:
         top, left, bottom, right = np.array(self._window.split(side), float).T
         return self._ground.circles(top, left, bottom - 1, right - 1)
 
-    def distances(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+    def distances(self, ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        if ground is not self._ground:
+            centres, radii = self.circles()
+            positions = ground.positions(rows, columns)
+            return reduce(np.minimum, (norm(positions - at[:, None]) - radius for at, radius in zip(centres.T, radii)))
         top, left, bottom, right = self._window
         nearest = self._ground.positions(np.clip(rows, top, bottom - 1), np.clip(columns, left, right - 1))
         return norm(self._ground.positions(rows, columns) - nearest)
 
 
 class ScatteredPlaces:
-    def __init__(self, ground: Ground, rows: FloatArray, columns: FloatArray) -> None:
-        self._ground, self._rows, self._columns = ground, rows, columns
+    def __init__(self, positions: FloatArray, cell: float) -> None:
+        self._positions, side = positions, cell * CHUNK / 4
+        cubes = np.floor(positions / side).astype(np.int64)
+        # Sorting by one number first is far quicker, and neighbours in that order that differ are all kept.
+        cubes = cubes[:, np.argsort(np.array([1 << 42, 1 << 21, 1]) @ cubes)]
+        cubes = cubes[:, np.append(True, np.diff(cubes).any(axis=0))]
+        while cubes.shape[1] > MOST_CIRCLES:
+            side *= 2
+            cubes = np.unique(cubes >> 1, axis=1)
+        self._circles = (cubes + 0.5) * side, np.full(cubes.shape[1], side * np.sqrt(3) / 2)
 
     def circles(self) -> tuple[FloatArray, FloatArray]:
-        side = CHUNK // 4
-        rows, columns, _ = unique_pairs((self._rows // side).astype(int), (self._columns // side).astype(int))
-        while len(rows) > MOST_CIRCLES:
-            side *= 2
-            rows, columns, _ = unique_pairs(rows >> 1, columns >> 1)
-        clip = self._ground.clip
-        return self._ground.circles(*clip(rows * side, columns * side), *clip((rows + 1) * side, (columns + 1) * side))
+        return self._circles
 
-    def distances(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
-        return self._tree.query(self._ground.positions(rows, columns).T)[0]
+    def distances(self, ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        return self._tree.query(ground.positions(rows, columns).T)[0]
 
     @cached_property
     def _tree(self) -> Any:
         from scipy.spatial import cKDTree
 
-        return cKDTree(self._ground.positions(self._rows, self._columns).T)
+        return cKDTree(self._positions.T)
 
 
 def chunk_circles(ground: Ground) -> tuple[FloatArray, FloatArray]:

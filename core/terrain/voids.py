@@ -18,7 +18,7 @@ SAMPLE = 1000
 
 
 class VoidCensus:
-    """A raster that notes the data and the voids in each whole chunk that is read through it."""
+    """Notes the data and the voids in each chunk read through it: their count, or 0 if it was read in part."""
 
     def __init__(self, raster: Raster) -> None:
         self._raster, self.shape = raster, raster.shape
@@ -35,8 +35,9 @@ class VoidCensus:
             self.has_data = True
         for square in window.squares(CHUNK):
             chunk = self._chunk(square)
-            if chunk.overlap(window) == chunk and (count := np.count_nonzero(void[chunk.within(window)])):
-                self._voids[square] = int(count)
+            part = chunk.overlap(window)
+            if count := np.count_nonzero(void[part.within(window)]):
+                self._voids[square] = int(count) if part == chunk else self._voids.get(square, 0)
         return values
 
     def count_in_reach(self, ground: Ground, places: Places, radius: float, exact: bool) -> int:
@@ -46,14 +47,14 @@ class VoidCensus:
         for square, count in list(self._voids.items()):
             chunk = self._chunk(square)
             middle = np.array([[chunk.top + chunk.bottom - 1], [chunk.left + chunk.right - 1]]) / 2
-            distance = places.distances(*middle)[0]
-            if distance + radii[square] <= radius:
+            distance = places.distances(ground, *middle)[0]
+            if count and distance + radii[square] <= radius:
                 total += count
             elif distance - radii[square] <= radius:
                 rows, columns = np.nonzero(np.isnan(self._raster.read(chunk, np.float32)))
-                step = 1 if exact and not total else 1 + count // SAMPLE
-                inside = places.distances(rows[::step] + chunk.top, columns[::step] + chunk.left) <= radius
-                total += count * inside.mean()
+                step = 1 if exact and not total else 1 + len(rows) // SAMPLE
+                inside = places.distances(ground, rows[::step] + chunk.top, columns[::step] + chunk.left) <= radius
+                total += len(rows) * inside.mean()
         return round(total)
 
     def _chunk(self, square: tuple[int, int]) -> Window:

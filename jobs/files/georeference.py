@@ -49,6 +49,11 @@ def transform(x: FloatArray, y: FloatArray, source: Any, target: Any) -> tuple[F
     return result[0], result[1]
 
 
+def meridian(crs: Any) -> float:
+    """The longitude of a CRS's prime meridian east of Greenwich, in radians."""
+    return math.radians(float(crs.GetAttrValue("PRIMEM", 1) or 0))
+
+
 class Georeference:
     """The grid turned, if need be, so that rows run south and columns east."""
 
@@ -111,21 +116,36 @@ class Georeference:
         if self.crs.IsLocal():
             _, width, row_x, _, column_y, height = np.array(self.geotransform) * self.crs.GetLinearUnits()
             return Ground.flat(self.shape, math.hypot(width, column_y), math.hypot(row_x, height))
-        geographic = reference("EPSG:4326") if self.crs.IsDerivedGeographic() else self.crs.CloneGeogCS()
-        geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        axis = geographic.GetSemiMajor()
-        ellipsoid = Ellipsoid(axis, 1 - geographic.GetSemiMinor() / axis)
-        # A projection on a sphere the size of the Earth takes ordinary latitudes, so its ground is the ellipsoid.
-        if not ellipsoid.flattening and abs(axis / WGS84.semimajor_axis - 1) < 0.01:
-            ellipsoid = WGS84
+        geographic, ellipsoid = self._geographic()
 
         def place(rows: FloatArray, columns: FloatArray) -> FloatArray:
             longitude, latitude = transform(*self.coordinates(rows, columns), self.crs, geographic)
             return ellipsoid.positions(
-                longitude * geographic.GetAngularUnits(), latitude * geographic.GetAngularUnits()
+                longitude * geographic.GetAngularUnits() + meridian(geographic), latitude * geographic.GetAngularUnits()
             )
 
-        return Ground.fit(self.shape, place)
+        ground, (_, width, row_x, top, column_y, height) = Ground.fit(self.shape, place), self.geotransform
+        if self.turn and not row_x and not column_y:
+            north, south = (round((pole - top) / height - 0.5, 4) for pole in (self.turn / 4, -self.turn / 4))
+            period = round(self.turn / width)
+            ground.poles = north, south
+            ground.period = period if period <= self.shape[1] and abs(self.turn / width - period) < 0.01 else 0
+        return ground
+
+    def ground_in_frame_of(self, main: Georeference) -> Ground:
+        """The ground, moved to make up for any difference of datum where the main raster lies."""
+        if self.crs.IsLocal() or main.crs.IsLocal():
+            raise InputError("A raster in a local CRS cannot be combined with others. Assign it a CRS on the Earth.")
+        if self.crs.IsSameGeogCS(main.crs):
+            return self.ground
+        middle = np.array([[(size - 1) / 2] for size in main.shape])
+        (own, ellipsoid), (theirs, _) = self._geographic(), main._geographic()
+        degrees = transform(*transform(*main.coordinates(*middle), main.crs, theirs), theirs, own)
+        there = ellipsoid.positions(
+            degrees[0] * own.GetAngularUnits() + meridian(own), degrees[1] * own.GetAngularUnits()
+        )
+        shift = (main.ground.positions(*middle) - there)[:, 0]
+        return self.ground.moved(shift) if np.isfinite(shift).all() else self.ground
 
     def window(self, extent: Extent | None) -> Window:
         """The nodes inside an extent, or the cell under one too small to hold any."""
@@ -150,6 +170,16 @@ class Georeference:
                 north=corners[1].max(),
             )
         return Window(*np.min(found, axis=0)[:2].tolist(), *np.max(found, axis=0)[2:].tolist())
+
+    def _geographic(self) -> tuple[Any, Ellipsoid]:
+        geographic = reference("EPSG:4326") if self.crs.IsDerivedGeographic() else self.crs.CloneGeogCS()
+        geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        axis = geographic.GetSemiMajor()
+        ellipsoid = Ellipsoid(axis, 1 - geographic.GetSemiMinor() / axis)
+        # A projection on a sphere the size of the Earth takes ordinary latitudes, so its ground is the ellipsoid.
+        if not ellipsoid.flattening and abs(axis / WGS84.semimajor_axis - 1) < 0.01:
+            ellipsoid = WGS84
+        return geographic, ellipsoid
 
     def _outline(self, extent: Extent) -> tuple[FloatArray, FloatArray]:
         """Points in the raster's CRS whose bounds are those of the extent."""

@@ -1,0 +1,31 @@
+"""What a job knows of the Earth: a DEM, and the rasters that go with it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .ground import Ground
+from .rasters import Raster
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """A raster on its own grid. The grounds of all the layers of a job share one frame in space."""
+
+    ground: Ground
+    values: Raster
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Dem(Layer):
+    """Heights in metres. `density` is in kg/m³; `water` holds levels and `ice` thicknesses, in metres."""
+
+    outer: tuple[Layer, ...] = ()
+    density: Layer | None = None
+    water: Layer | None = None
+    ice: Layer | None = None
+
+    def finest_first(self) -> list[Layer]:
+        """The DEM, then the outer ones from fine to coarse."""
+        return [self, *sorted(self.outer, key=lambda layer: layer.ground.typical_side)]

@@ -1,0 +1,116 @@
+"""From the layers of a job to the grids that the methods work on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from ..arrays import Window
+from ..settings import Settings, Voids
+from .dem import Dem, Layer
+from .ground import Ground
+from .mapping import Sampled
+from .materials import UNMAPPED, Level, Materials, SheetPlan
+from .nesting import ALIKE, COLLAR, Patched, Piece, Uncovered, pieces_outside, product
+from .rasters import Cache, CachedRaster, Raster
+from .sheet import Sheet
+from .voids import VoidCensus, apply_rule
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """One DEM. `ground` and every raster but `census` include the `collar` around the layer's own cells."""
+
+    layer: Layer
+    collar: int
+    ground: Ground
+    census: VoidCensus
+    materials: Materials
+    pieces: list[Piece]
+    #: Where a node lies, or NaN if it gets no result.
+    nodes: CachedRaster
+    #: The real ground, and the surface of any water on it.
+    floor: CachedRaster
+    surface: CachedRaster
+    #: The top of the solid masses, which stations smooth and bend.
+    solid: Sheet
+    #: The excess density under a point, if the density varies.
+    excess: CachedRaster | None
+
+
+class Landscape:
+    """The DEM first, then the outer ones from fine to coarse."""
+
+    def __init__(self, dem: Dem, settings: Settings, density_range: tuple[float, float], dtype: DTypeLike) -> None:
+        self._dem, self._settings, self._density_range = dem, settings, density_range
+        self.cache, self._dtype = Cache(), dtype
+        self.layers = layers = dem.finest_first()
+        self._censuses = [
+            VoidCensus(
+                Patched(layer.values, [self._sampled(layer.ground, other) for other in layers[k + 1 :] + layers[:k]])
+            )
+            for k, layer in enumerate(layers)
+        ]
+        self._ruled = [
+            Layer(layer.ground, apply_rule(census, settings.voids, self.cache))
+            for layer, census in zip(layers, self._censuses)
+        ]
+        self.grids: list[Grid] = []
+        for number in range(len(layers)):
+            self.grids.append(self._grid(number))
+
+    def sheet(self, piece: Piece, plan: SheetPlan) -> Sheet:
+        weights = product(piece.weights, piece.view(plan.weights) if plan.weights else None)
+        heights = self._cached(piece.view(plan.heights), piece.ground)
+        return Sheet(piece.ground, heights, plan.density, self._cached(weights, piece.ground) if weights else None)
+
+    def _grid(self, number: int) -> Grid:
+        layer, later, dem = self.layers[number], self._ruled[number + 1 :], self._dem
+        coarser = all(other.ground.typical_side * ALIKE >= layer.ground.typical_side for other in later)
+        collar = COLLAR if later and coarser and layer.ground.has_room(COLLAR) else 0
+        ground = (
+            layer.ground.regridded(Window.whole(layer.ground.shape).grown(collar, collar), 1)
+            if collar
+            else layer.ground
+        )
+        heights = Patched(
+            self._ruled[number].values, [self._sampled(ground, other) for other in later] if collar else [], collar
+        )
+        density, water, ice = (
+            self._cached(self._sampled(ground, each, outside)) if each else None
+            for each, outside in ((dem.density, np.nan), (dem.water, UNMAPPED), (dem.ice, np.nan))
+        )
+        materials = Materials(heights, self._settings, self._density_range, density, water, ice)
+        surface = self._cached(materials.raster(Level.SURFACE), ground)
+        nodes = surface
+        if self._settings.voids is Voids.SEA_LEVEL or (dem.outer and self._settings.voids is not Voids.INTERPOLATE):
+            own = Patched(layer.values, [], collar)
+            nodes = self._cached(
+                Materials(own, self._settings, self._density_range, density, water, ice).raster(Level.SURFACE), ground
+            )
+        weights = None if materials.is_uniform else materials.raster(Level.SOLID_CONTRAST)
+        for earlier in self.layers[:number]:
+            weights = product(Uncovered(ground, earlier.ground), weights)
+        solid = self.sheet(Piece(ground), SheetPlan(materials.raster(Level.SOLID), self._density_range[1], weights))
+        varies = self._density_range[1] > self._density_range[0]
+        return Grid(
+            layer=layer,
+            collar=collar,
+            ground=ground,
+            census=self._censuses[number],
+            materials=materials,
+            pieces=pieces_outside(ground, [grid.ground for grid in self.grids]),
+            nodes=nodes,
+            floor=self._cached(materials.raster(Level.GROUND), ground),
+            surface=surface,
+            solid=solid,
+            excess=self._cached(materials.raster(Level.EXCESS), ground) if varies else None,
+        )
+
+    def _sampled(self, ground: Ground, layer: Layer, outside: float = np.nan) -> Raster:
+        return Sampled(ground, layer.ground, self._cached(layer.values, layer.ground), outside)
+
+    def _cached(self, raster: Raster, ground: Ground | None = None) -> CachedRaster:
+        return CachedRaster(raster, self._dtype, self.cache, ground.period if ground else 0)
