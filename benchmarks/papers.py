@@ -10,6 +10,7 @@ from __future__ import annotations
 import itertools
 import sys
 import time
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,17 +21,26 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tools"))
 from checkout import register_package
 
 register_package()
+from gravterrain.core.arrays import Window  # noqa: E402
 from gravterrain.core.constants import CRUST_DENSITY, EARTH_RADIUS, SI_TO_MGAL, G  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
 from gravterrain.core.settings import Element, Geometry, Method, Sea, Settings, StationSettings, Surface  # noqa: E402
 from gravterrain.core.stations import StationResults, correct_stations  # noqa: E402
+from gravterrain.core.terrain.dem import Layer  # noqa: E402
+from gravterrain.core.terrain.rasters import ArrayRaster  # noqa: E402
 from gravterrain.jobs.files.layers import open_dem  # noqa: E402
 from gravterrain.jobs.specs import RasterSource, Surroundings  # noqa: E402
 
 
-def on_ground(path: str, x: np.ndarray, y: np.ndarray, **settings: Any) -> StationResults:
+def on_ground(path: str, x: np.ndarray, y: np.ndarray, icy: bool = False, **settings: Any) -> StationResults:
     with open_dem(RasterSource(path), Surroundings(), Silent()) as (dem, bands):
-        places = {dem: np.stack(bands[dem].georeference.places(x.ravel(), y.ravel()))}
+        grid = bands[dem].georeference
+        if icy:
+            heights = dem.values.read(Window.whole(dem.ground.shape), float)
+            longitude, latitude = grid.coordinates(*np.indices(heights.shape))
+            sheets = (latitude < -60) | ((latitude > 60) & (longitude > -60) & (longitude < -25))
+            dem = replace(dem, ice=Layer(dem.ground, ArrayRaster(heights * sheets)))
+        places = {dem: np.stack(grid.places(x.ravel(), y.ravel()))}
         rules = StationSettings(surface=Surface.FLAT_CELLS)
         return correct_stations(dem, places, None, Settings(**settings), rules, Silent())
 
@@ -61,12 +71,13 @@ def australia(globe: str) -> None:
     land, height = planar.dem_height > 0, planar.dem_height
     plate = 2 * np.pi * G * SI_TO_MGAL * CRUST_DENSITY * height
     shell = 4 * np.pi / 3 * G * SI_TO_MGAL * CRUST_DENSITY * ((EARTH_RADIUS + height) ** 3 - EARTH_RADIUS**3)
-    spherical = on_ground(
-        globe, x[land.reshape(x.shape)], y[land.reshape(x.shape)], geometry=Geometry.WHOLE_EARTH, sea=Sea.ZERO
-    )
-    difference = spherical.tc + (plate - shell / (EARTH_RADIUS + height) ** 2 - planar.tc)[land]
-    print(f"{land.sum()} land nodes: mean {difference.mean():.2f}, sd {difference.std():.2f}", end=", ")
-    print(f"from {difference.min():.2f} to {difference.max():.2f} mGal")
+    for icy in (False, True):
+        spherical = on_ground(globe, x.ravel()[land], y.ravel()[land], icy, geometry=Geometry.WHOLE_EARTH, sea=Sea.ZERO)
+        difference = spherical.tc + (plate - shell / (EARTH_RADIUS + height) ** 2 - planar.tc)[land]
+        print(
+            f"{land.sum()} land nodes, ice sheets as {'ice' if icy else 'rock'}: mean {difference.mean():.2f}", end=", "
+        )
+        print(f"sd {difference.std():.2f}, from {difference.min():.2f} to {difference.max():.2f} mGal")
 
 
 if __name__ == "__main__":

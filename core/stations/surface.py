@@ -6,15 +6,15 @@ import math
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray, dot, norm
-from .elements import pieces
-from .loops import active_loops
-from .messages import InputError
-from .settings import Ring, Surface
-from .terrain.cells import cell_frames
-from .terrain.ground import Ground
-from .terrain.rasters import CachedRaster
-from .terrain.sheet import Sheet, weighted
+from ..arrays import FloatArray, IntArray, dot, norm
+from ..elements import pieces
+from ..loops import active_loops
+from ..messages import InputError
+from ..settings import Ring, Surface
+from ..terrain.cells import cell_frames
+from ..terrain.ground import Ground
+from ..terrain.rasters import CachedRaster
+from ..terrain.sheet import Sheet, weighted
 
 #: The smooth surface reaches this many cells from the station's own.
 SMOOTH_REACH = 8

@@ -1,0 +1,133 @@
+"""Terrain corrections at scattered stations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+
+import numpy as np
+
+from ..arrays import FloatArray, run_starts
+from ..constants import SI_TO_MGAL, G
+from ..coverage import Coverage, report_coverage
+from ..direct import SAMPLE
+from ..messages import InputError, Monitor, Progress
+from ..model import TerrainModel
+from ..multilevel.check import checked, hardest_of
+from ..multilevel.tiles import LEAF_LEVEL, ROOT_LEVEL, Tiles, leaf_keys
+from ..parallel import in_threads
+from ..settings import TIGHTEST_TOLERANCE, Method, Settings, StationSettings
+from ..terrain.dem import Dem, Layer
+from ..terrain.landscape import Grid
+from ..terrain.reach import ScatteredPlaces
+from .footing import by_grid, find_homes, meet_ground, report_offsets
+from .results import StationResults
+from .surface import default_bend_radii, near_pole, surface_changes
+
+#: Shares of the progress bar at which the reading and the summing end.
+READ, SHAPED = 0.15, 0.97
+#: A batch ends after about this many stations, or this many root tiles.
+BATCH_STATIONS, BATCH_ROOTS = 4096, 8
+
+
+def correct_stations(
+    dem: Dem,
+    places: Mapping[Layer, FloatArray],
+    heights: FloatArray | None,
+    settings: Settings,
+    rules: StationSettings,
+    monitor: Monitor,
+) -> StationResults:
+    """Stations at `heights` (m), or on the ground or water. `places` holds their rows and columns on each DEM."""
+    if settings.method not in (Method.AUTOMATIC, Method.DIRECT):
+        raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
+    count = places[dem].shape[1]
+    tc, dem_height, h_diff, coverage = np.full((4, count), np.nan)
+    results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(count, np.int64))
+    homes = find_homes(dem, places, results.notes)
+    if not homes:
+        return results
+    positions = np.concatenate([layer.ground.positions(*at) for layer, _, at in homes], axis=1)
+    model = TerrainModel(
+        dem, ScatteredPlaces(positions, dem.ground.longest_side), settings, monitor, monitor.stage(0, READ)
+    )
+    groups, gaps = [], np.full(count, np.nan)
+    for grid, chosen, at in by_grid(model, homes, places):
+        order = np.argsort(leaf_keys(*(at + grid.collar)), kind="stable")
+        chosen, at = chosen[order], at[:, order] + grid.collar
+        levels, bends, gaps[chosen] = meet_ground(
+            grid, at, None if heights is None else heights[chosen], rules, results, chosen
+        )
+        known = np.isfinite(levels)
+        groups += [(grid, chosen[known], np.stack([*at, levels, bends])[:, known])] if known.any() else []
+    report_offsets(gaps, results.dem_height, rules, monitor)
+    counts = np.cumsum([0] + [len(chosen) for _, chosen, _ in groups])
+    if settings.method is Method.DIRECT and groups:
+        model.check_direct(positions[:, :: 1 + positions.shape[1] // SAMPLE], counts[-1], monitor)
+    for (grid, chosen, stations), before, after in zip(groups, counts, counts[1:]):
+        start, end = READ + (SHAPED - READ) * np.array([before, after]) / counts[-1]
+        flat = _flat_corrections(model, grid, stations, monitor, monitor.stage(start, (start + end) / 2))
+        changes, results.coverage[chosen] = _shape_and_cover(
+            model, grid, stations, rules, monitor.stage((start + end) / 2, end)
+        )
+        results.tc[chosen] = np.maximum(flat + changes, 0) if model.is_simple else flat + changes
+    report_coverage(results.coverage[np.isfinite(results.coverage)], monitor)
+    monitor.progress(1.0)
+    return results
+
+
+def _batches(stations: FloatArray) -> list[FloatArray]:
+    """Stations in Z order, cut between root tiles, or between leaves in a crowded one."""
+    keys = leaf_keys(stations[0], stations[1])
+    roots, leaves = run_starts(keys >> 2 * (ROOT_LEVEL - LEAF_LEVEL)), run_starts(keys)
+    cuts, start = [], 0
+    while start < len(keys):
+        stop = roots[min(np.searchsorted(roots, start, "right") + BATCH_ROOTS - 1, len(roots) - 1)]
+        if stop - start > BATCH_STATIONS:
+            stop = roots[np.searchsorted(roots, start + BATCH_STATIONS)]
+        if stop - start > 8 * BATCH_STATIONS:
+            stop = leaves[np.searchsorted(leaves, start + 8 * BATCH_STATIONS)]
+        cuts.append(start := int(stop))
+    return np.split(stations, cuts[:-1], axis=1)
+
+
+def _flat_corrections(
+    model: TerrainModel, grid: Grid, stations: FloatArray, monitor: Monitor, progress: Progress
+) -> FloatArray:
+    settings = model.settings
+    if settings.method is Method.DIRECT:
+        return model.directly(grid, stations[0], stations[1], stations[2], progress)
+
+    def work(tolerance: float, batch: FloatArray) -> tuple[FloatArray, FloatArray]:
+        tiles, _ = Tiles.of_points(grid.ground, *batch[:3])
+        values = model.at_tiles(grid, tiles, tolerance)
+        return values, hardest_of(tiles, values)
+
+    def compute(tolerance: float) -> tuple[FloatArray, list[FloatArray]]:
+        values, candidates = zip(*in_threads(partial(work, tolerance), _batches(stations), settings.threads, progress))
+        return np.concatenate(values), list(candidates)
+
+    return checked(compute, partial(model.at_points, grid), settings.tolerance, monitor)
+
+
+def _shape_and_cover(
+    model: TerrainModel, grid: Grid, stations: FloatArray, rules: StationSettings, progress: Progress
+) -> FloatArray:
+    """What the surface next to each station adds (mGal), and the station's coverage."""
+    settings, coverage, scale = model.settings, Coverage(model, grid), G * SI_TO_MGAL * grid.solid.density
+    error = (TIGHTEST_TOLERANCE if settings.method is Method.DIRECT else settings.tolerance) / scale
+
+    def work(batch: FloatArray) -> FloatArray:
+        shaped, changes = ~near_pole(grid.ground, batch[0]), np.zeros(batch.shape[1])
+        rows, columns, levels, bends = batch[:, shaped]
+        radii = (
+            np.full(len(rows), rules.bend_radius)
+            if rules.bend_radius
+            else default_bend_radii(grid.ground, rows, columns)
+        )
+        changes[shaped] = surface_changes(
+            grid.solid, rows, columns, levels, bends, radii, rules.surface, settings.ring, error
+        )
+        return np.stack([scale * changes, coverage.at(batch[0], batch[1])])
+
+    return np.concatenate(list(in_threads(work, _batches(stations), settings.threads, progress)), axis=1)

@@ -1,0 +1,127 @@
+"""Which DEM each station stands on, and how it meets the ground there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray
+from ..constants import FOOT
+from ..messages import InputError, Message, Monitor
+from ..model import TerrainModel
+from ..settings import StationHeight, StationSettings, Surface
+from ..terrain.dem import Dem, Layer
+from ..terrain.landscape import Grid
+from ..terrain.mapping import on_grid
+from .results import Note, StationResults
+from .surface import SMOOTH_REACH, cell_sizes, ground_heights, near_pole
+
+#: Stations that lie this far (m) from the DEM at the median probably use another datum or unit.
+SUSPECT_OFFSET = 10.0
+
+
+def find_homes(
+    dem: Dem, places: Mapping[Layer, FloatArray], notes: IntArray
+) -> list[tuple[Layer, IntArray, FloatArray]]:
+    """For each DEM, the stations that lie on it and on no finer one, with their rows and columns there."""
+    placed = np.any([np.isfinite(each).all(axis=0) for each in places.values()], axis=0)
+    left, homes = placed.copy(), []
+    for layer in dem.finest_first():
+        ground, (rows, columns) = layer.ground, layer.ground.wrap(*places[layer])
+        chosen = np.flatnonzero(left & on_grid(ground, rows, columns))
+        left[chosen] = False
+        if len(chosen):
+            homes.append((layer, chosen, np.stack(ground.clip(rows[chosen], columns[chosen]))))
+    notes[left], notes[~placed] = Note.OFF_DEM, Note.NO_POSITION
+    if placed.any() and not homes:
+        raise InputError(
+            "None of the stations lies on the DEM. Check the CRS of both layers, "
+            "and that longitude and latitude are not swapped."
+        )
+    return homes
+
+
+def by_grid(
+    model: TerrainModel, homes: list[tuple[Layer, IntArray, FloatArray]], places: Mapping[Layer, FloatArray]
+) -> Iterator[tuple[Grid, IntArray, FloatArray]]:
+    """The same by grid, where a station just off a finer DEM goes to it: its smooth surface reaches that far."""
+    left = np.concatenate([chosen for _, chosen, _ in homes])
+    for grid in model.grids:
+        at = next(at for layer, at in places.items() if layer.values is grid.layer.values)
+        at, slack = np.stack(grid.layer.ground.wrap(*at[:, left])), min(grid.collar, SMOOTH_REACH) + 1e-6
+        here = on_grid(grid.layer.ground, at[0], at[1], slack)
+        if here.any():
+            yield grid, left[here], at[:, here]
+        left = left[~here]
+
+
+def meet_ground(
+    grid: Grid,
+    places: FloatArray,
+    heights: FloatArray | None,
+    rules: StationSettings,
+    results: StationResults,
+    chosen: IntArray,
+) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """Each station's level, the ground's bend there, and its gap to the ground or water (m). Fills in the results."""
+    rows, columns = places
+    polar, rule = near_pole(grid.ground, rows), rules.height_rule
+    below = ground_heights(grid.ground, grid.floor, rows, columns, rules.surface)
+    floor, surface = (
+        ground_heights(grid.ground, each, rows, columns, Surface.FLAT_CELLS) for each in (grid.floor, grid.surface)
+    )
+    below[polar] = floor[polar]
+    given = (
+        np.where(surface > floor, surface, below)
+        if heights is None
+        else np.where(np.isfinite(heights), heights, np.nan)
+    )
+    # A station nearer to the water's surface than to its floor is afloat, and the floor is not bent to it.
+    afloat = (surface > floor) & ~(np.abs(given - below) < np.abs(given - surface))
+    support = np.where(afloat, surface, below)
+    gaps = given - support
+    results.dem_height[chosen], results.h_diff[chosen] = below, given - below
+    notes = Note.OVER_VOID * np.isnan(below) | Note.NO_HEIGHT * (np.isnan(given) & (heights is not None))
+    if rule is not StationHeight.AS_GIVEN:
+        far_off = np.abs(gaps) > cell_sizes(grid.ground, rows, columns) / 2
+        notes |= far_off * (Note.BENT * ~afloat if rule is StationHeight.BEND_GROUND else Note.MOVED)
+    bending = rule is StationHeight.BEND_GROUND
+    results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
+    moved = (rule is StationHeight.MOVE_STATION) | (polar & bending & np.isfinite(gaps))
+    return np.where(moved, support, given), np.nan_to_num(gaps) * (bending & ~afloat & ~polar), gaps
+
+
+def report_offsets(offsets: FloatArray, below: FloatArray, rules: StationSettings, monitor: Monitor) -> None:
+    known = np.isfinite(offsets)
+    if not known.any() or abs(median := float(np.median(offsets[known]))) <= SUSPECT_OFFSET:
+        return
+    ground = below[known]
+    misfits = [np.median(np.abs((ground + offsets[known]) * factor - ground)) for factor in (FOOT, 1 / FOOT)]
+    if min(misfits) < abs(median) / 5:
+        cause = (
+            Message(
+                "Stations lie {median:+,.0f} m from the DEM at the median. Their heights look like feet: "
+                "set the unit of the station heights.",
+                median=median,
+            )
+            if misfits[0] < misfits[1]
+            else Message(
+                "Stations lie {median:+,.0f} m from the DEM at the median. The DEM's heights look like feet: "
+                "check the units of the DEM and of the stations.",
+                median=median,
+            )
+        )
+    elif rules.height_rule is StationHeight.AS_GIVEN:
+        cause = Message(
+            "Stations lie {median:+,.0f} m from the DEM at the median. Unless they are in the air, at sea or "
+            "underground, check whether their heights are in feet, or are ellipsoidal and need a geoid.",
+            median=median,
+        )
+    else:
+        cause = Message(
+            "Stations lie {median:+,.0f} m from the DEM at the median. Check whether their heights are in feet, "
+            "or are ellipsoidal and need a geoid.",
+            median=median,
+        )
+    monitor.warn(cause)
