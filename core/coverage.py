@@ -32,12 +32,11 @@ class Coverage:
         pyramids = [source.pyramid for source in model.sources if source.is_ground]
         self._engines = [Engine(pyramid, AreaKernel(), self._ring, Accuracy(error=100.0)) for pyramid in pyramids]
         gaps = np.ones([-(-size // CHUNK) + 1 for size in grid.ground.shape], np.int64)
+        shape = grid.ground.shape[0], grid.ground.period or grid.ground.shape[1]
         for pyramid in pyramids:
             if pyramid.sheet.ground is grid.ground:
                 rows, columns = pyramid.chunks.T
-                height, width = (
-                    np.minimum(size - at * CHUNK, CHUNK) for size, at in zip(grid.ground.shape, (rows, columns))
-                )
+                height, width = (np.minimum(size - at * CHUNK, CHUNK) for size, at in zip(shape, (rows, columns)))
                 gaps[:] = 0
                 gaps[rows + 1, columns + 1] = pyramid.stored_sums(CHUNK_LEVEL)[:, 0, 0, layout.W] < height * width
         self._gaps_before = gaps.cumsum(axis=0).cumsum(axis=1)
@@ -59,6 +58,12 @@ class Coverage:
         reach = np.stack([reach * np.hypot(shear, depth) / width, reach])
         low, high = np.stack([rows, columns]) - reach, np.stack([rows, columns]) + reach
         last = np.array(ground.shape)[:, None] - 1
+        if ground.period:
+            # A global grid has no edge at its seam, nor at a pole, but the circle may then reach any column.
+            over = np.stack([low[0] <= ground.poles[0], high[0] >= ground.poles[1]])
+            round_it = over.any(axis=0) | (low[1] < 0) | (high[1] > ground.period - 1)
+            low[1, round_it], high[1, round_it] = 0, ground.period - 1
+            low[0], high[0] = np.maximum(low[0], ground.poles[0]), np.minimum(high[0], ground.poles[1])
         on_grid = ((low > -1) & (high < last + 1)).all(axis=0)
         (top, left), (bottom, right) = (np.clip(edge, 0, last).astype(int) // CHUNK for edge in (low, high))
         before = self._gaps_before

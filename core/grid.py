@@ -17,7 +17,7 @@ from .model import TerrainModel
 from .multilevel.check import checked, hardest_of
 from .multilevel.tiles import ROOT_LEVEL, Tiles
 from .parallel import in_parallel
-from .settings import Method, Settings, SpectralSettings
+from .settings import Method, Sea, Settings, SpectralSettings
 from .terrain.dem import Dem
 from .terrain.reach import GridPlaces
 
@@ -60,7 +60,9 @@ def correct_grid(
     spectral = spectral or SpectralSettings()
     _report_unused(settings, spectral, monitor)
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, READ))
-    if settings.method in (Method.HYBRID, Method.LINEAR) and (not model.is_simple or dem.outer):
+    if settings.method in (Method.HYBRID, Method.LINEAR) and (
+        not model.is_simple or dem.outer or settings.sea is Sea.EQUIVALENT_ROCK
+    ):
         raise InputError(
             "The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method."
         )

@@ -892,6 +892,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>at a shore: sensitive to where the DEM puts it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>gravity,terrain,fft,hybrid,convergence,slope,relief</source>
       <translation type="unfinished" />
     </message>
@@ -913,6 +917,10 @@
     </message>
     <message>
       <source>next to a pole: cells are flat and not bent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>next to ground from a coarser DEM</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -944,7 +952,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} does not touch the area within the radius, so it is not used. Check its CRS.</source>
+      <source>{name} does not touch the area within the radius, so it is not used. If it should, check its CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -8,6 +8,7 @@ from gravterrain.core import (
     Geometry,
     InputError,
     Method,
+    Note,
     OuterDem,
     Sea,
     Voids,
@@ -128,6 +129,21 @@ def test_stations_on_land_afloat_and_on_the_sea_floor():
     sheets = (COAST, 2670), (COAST + wet, -1030), (wet, 1030)
     assert result.tc == pytest.approx([layered(node, level, *sheets) for node, level in zip(nodes, levels)], abs=0.001)
     assert not result.notes.any()
+
+
+def test_a_station_on_a_slope_that_rises_out_of_a_wet_cell_is_on_land_with_a_note():
+    heights = np.tile(np.repeat([-10.0, 200], 20), (40, 1))
+    result = station_terrain_correction(heights, 30, 30, [30 * 19.4, 300], 600, cover=Cover(Sea.WATER))
+    assert result.h_diff == pytest.approx([0, 10])
+    assert list(result.notes) == [Note.AT_SHORE, 0]
+
+
+def test_beside_a_finer_dem_a_station_stands_on_the_smooth_coarse_one():
+    columns = np.indices((30, 30))[1] * 200.0
+    fine, outer = 0.3 * np.indices((40, 40))[1] * 8, [OuterDem(0.3 * (columns - 3000), 200, 200, -3000, -3000)]
+    result = station_terrain_correction(fine, 8, 8, [350, 300, 150], 150, radius=900, outer=outer)
+    assert result.dem_height == pytest.approx([105, 90, 45])
+    assert list(result.notes) == [0, Note.AT_SEAM, 0]
 
 
 def test_a_lake_a_glacier_and_dry_land_below_sea_level():

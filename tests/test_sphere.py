@@ -3,7 +3,17 @@
 import numpy as np
 import pytest
 from brute_force import G_RHO, R, radial_line, shell
-from gravterrain.core import Element, Geometry, InputError, Method, Note, station_terrain_correction, terrain_correction
+from gravterrain.core import (
+    Cover,
+    Element,
+    Geometry,
+    InputError,
+    Method,
+    Note,
+    Sea,
+    station_terrain_correction,
+    terrain_correction,
+)
 from gravterrain.core.elements import sphere, tesseroids
 from gravterrain.core.elements.exact import exact_cells
 from gravterrain.core.elements.polygons import triangle_potential
@@ -100,6 +110,9 @@ def test_combinations_that_a_method_cannot_serve_name_one_that_can():
         terrain_correction(np.zeros((3, 3)), 30, 30, element=Element.POLAR_SECTOR, **SPHERE)
     with pytest.raises(InputError, match="automatic method"):
         terrain_correction(np.zeros((3, 3)), 30, 30, method=Method.HYBRID, **SPHERE)
+    for sea in (Sea.WATER, Sea.EQUIVALENT_ROCK):
+        with pytest.raises(InputError, match="automatic method"):
+            terrain_correction(np.full((3, 3), -50), 30, 30, method=Method.LINEAR, cover=Cover(sea))
 
 
 GLOBES = {
@@ -131,19 +144,15 @@ def globe(tmp_path):
 def test_a_whole_earth_grid_matches_tesseroids_at_the_seam_and_the_poles(tmp_path, globe, longitude, latitude):
     options = {"geometry": Geometry.WHOLE_EARTH, "sea": 1}
     extent = Extent(longitude - 0.1, longitude + 0.1, latitude - 0.1, latitude + 0.4)
-    expected = (
-        run_grid(globe, tmp_path, extent=extent, method=Method.DIRECT, **options) if abs(longitude) < 180 else None
-    )
     result = run_grid(globe, tmp_path, extent=extent, **options)
-    if expected is None:
-        # The extent takes in both copies of the seam, and all between.
-        assert result[:, 0] == pytest.approx(result[:, -1], abs=0.01)
-        places = [(180, latitude + 1 / 3), (180, latitude)]
-        expected, result = (
-            run_stations(globe, tmp_path, places, None, AS_GIVEN, method=Method.DIRECT, **options).tc,
-            result[:, 0],
-        )
-    assert result == pytest.approx(expected, abs=0.01)
+    assert result.shape == (2, 1)
+    assert result == pytest.approx(run_grid(globe, tmp_path, extent=extent, method=Method.DIRECT, **options), abs=0.01)
+
+
+def test_a_global_dem_covers_every_circle(tmp_path, globe):
+    assert list(
+        run_stations(globe, tmp_path, [(180, -16), (0, -90), (3, 89)], sea=2, radius=2e5, **SPHERE).coverage
+    ) == [1, 1, 1]
 
 
 def test_a_station_does_not_see_the_seam(tmp_path):

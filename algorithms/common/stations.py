@@ -109,6 +109,8 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.NO_HEIGHT: tr("no valid height"),
         Note.NO_GEOID: tr("outside the geoid"),
         Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),
+        Note.AT_SHORE: tr("at a shore: sensitive to where the DEM puts it"),
+        Note.AT_SEAM: tr("next to ground from a coarser DEM"),
         Note.OVER_VOID: tr("over a void in the DEM"),
         Note.BENT: tr("ground bent by over half a cell: check position and height"),
         Note.MOVED: tr("moved by over half a cell: check position and height"),

@@ -10,7 +10,7 @@ from ..arrays import FloatArray, IntArray
 from ..constants import FOOT
 from ..messages import InputError, Message, Monitor
 from ..model import TerrainModel
-from ..settings import StationHeight, StationSettings, Surface
+from ..settings import Sea, StationHeight, StationSettings, Surface
 from ..terrain.dem import Dem, Layer
 from ..terrain.landscape import Grid
 from ..terrain.mapping import on_grid
@@ -19,6 +19,8 @@ from .surface import SMOOTH_REACH, cell_sizes, ground_heights, near_pole
 
 #: Stations that lie this far (m) from the DEM at the median probably use another datum or unit.
 SUSPECT_OFFSET = 10.0
+#: Stations whose surroundings are gathered at once.
+BATCH = 4096
 
 
 def find_homes(
@@ -45,11 +47,14 @@ def find_homes(
 def by_grid(
     model: TerrainModel, homes: list[tuple[Layer, IntArray, FloatArray]], places: Mapping[Layer, FloatArray]
 ) -> Iterator[tuple[Grid, IntArray, FloatArray]]:
-    """The same by grid, where a station just off a finer DEM goes to it: its smooth surface reaches that far."""
+    """The same by grid, except that of two like DEMs, the first takes the stations that its smooth surface reaches."""
     left = np.concatenate([chosen for _, chosen, _ in homes])
     for grid in model.grids:
         at = next(at for layer, at in places.items() if layer.values is grid.layer.values)
-        at, slack = np.stack(grid.layer.ground.wrap(*at[:, left])), min(grid.collar, SMOOTH_REACH) + 1e-6
+        at, slack = (
+            np.stack(grid.layer.ground.wrap(*at[:, left])),
+            min(grid.collar, SMOOTH_REACH) * (not grid.borrows_coarser) + 1e-6,
+        )
         here = on_grid(grid.layer.ground, at[0], at[1], slack)
         if here.any():
             yield grid, left[here], at[:, here]
@@ -72,13 +77,11 @@ def meet_ground(
         ground_heights(grid.ground, each, rows, columns, Surface.FLAT_CELLS) for each in (grid.floor, grid.surface)
     )
     below[polar] = floor[polar]
-    given = (
-        np.where(surface > floor, surface, below)
-        if heights is None
-        else np.where(np.isfinite(heights), heights, np.nan)
-    )
+    # At a shore, the smooth ground can rise out of the water within a wet cell.
+    wet = (surface > floor) & (surface > below)
+    given = np.where(wet, surface, below) if heights is None else np.where(np.isfinite(heights), heights, np.nan)
     # A station nearer to the water's surface than to its floor is afloat, and the floor is not bent to it.
-    afloat = (surface > floor) & ~(np.abs(given - below) < np.abs(given - surface))
+    afloat = wet & ~(np.abs(given - below) < np.abs(given - surface))
     support = np.where(afloat, surface, below)
     gaps = given - support
     results.dem_height[chosen], results.h_diff[chosen] = below, given - below
@@ -86,10 +89,29 @@ def meet_ground(
     if rule is not StationHeight.AS_GIVEN:
         far_off = np.abs(gaps) > cell_sizes(grid.ground, rows, columns) / 2
         notes |= far_off * (Note.BENT * ~afloat if rule is StationHeight.BEND_GROUND else Note.MOVED)
+    notes |= Note.AT_SHORE * _at_shore(grid, rows, columns) | Note.AT_SEAM * _at_seam(grid, rows, columns)
     bending = rule is StationHeight.BEND_GROUND
     results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
     moved = (rule is StationHeight.MOVE_STATION) | (polar & bending & np.isfinite(gaps))
     return np.where(moved, support, given), np.nan_to_num(gaps) * (bending & ~afloat & ~polar), gaps
+
+
+def _at_shore(grid: Grid, rows: FloatArray, columns: FloatArray) -> np.ndarray:
+    """Whether wet and dry cells meet next to a station. Water is placed by whole cells, which shows there."""
+    if grid.materials.settings.sea not in (Sea.WATER, Sea.EQUIVALENT_ROCK) and not grid.materials.water:
+        return np.zeros(len(rows), bool)
+    floor, surface = (each.around(*grid.ground.own_cells(rows, columns), (1, 1)) for each in (grid.floor, grid.surface))
+    return (surface > floor).any(axis=(1, 2)) & (surface == floor).any(axis=(1, 2))
+
+
+def _at_seam(grid: Grid, rows: FloatArray, columns: FloatArray) -> np.ndarray:
+    """Whether a coarser DEM's cells stand as steps within a station's smooth surface."""
+    found = np.zeros(len(rows), bool)
+    for part in np.split(np.arange(len(rows)), range(BATCH, len(rows), BATCH)) if grid.borrows_coarser else ():
+        cells = grid.ground.own_cells(rows[part], columns[part])
+        own, used = (each.around(*cells, (SMOOTH_REACH, SMOOTH_REACH)) for each in (grid.own, grid.floor))
+        found[part] = (np.isnan(own) & ~np.isnan(used)).any(axis=(1, 2))
+    return found
 
 
 def report_offsets(offsets: FloatArray, below: FloatArray, rules: StationSettings, monitor: Monitor) -> None:

@@ -19,6 +19,8 @@ class Note(IntFlag):
     MOVED = 32
     NO_GEOID = 64
     NEAR_POLE = 128
+    AT_SHORE = 256
+    AT_SEAM = 512
 
 
 @dataclass

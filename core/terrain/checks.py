@@ -30,7 +30,7 @@ def in_reach(dem: Dem, places: Places, radius: float, monitor: Monitor) -> Dem:
         if layer and not chunks_in_reach(layer.ground, places, radius).any():
             monitor.warn(
                 Message(
-                    "{name} does not touch the area within the radius, so it is not used. Check its CRS.",
+                    "{name} does not touch the area within the radius, so it is not used. If it should, check its CRS.",
                     name=layer.name,
                 )
             )

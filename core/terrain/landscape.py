@@ -29,6 +29,9 @@ class Grid:
     census: VoidCensus
     materials: Materials
     pieces: list[Piece]
+    #: The layer's own heights, and whether its gaps take those of a DEM with larger cells.
+    own: CachedRaster
+    borrows_coarser: bool
     #: Where a node lies, or NaN if it gets no result.
     nodes: CachedRaster
     #: The real ground, and the surface of any water on it.
@@ -84,9 +87,8 @@ class Landscape:
         )
         materials = Materials(heights, self._settings, self._density_range, density, water, ice)
         surface = self._cached(materials.raster(Level.SURFACE), ground)
-        nodes = surface
+        nodes, own = surface, Patched(layer.values, [], collar)
         if self._settings.voids is Voids.SEA_LEVEL or (dem.outer and self._settings.voids is not Voids.INTERPOLATE):
-            own = Patched(layer.values, [], collar)
             nodes = self._cached(
                 Materials(own, self._settings, self._density_range, density, water, ice).raster(Level.SURFACE), ground
             )
@@ -102,6 +104,8 @@ class Landscape:
             census=self._censuses[number],
             materials=materials,
             pieces=pieces_outside(ground, [grid.ground for grid in self.grids]),
+            own=self._cached(own, ground),
+            borrows_coarser=any(other.ground.typical_side > ALIKE * layer.ground.typical_side for other in later[:1]),
             nodes=nodes,
             floor=self._cached(materials.raster(Level.GROUND), ground),
             surface=surface,

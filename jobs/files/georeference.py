@@ -154,11 +154,15 @@ class Georeference:
             return whole
         x, y = self._outline(extent)
         found = []
-        for shift in (-self.turn, 0.0, self.turn) if len(x) else ():
+        for shift in (0.0, -self.turn, self.turn) if len(x) else ():
             rows, columns = self._places(x + shift, y)
             (top, bottom), (left, right) = _node_span(rows), _node_span(columns)
             if (part := Window(top, left, bottom, right).overlap(whole)).size:
                 found.append(part)
+        if len(found) > 1 and self.turn and 0 < self.ground.period < self.shape[1]:
+            # A global grid that repeats its first column has that meridian twice, and once is enough.
+            copies = (0, 1), (self.ground.period, self.ground.period + 1)
+            found = [part for part in found if (part.left, part.right) not in copies] or found[:1]
         if not found:
             corners = self._corner_nodes()
             raise InputError(
