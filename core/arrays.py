@@ -110,3 +110,8 @@ def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
     used = np.zeros(count, bool)
     used[members] = True
     return np.flatnonzero(used), (np.cumsum(used) - 1)[members]
+
+
+def listed(array: np.ndarray) -> Any:
+    """As nested lists, which loop faster. Numpy 2.2 declares a type for this that nothing accepts."""
+    return array.tolist()

@@ -14,7 +14,7 @@ from contextlib import contextmanager
 import numpy as np
 
 from .. import chebyshev
-from ..arrays import FloatArray, IntArray, dot, expand_runs
+from ..arrays import FloatArray, IntArray, dot, expand_runs, listed
 from ..elements import extremes, lines, pieces, prism, tesseroids
 from ..elements.exact import exact_cells
 from ..elements.primitives import inverse_root, keep_between
@@ -57,9 +57,7 @@ def evaluate_series(
     step = max(SMALL_PRODUCT // series[0].size, 16)
     for batch in np.array_split(groups, 1 + min(sizes.sum() // step, len(groups) - 1)):
         parts = [
-            (which, at, min(at + step, stop))
-            for which, start, stop in batch.tolist()
-            for at in range(start, stop, step)
+            (which, at, min(at + step, stop)) for which, start, stop in listed(batch) for at in range(start, stop, step)
         ]
         for run in [parts] if len(batch) > 1 else [[part] for part in parts]:
             points = np.concatenate([np.arange(start, stop) for _, start, stop in run])
@@ -84,7 +82,7 @@ def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, si
     step = max(BLOCK // (side * heights.shape[1]), 1)
     for first in range(0, len(out), step):
         sums, cells = out[first : first + step], slice(first * side, (first + step) * side)
-        height = heights[cells].reshape(len(sums), side, -1).astype(float)
+        height: FloatArray = heights[cells].reshape(len(sums), side, -1).astype(float)
         rows = (top + first * side + np.arange(len(sums) * side, dtype=float)).reshape(-1, 1, side)
         powers = np.concatenate([rows**0, rows, rows**2], axis=1)
         if len(weights) or np.isnan(height.min()):
@@ -283,7 +281,7 @@ def sum_stencil(
             batch, result = tables[:, :, first : first + STENCIL_BATCH, :, None, None], np.zeros_like(level)
             sides = batch[0] + (batch[1] - batch[0]) * down
             bases, slopes = sides[0].astype(level.dtype), (sides[-1] - sides[0]).astype(level.dtype)
-            for (row, column), base, slope in zip(offsets[first : first + STENCIL_BATCH].tolist(), bases, slopes):
+            for (row, column), base, slope in zip(listed(offsets[first : first + STENCIL_BATCH]), bases, slopes):
                 squared, inverse, area, centre = base + slope * fractions if len(sides) > 1 else base
                 if cut:
                     area = keep_between(
@@ -309,7 +307,7 @@ def search_patches(
     best: FloatArray,
 ) -> None:
     """Raise `best[point]` to the highest score of any cell. A group's most promising patches come first."""
-    (inner, outer), dtype = limits[:2].tolist(), sources.dtype
+    (inner, outer), dtype = listed(limits[:2]), sources.dtype
     for rank in range((groups[:, 3] - groups[:, 2]).max(initial=0)):
         active = groups[groups[:, 2] + rank < groups[:, 3]]
         sizes = active[:, 1] - active[:, 0]

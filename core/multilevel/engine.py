@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, IntArray, Window, renumber, run_starts
+from ..arrays import BoolArray, FloatArray, IntArray, Window, listed, renumber, run_starts
 from ..elements.exact import exact_cells
 from ..elements.rules import CellRule
 from ..elements.tesseroids import parallelogram
@@ -102,7 +102,7 @@ class Engine:
                     self.kernel.kind, limits, tiles.positions, levels, classes, pairs, *sources, sums[:, 0]
                 )
                 ways[shared] = DONE
-            for way in np.flatnonzero(np.bincount(ways)[:DONE]).tolist():
+            for way in listed(np.flatnonzero(np.bincount(ways)[:DONE])):
                 chosen, lattice = ways == way, way & planning.ON_LATTICE
                 mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
                 positions, levels, out = on_lattice if lattice else at_points

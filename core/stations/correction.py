@@ -82,7 +82,7 @@ def _batches(stations: FloatArray) -> list[FloatArray]:
     roots, leaves = run_starts(keys >> 2 * (ROOT_LEVEL - LEAF_LEVEL)), run_starts(keys)
     cuts, start = [], 0
     while start < len(keys):
-        stop = roots[min(np.searchsorted(roots, start, "right") + BATCH_ROOTS - 1, len(roots) - 1)]
+        stop = roots[min(int(np.searchsorted(roots, start, "right")) + BATCH_ROOTS - 1, len(roots) - 1)]
         if stop - start > BATCH_STATIONS:
             stop = roots[np.searchsorted(roots, start + BATCH_STATIONS)]
         if stop - start > 8 * BATCH_STATIONS:

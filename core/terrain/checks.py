@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import FloatArray, Window, unique_pairs
+from ..arrays import FloatArray, Window, listed, unique_pairs
 from ..messages import InputError, Message, Monitor
 from ..settings import LOWEST_DENSITY, Settings
 from .dem import Dem, Layer
@@ -46,7 +46,7 @@ def density_range(layer: Layer | None, places: Places, settings: Settings) -> tu
     lightest = heaviest = float(settings.density)
     if layer is None:
         return lightest, heaviest
-    for row, column in np.argwhere(chunks_in_reach(layer.ground, places, settings.ring.outer)).tolist():
+    for row, column in listed(np.argwhere(chunks_in_reach(layer.ground, places, settings.ring.outer))):
         values = layer.values.read(Window.square(row, column, CHUNK).overlap(Window.whole(layer.ground.shape)), float)
         values = values[values > 0]
         lightest, heaviest = float(values.min(initial=lightest)), float(values.max(initial=heaviest))

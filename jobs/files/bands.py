@@ -133,7 +133,7 @@ class Band:
                     suspect |= found
             if void is not None:
                 suspect &= ~void
-            self._untagged.update(raw[suspect][:1].tolist())
+            self._untagged.update(map(float, raw[suspect][:1]))
             void = suspect if void is None else void | suspect
         return void
 
