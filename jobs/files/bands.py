@@ -93,6 +93,9 @@ class Band:
     def _read_stored(self, window: Window) -> tuple[np.ndarray, BoolArray | None]:
         def read(dataset: Any) -> tuple[np.ndarray, BoolArray | None]:
             band, box = dataset.GetRasterBand(self.source.band), (window.left, window.top, *window.shape[::-1])
+            # Reading a raw format in one piece would give zeros past the end of a short file.
+            usual = gdal.GetThreadLocalConfigOption("GDAL_ONE_BIG_READ", None)
+            gdal.SetThreadLocalConfigOption("GDAL_ONE_BIG_READ", "NO")
             try:
                 # GDAL widens short integers several times faster than numpy does.
                 short = band.DataType in (gdal.GDT_Int16, gdal.GDT_UInt16)
@@ -102,6 +105,8 @@ class Band:
                 return raw, band.GetMaskBand().ReadAsArray(*box) == 0 if self._masked else None
             except RuntimeError as error:
                 raise unreadable(self.source.path, error) from None
+            finally:
+                gdal.SetThreadLocalConfigOption("GDAL_ONE_BIG_READ", usual)
 
         if self._per_thread is None:
             with self._lock:
