@@ -223,7 +223,7 @@ def test_qgis_process_runs_and_refuses_without_a_traceback(dem, tmp_path):
     assert "Traceback" not in str(caught.value)
 
 
-SESSION = """
+PYQGIS_SCRIPT = """
 import sys
 from qgis.core import QgsApplication
 from checkout import register_package
@@ -242,7 +242,7 @@ print("loaded:", [name for name in ("numba", "llvmlite", "pyfftw") if name in sy
 
 def test_qgis_never_imports_numba(dem, tmp_path):
     done = subprocess.run(
-        [sys.executable, "-c", SESSION, dem, tmp_path], cwd=ROOT / "tools", capture_output=True, text=True
+        [sys.executable, "-c", PYQGIS_SCRIPT, dem, tmp_path], cwd=ROOT / "tools", capture_output=True, text=True
     )
     assert "loaded: []" in done.stdout, done.stderr
 
