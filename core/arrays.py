@@ -50,6 +50,14 @@ class Window(NamedTuple):
         """Down and to the right."""
         return Window(*(edge + cells for edge in self))
 
+    def halves(self, by_rows: bool) -> list[Window]:
+        """The upper and lower half, or else the left and right."""
+        if by_rows:
+            middle = (self.top + self.bottom) // 2
+            return [self._replace(bottom=middle), self._replace(top=middle)]
+        middle = (self.left + self.right) // 2
+        return [self._replace(right=middle), self._replace(left=middle)]
+
     def overlap(self, other: Window) -> Window:
         return Window(
             max(self.top, other.top),

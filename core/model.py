@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import FloatArray, IntArray, Window
-from .constants import SI_TO_MGAL, G
+from .constants import SI_TO_MGAL, STANDARD_RADIUS, G
 from .direct import DirectSum, check_duration
 from .elements import lines
 from .loops import layout, prepare_loops
@@ -158,7 +158,7 @@ def _check_geometry(dem: Dem, settings: Settings, monitor: Monitor) -> None:
     if settings.geometry is Geometry.WHOLE_EARTH:
         latitudes, longitudes = np.radians(np.meshgrid(np.arange(-89.5, 90, 3.58), np.arange(-179.75, 180, 1.5)))
         checks.require_globe([dem, *dem.outer], WGS84.positions(longitudes.ravel(), latitudes.ravel()))
-        if settings.radius != Settings().radius:
+        if settings.radius != STANDARD_RADIUS:
             monitor.warn(Message("The radius has no effect, since the whole Earth was asked for."))
     elif settings.radius < dem.ground.longest_side:
         monitor.warn(

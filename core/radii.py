@@ -40,7 +40,7 @@ def find_radii(dem: Dem, window: Window, threads: int, output: GridOutput | None
     """The radii for the nodes of `window`. `output` takes each node's height range and steep radius."""
     settings = Settings(radius=EVERYWHERE, threads=threads)
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, 0.1), warn=False)
-    ring, largest = Ring(0, height_range(model)), np.full(3, -math.inf)
+    ring, largest = Ring(0, model.pyramid.relief), np.full(3, -math.inf)
     if output:
         output.start()
     for part, (rise, drop, steep) in scores(model, window, (RISE, DROP, STEEP), ring, monitor.stage(0.1, 1)):
@@ -64,14 +64,9 @@ def find_radii(dem: Dem, window: Window, threads: int, output: GridOutput | None
     return radii
 
 
-def height_range(model: TerrainModel) -> float:
-    """HSR, of the ground in the model's reach."""
-    return model.pyramid.highest - model.pyramid.lowest
-
-
 def exact_and_optimal(model: TerrainModel, window: Window, progress: Progress) -> tuple[float, float]:
     """ESR and OSR, of the ground in the model's reach."""
-    ring = Ring(0, min(height_range(model), model.settings.radius))
+    ring = Ring(0, min(model.pyramid.relief, model.settings.radius))
     found = [
         (_largest(np.maximum(rise, drop)), _largest(rise + drop))
         for _, (rise, drop) in scores(model, window, (RISE, DROP), ring, progress)

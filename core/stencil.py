@@ -86,12 +86,8 @@ class Stencil:
         )
         if window.size == 1 or (error <= self.rule.error and not crossed):
             return []
-        top, left, bottom, right = window
-        if right - left == 1 or (bottom - top > 1 and down >= across):
-            middle = (top + bottom) // 2
-            return [window._replace(bottom=middle), window._replace(top=middle)]
-        middle = (left + right) // 2
-        return [window._replace(right=middle), window._replace(left=middle)]
+        rows, columns = window.shape
+        return window.halves(by_rows=columns == 1 or (rows > 1 and down >= across))
 
     def _apply(self, window: Window, levels: FloatArray, offsets: IntArray) -> FloatArray:
         dtype, (rows, columns) = self.sheet.heights.dtype, window.shape

@@ -1,6 +1,6 @@
 """Integrals over plane polygons, as sums over their edges.
 
-The same sums give a polyhedron's attraction (Tsoulis 2012): each face adds its normal's
+The same sums give a polyhedron's attraction (De Gaetani et al. 2021): each face adds its normal's
 component times ∬ dS/r. Their singular cases need no branches here. On an edge's line the
 logarithm's factor is zero, and the solid angle takes the place of the separate terms for
 a foot point inside, on or outside the face.
@@ -11,8 +11,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Values
-
-TINY = 1e-30
+from .prism import TINY
 
 
 def edge_frame(start: Values, end: Values) -> tuple[Values, Values, Values]:

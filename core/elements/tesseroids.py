@@ -11,11 +11,14 @@ import numpy as np
 
 from ..arrays import Values
 from ..constants import EARTH_RADIUS
-from .polygons import TINY, edge_area_in_circle, edge_frame, edge_potential, triangle_potential
-from .prism import prism
+from ..settings import Element
+from .polygons import edge_area_in_circle, edge_frame, edge_potential, triangle_potential
+from .prism import TINY, prism
 from .sphere import CURVATURE, cap, radial_line
 
-TESSEROID, FLAT_TESSEROID, POLAR_SECTOR, LOWERED_PRISM = range(4)
+#: As plain numbers, which the compiled loops take.
+TESSEROID, FLAT_TESSEROID = int(Element.TESSEROID), int(Element.FLAT_TESSEROID)
+POLAR_SECTOR = int(Element.POLAR_SECTOR)
 #: The ways to compute an element. A tesseroid's depends on its distance, and so does a sector's.
 BY_EDGES, BY_NINE_LINES, BY_FOUR_LINES, POLYHEDRON, SPLIT_SECTOR, ROTATED_SECTOR, LOWERED = range(7)
 #: A cell that tapers by this share of its depth is no parallelogram.

@@ -50,6 +50,11 @@ class Pyramid:
         self.lowest = float(sums[..., layout.LOWEST].min())
         self.highest = float(sums[..., layout.HIGHEST].max())
 
+    @property
+    def relief(self) -> float:
+        """The height range (m) of the ground in reach."""
+        return self.highest - self.lowest
+
     def quads(self, level: int, rows: IntArray, columns: IntArray) -> FloatArray:
         """The sums of the 2 × 2 blocks of `level` that make up each given block of the level above."""
         rows, columns = 2 * rows[:, None] + (0, 0, 1, 1), 2 * columns[:, None] + (0, 1, 0, 1)

@@ -73,11 +73,11 @@ def _separation(
 ) -> float:
     ring, chosen = model.settings.ring, options.separating_radius
     if chosen is None:
-        chosen = radii.height_range(model)
+        chosen = model.pyramid.relief
         if options.separation is not Separation.HSR:
             exact, optimal = radii.exact_and_optimal(model, window, progress)
             chosen = exact if options.separation is Separation.ESR else optimal
-    elif max(chosen, ring.inner) < min(ring.outer, radii.height_range(model)):
+    elif max(chosen, ring.inner) < min(ring.outer, model.pyramid.relief):
         steep = radii.steep_radius(model, window, Ring(max(chosen, ring.inner), ring.outer), progress)
         if steep:
             raise InputError(

@@ -32,7 +32,7 @@ class Series:
 
     def __init__(self, model: TerrainModel, separation: float, most_terms: int) -> None:
         self.model, self.separation, self.most_terms = model, separation, most_terms
-        self.relief = model.pyramid.highest - model.pyramid.lowest
+        self.relief = model.pyramid.relief
         self.middle, self.scale = (model.pyramid.highest + model.pyramid.lowest) / 2, max(self.relief / 2, 1.0)
         #: The coarse grid's step, or none, and the distances between which it takes over.
         self.step, self.blend = 0, (math.inf, math.inf)
@@ -68,12 +68,9 @@ class Series:
             raise InputError(
                 "The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method."
             )
-        elif rows >= columns:
-            yield from self.windows(window._replace(bottom=window.top + rows // 2))
-            yield from self.windows(window._replace(top=window.top + rows // 2))
         else:
-            yield from self.windows(window._replace(right=window.left + columns // 2))
-            yield from self.windows(window._replace(left=window.left + columns // 2))
+            for half in window.halves(by_rows=rows >= columns):
+                yield from self.windows(half)
 
     def check_no_wrap(self, window: Window) -> None:
         """Ground across the seam of a global grid lies near on the Earth, but not in rows and columns."""

@@ -29,14 +29,14 @@ class Places(Protocol):
 
 class GridPlaces:
     def __init__(self, ground: Ground, window: Window) -> None:
-        self._ground, self._window = ground, window
+        self._ground, self._window, side = ground, window, CHUNK
+        while window.size > MOST_CIRCLES * side**2:
+            side *= 2
+        top, left, bottom, right = np.array(window.split(side), float).T
+        self._circles = ground.circles(top, left, bottom - 1, right - 1)
 
     def circles(self) -> tuple[FloatArray, FloatArray]:
-        side = CHUNK
-        while self._window.size > MOST_CIRCLES * side**2:
-            side *= 2
-        top, left, bottom, right = np.array(self._window.split(side), float).T
-        return self._ground.circles(top, left, bottom - 1, right - 1)
+        return self._circles
 
     def distances(self, ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
         if ground is not self._ground:
