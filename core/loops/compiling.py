@@ -28,7 +28,7 @@ def cache_folder() -> Path:
     """
     digest = hashlib.sha256(f"{__name__} {numba.__version__}".encode())
     core = Path(__file__).resolve().parents[1]
-    for source in sorted([*core.glob("loops/*.py"), *core.glob("elements/*.py")]):
+    for source in sorted([*core.glob("loops/**/*.py"), *core.glob("elements/*.py")]):
         digest.update(source.read_bytes())
     home = Path(os.path.expanduser("~"))
     usual = {"win32": os.environ.get("LOCALAPPDATA"), "darwin": home / "Library" / "Caches"}.get(sys.platform)

@@ -1,0 +1,26 @@
+"""The loops in vector instructions. See `plain` for what each one does."""
+
+from ...elements import extremes, lines, pieces, polygons, prism, sphere, tesseroids
+from ..compiling import announce_compiling, share_formulas
+from .blocks import sum_blocks
+from .patches import sum_congruent, sum_patches
+from .prisms import sum_prisms
+from .search import search_patches
+from .series import evaluate_series
+from .stencil import sum_stencil
+from .surface import sum_pieces
+
+__all__ = [
+    "announce_compiling",
+    "evaluate_series",
+    "search_patches",
+    "sum_blocks",
+    "sum_congruent",
+    "sum_patches",
+    "sum_pieces",
+    "sum_prisms",
+    "sum_stencil",
+]
+
+share_formulas(extremes, lines, pieces, prism, sphere)
+share_formulas(polygons, tesseroids, inline=False)
