@@ -1,7 +1,8 @@
 """The toolbox entries: parameters in, a job out, layers back."""
 
+from .bouguer_anomaly import BouguerAnomaly
 from .separating_radius import SeparatingRadius
 from .station_terrain_correction import StationTerrainCorrection
 from .terrain_correction import TerrainCorrection
 
-ALGORITHMS = (TerrainCorrection, StationTerrainCorrection, SeparatingRadius)
+ALGORITHMS = (TerrainCorrection, StationTerrainCorrection, SeparatingRadius, BouguerAnomaly)

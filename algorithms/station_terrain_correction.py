@@ -2,23 +2,16 @@
 
 from __future__ import annotations
 
-import os
-import tempfile
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
-
-from ..core.messages import Message
 from ..core.settings import StationHeight
 from ..jobs.specs import StationJob
 from .common import stations, terrain
 from .common.base import Algorithm, Run
-from .common.points import PointOutput
-from .common.rasters import files_of, raster_source
-from .common.styles import point_style, present
+from .common.features import read_survey
+from .common.rasters import optional_source
+from .common.station_run import StationRun
 from .common.translation import tr
-from .common.widgets import described
 
 
 class StationTerrainCorrection(Algorithm):
@@ -46,44 +39,19 @@ class StationTerrainCorrection(Algorithm):
         return [
             *stations.input_parameters(),
             *terrain.dem_parameters(),
-            *stations.station_parameters(),
+            *stations.height_parameters(),
+            *stations.footing_parameters(),
+            stations.prefix_parameter(),
             *terrain.terrain_parameters(),
             *terrain.running_parameters(),
-            described(
-                QgsProcessingParameterFeatureSink(
-                    "OUTPUT", tr("Stations with terrain corrections"), QgsProcessing.SourceType.TypeVectorPoint
-                ),
-                tr("Every input station, with the new fields beside its own."),
-            ),
+            stations.output_parameter(tr("Stations with terrain corrections")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         settings, rules, dem = terrain.read_settings(run), stations.read_rules(run), terrain.read_dem(run)
-        geoid = raster_source(run, "GEOID") if run.given("GEOID") else None
-        around = terrain.read_surroundings(run)
-        output = PointOutput(run, files_of(dem, geoid, *around.sources))
-        with output, tempfile.TemporaryDirectory(prefix="gravterrain-") as folder, run.worker() as worker:
-            run.span = 0.0, 0.1
-            table = stations.read_stations(run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN)
-            job = StationJob(
-                dem, settings, rules, os.path.join(folder, "in.npy"), os.path.join(folder, "out.npy"), geoid, around
-            )
-            np.save(job.stations, [table.x, table.y] + ([] if table.heights is None else [table.heights]))
-            run.span = 0.1, 0.8
-            worker.run(job, [folder, *output.scratch])
-            tc, dem_height, h_diff, coverage, notes = np.load(job.output)
-            if notes.any():
-                run.warn(
-                    Message(
-                        "Stations: {total:,}. With a note: {noted:,}. Without a correction: {missing:,}.",
-                        total=len(tc),
-                        noted=np.count_nonzero(notes),
-                        missing=np.isnan(tc).sum(),
-                    )
-                )
-            run.span = 0.8, 1.0
-            columns = {"tc": tc, "dem_height": dem_height, "h_diff": h_diff, "coverage": coverage}
-            output.extend(table.source, columns | {"note": stations.note_texts(notes)})
-        name = tr("Terrain corrections at {layer}").format(layer=table.source.sourceName())
-        present(run, output.destination, name, point_style(output.names["tc"], tc, "mGal"))
-        return {"OUTPUT": output.destination}
+        job = StationJob(dem, settings, rules, optional_source(run, "GEOID"), terrain.read_surroundings(run))
+        with StationRun(run, [dem, job.geoid, *job.surroundings.sources]) as steps:
+            survey = read_survey(run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN)
+            results = steps.compute(job, survey)
+            steps.write(survey, results, ["tc", "dem_height", "h_diff", "coverage"], "tc")
+        return steps.present(tr("Terrain corrections at {layer}").format(layer=survey.source.sourceName()), "mGal")

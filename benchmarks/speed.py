@@ -111,12 +111,30 @@ class Bench:
 
     def stations(self) -> None:
         places = np.random.default_rng(0).uniform(FIRST, FIRST + SIDE, (100_000, 2)) * (STEP, -STEP) + (WEST, NORTH)
-        np.savetxt(table := self.folder / "in.csv", places, delimiter=",", header="x,y", comments="")
-        options = ["-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-a_srs", "EPSG:4326"]
-        subprocess.run(["ogr2ogr", stations := self.folder / "in.gpkg", table, *options], check=True)
+        stations = self.layer({"lon": places[:, 0], "lat": places[:, 1]})
         parameters = {"INPUT": stations, "DEM": self.dem, "RADIUS": RADIUS, "OUTPUT": self.folder / "out.gpkg"}
         command = self.qgis.command("stationterraincorrection", **parameters)
         self.report("100,000 stations", *measure(command, self.qgis.environment))
+
+    def anomalies(self) -> None:
+        """A national database without a DEM, from its text file to anomalies and their report."""
+        longitude, latitude, height = np.random.default_rng(0).uniform((115, -38, 0), (150, -15, 1500), (10**6, 3)).T
+        gravity = 978_032.7 * (1 + 0.0053 * np.sin(np.radians(latitude)) ** 2) - 0.2 * height
+        columns = {"lon": longitude, "lat": latitude, "height": height, "gravity": gravity}
+        parameters = {"HEIGHT_FIELD": "height", "GRAVITY_FIELD": "gravity", "OUTPUT": self.folder / "out.gpkg"}
+        parameters["INPUT"] = self.layer(columns, "Importing a million stations")
+        for name, report in {"Their anomalies": {}, "With the report": {"REPORT": self.folder / "out.html"}}.items():
+            self.report(
+                name, *measure(self.qgis.command("bougueranomaly", **parameters | report), self.qgis.environment, 1)
+            )
+
+    def layer(self, columns: dict[str, np.ndarray], reported_as: str = "") -> Path:
+        table, layer = self.folder / "in.csv", self.folder / "in.gpkg"
+        np.savetxt(table, np.transpose([*columns.values()]), "%.7f", ",", header=",".join(columns), comments="")
+        figures = measure(self.qgis.command("importstations", INPUT=table, OUTPUT=layer), self.qgis.environment, 1)
+        if reported_as:
+            self.report(reported_as, *figures)
+        return layer
 
     def scaling(self) -> None:
         self.grid("A tenth of the nodes", 569)
@@ -160,7 +178,7 @@ class Bench:
         return gdal.Open(str(self.folder / "tc.tif")).ReadAsArray()
 
 
-PARTS = ("main", "start", "numpy", "stations", "scaling", "sphere", "methods", "rules")
+PARTS = ("main", "start", "numpy", "stations", "anomalies", "scaling", "sphere", "methods", "rules")
 
 if __name__ == "__main__":
     gdal.UseExceptions()

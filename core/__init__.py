@@ -2,6 +2,10 @@
 
 from .corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
 from .messages import InputError, Monitor, TerrainWarning
+from .reductions.anomalies import Anomalies, bouguer_anomaly
+from .reductions.density import DensityEstimates, reduction_density
+from .reductions.options import Atmosphere, FreeAir, NormalGravity, Reduction
+from .reductions.terms import atmospheric_correction, bouguer_correction, free_air_correction, normal_gravity
 from .separation import SeparatingRadii, binomial_terms, separating_radii
 from .settings import (
     Element,
@@ -18,15 +22,21 @@ from .settings import (
 from .stations import Note, StationResults
 
 __all__ = [
+    "Anomalies",
+    "Atmosphere",
     "Cover",
+    "DensityEstimates",
     "Element",
+    "FreeAir",
     "Geometry",
     "InnerRule",
     "InputError",
     "Method",
     "Monitor",
+    "NormalGravity",
     "Note",
     "OuterDem",
+    "Reduction",
     "Sea",
     "SeparatingRadii",
     "Separation",
@@ -36,7 +46,13 @@ __all__ = [
     "Surface",
     "TerrainWarning",
     "Voids",
+    "atmospheric_correction",
     "binomial_terms",
+    "bouguer_anomaly",
+    "bouguer_correction",
+    "free_air_correction",
+    "normal_gravity",
+    "reduction_density",
     "separating_radii",
     "station_terrain_correction",
     "terrain_correction",

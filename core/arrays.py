@@ -6,12 +6,17 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
+
+from .messages import InputError
 
 FloatArray = np.ndarray
 IntArray = np.ndarray
 BoolArray = np.ndarray
 #: What a formula works on: a number, a numpy array, or the vector lanes of a compiled loop.
 Values = Any
+#: Columns by name, with one entry for each station.
+Table = dict[str, np.ndarray]
 
 
 class Window(NamedTuple):
@@ -123,3 +128,12 @@ def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
 def listed(array: np.ndarray) -> Any:
     """As nested lists, which loop faster. Numpy 2.2 declares a type for this that nothing accepts."""
     return array.tolist()
+
+
+def same_shape(**named: ArrayLike) -> list[FloatArray]:
+    """A caller's arrays as floats of one shape, with NaN where they are masked or infinite."""
+    try:
+        arrays = [np.ma.masked_invalid(np.ma.asarray(values, float)).filled(np.nan) for values in named.values()]
+        return list(np.broadcast_arrays(*arrays))
+    except (ValueError, TypeError):
+        raise InputError("These must be numbers, as many of each: {names}.", names=", ".join(named)) from None

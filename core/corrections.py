@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray, Window
+from .arrays import FloatArray, Window, same_shape
 from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
 from .grid import correct_grid
 from .messages import InputError, Monitor
@@ -195,11 +195,8 @@ def station_terrain_correction(
     Without `station_heights` (m), the stations stand on the ground.
     """
     dem, materials = _earth(array_dem(heights, dx, dy), dx, dy, density, cover or Cover(), outer)
-    given = [x, y] if station_heights is None else [x, y, station_heights]
-    try:
-        x, y, *levels = (part.ravel() for part in np.broadcast_arrays(*(np.asarray(part, float) for part in given)))
-    except ValueError:
-        raise InputError("x, y and the station heights must be numbers, as many of each.") from None
+    given = {"x": x, "y": y} | ({} if station_heights is None else {"station_heights": station_heights})
+    x, y, *levels = (part.ravel() for part in same_shape(**given))
     return correct_stations(
         dem,
         {dem: np.stack([y / dy, x / dx])}

@@ -53,7 +53,13 @@ class Monitor:
 
 
 class Silent(Monitor):
-    """For work that is repeated after its warnings were given."""
+    """For work that is repeated after its warnings were given. Only its progress goes on to `other`."""
+
+    def __init__(self, other: Monitor | None = None) -> None:
+        self._other = other or Monitor()
+
+    def progress(self, fraction: float) -> None:
+        self._other.progress(fraction)
 
     def warn(self, message: Message) -> None:
         pass

@@ -134,7 +134,7 @@ class TerrainModel:
         for source in self.sources:
             values = G * SI_TO_MGAL * source.pyramid.sheet.density * sums(source)
             if source.under_point and grid.excess:
-                values *= grid.excess.around(*grid.ground.own_cells(rows, columns), (0, 0)).ravel()
+                values *= grid.excess_under(rows, columns)
             total += values
         # Interpolation around zero can go below it.
         return np.maximum(total, 0) if self.is_simple else total

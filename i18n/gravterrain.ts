@@ -19,7 +19,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A field with the corrections, instead of a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A fitted plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A grid's corrections hold on the ground. For stations in the air or underground, use a DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -35,6 +47,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>About 0.87 mGal at sea level. Most older surveys have none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About {count:,} void cells within the radius were interpolated.</source>
       <translation type="unfinished" />
     </message>
@@ -47,11 +63,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to observed gravity: about −14 from Potsdam to IGSN71, or the base station's value for a relative survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>An even number along each side, for the trapezoid and Simpson rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anomalies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anomaly (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anomaly against height</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -79,6 +115,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Atmospheric correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Automatic (fast, to the tolerance)</source>
       <translation type="unfinished" />
     </message>
@@ -95,6 +135,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Both outputs are set to {path}. Give them different names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bouguer anomaly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
       <translation type="unfinished" />
     </message>
@@ -107,7 +155,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Choose the field that holds observed gravity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compiling the fast loops. This takes some seconds, on the first run only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complete Bouguer anomalies of {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -119,11 +175,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Constant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then have the density under each point.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Count as zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coverage under {limit:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Definition, in mGal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Departure</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -135,11 +211,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each list shows its worst {count} at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Element of the direct sum on the sphere</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Elevation model (DEM)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ellipsoidal, as given (Hinze et al. 2005)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -151,7 +235,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Every station's Z is zero or missing, so the stations were put on the DEM instead.</source>
+      <source>Every station's Z is zero or missing, so Z is not taken as its height.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -183,7 +267,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Formulas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Free-air correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From station file to anomalies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Further DEMs around it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRS80 is the standard. Older surveys used GRS67, or the formula of 1930 on the Potsdam datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRS80, short series</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -199,6 +303,26 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravity anomalies of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g} {unit}, but absolute gravity is about 980,000 mGal. It is probably relative to a base station, or lacks its first digits: give what is missing as the shift of gravity, in mGal. Otherwise check that the field holds observed gravity, not an anomaly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g}, which cannot be absolute in {unit}. It looks like {other}: set the unit of gravity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g}, which looks like Gal, or like a thousands mark that was read as a decimal one. Multiply the field by 1000 to get mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grid of terrain corrections (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ground next to a station</source>
       <translation type="unfinished" />
     </message>
@@ -208,6 +332,14 @@
     </message>
     <message>
       <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height in the anomaly's terms</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -275,6 +407,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Imports a table of gravity stations, computes their complete Bouguer anomalies from a DEM, and writes a report. For more options, run its two steps yourself: Import gravity stations, then Bouguer anomaly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In a model, any of them can feed the separating radius of the hybrid method. The optional raster shows which ground forces a large radius. The automatic method needs none of this.</source>
       <translation type="unfinished" />
     </message>
@@ -287,7 +423,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>International formula of 1930</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Interpolate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolated bicubically from the grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interpolated bicubically, instead of a DEM. It must have this run's density and shape of the Earth.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -299,11 +447,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Known terrain correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Land stations stand on the ground, so a difference is an error of the DEM or of the position.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Largest correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -323,6 +479,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Linear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Linear FFT (McCubbine et al. 2017; gentle ground only)</source>
       <translation type="unfinished" />
     </message>
@@ -331,11 +491,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Linear free-air gradient (mGal/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude and latitude look swapped: the free-air anomaly is typically {anomaly:,.0f} mGal, and would be {swapped:,.0f} the other way round. Import the stations again with X as the longitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lowered prism</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Map of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mean correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Median</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -347,6 +535,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Minimum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than {limit:g} m from the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Move the station to the ground</source>
       <translation type="unfinished" />
     </message>
@@ -355,7 +551,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No Python could be started, so this run stays inside QGIS and uses numpy alone, which is slower. Name a Python in the Processing options, under Providers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No single density is estimated, since this run's varies by place.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -363,7 +567,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None of the stations lies on the DEM. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Normal gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observed gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One HTML page that needs no other file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for the linear free-air correction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only one of the grid and this run has a density raster. Give the same one to both.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -376,6 +608,10 @@
     </message>
     <message>
       <source>Optimal separating radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outliers, over {limit:g} robust standard deviations from the median of their {count} neighbours</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -419,7 +655,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Regional field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -431,6 +675,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Second order, with the constants of Hinze et al. (2005)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Separating radius</source>
       <translation type="unfinished" />
     </message>
@@ -439,7 +695,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Setting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shape of the Earth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shift of gravity (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple Bouguer anomalies of {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -459,7 +731,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard error (kg/m³)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -468,6 +748,10 @@
     </message>
     <message>
       <source>Stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations and anomalies</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -487,11 +771,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations to look at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations with terrain corrections</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Stations: {total:,}. With a note: {noted:,}. Without a correction: {missing:,}.</source>
+      <source>Stations: {total:,}. With a note: {noted:,}. Without a result: {missing:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistics</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -508,6 +800,14 @@
     </message>
     <message>
       <source>Take as ground at sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Taken from the field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Term</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -583,7 +883,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The North American standard keeps ellipsoidal heights. The terrain correction then needs the geoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The Python at {path} could not run the worker ({reason}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The anomaly follows the heights as if the rock's density were {density:,.0f} kg/m³. Check whether the heights are in feet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attraction of the Bouguer body less that of the DEM's ground, within the radius</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -628,6 +940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column's name, as in the file's header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The computer ran out of memory. Use fewer threads, or close other programs.</source>
       <translation type="unfinished" />
     </message>
@@ -640,7 +956,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The density that the data suggest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ellipsoidal height less the geoid's, in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ellipsoidal height, in metres</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -656,6 +984,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field with absolute gravity, about 980,000 mGal, already corrected for tides and drift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field with each station's height. Empty: the points' Z, or else the DEM's height.</source>
       <translation type="unfinished" />
     </message>
@@ -664,7 +996,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The free-air anomaly is typically {anomaly:,.0f} mGal, so gravity does not fit the stations' places. Check their CRS, the unit of their heights, and the shift of gravity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The free-air gradient has no effect: only the linear free-air correction uses it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The free-air gradient is {gradient:g}. Give it as a positive value in mGal per metre, such as 0.3086.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geodetic latitude on WGS 84</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The geoid {path} covers none of the stations. Use one that does, and check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid does not say how it was made. Its density and geometry must match this run's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid leaves out the ground within {radius} m of each node.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid reaches {theirs} m, but the Bouguer cap reaches {ours:g} m. Give the same radius for both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid was made for a density of {theirs} kg/m³, but this run uses {ours:g}. Its values were used as they are. Give the same density for both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid's geometry is {theirs}, but this run's is {ours}, so the complete anomaly is wrong. Choose the same shape of the Earth for both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height above sea level, in metres</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -685,6 +1057,10 @@
     </message>
     <message>
       <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -732,11 +1108,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The report could not be written ({reason}). Check that the disk has room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The report lists the settings, formulas and statistics, the stations to look at, and the density that the data suggest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The result adds the terms normal, free_air, atmosphere, bouguer and tc, and the anomalies, all in mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer, and cba = sba + tc. A station with a missing value keeps its row, with the reason in its note.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result could not be written ({reason}). Check that the disk has room, and that the format suits this grid; .tif always does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The results are always in mGal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -764,6 +1156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The spherical cap 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, for q from R to r = R + H and Rψ up to {radius:g} m, where ℓ is the distance from the station. Below sea level, the whole shell's negative attraction is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations cannot be read from {path}. Choose a point layer.</source>
       <translation type="unfinished" />
     </message>
@@ -781,6 +1177,42 @@
     </message>
     <message>
       <source>The stations have no field {name}. Choose one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have no heights, and there is no DEM to give any. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have no heights, so the DEM's are used. Each metre of error in them moves the anomaly by about 0.2 mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations' CRS gives them no latitude. Assign the layer its true CRS on the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations' CRS is in degrees, but their coordinates are not. Assign the layer its true CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations' heights are ellipsoidal, but the DEM's are above sea level. Give a geoid to relate them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations' latitudes are beyond 90°, so longitude and latitude are swapped. Import them again with X as the longitude, or use the tool Swap X and Y coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain correction can come from only one source, but these are set: {names}. Clear all but one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain correction comes from the DEM, or under the advanced parameters from a field or a grid. Without any, there is no complete anomaly. The shape of the Earth sets the Bouguer term too: a plate, a spherical cap out to the radius, or a shell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain corrections are {median:,.0f} mGal at the median, which is rare. Check that they are corrections in mGal, and not heights.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -824,6 +1256,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no DEM or known terrain correction, so tc and cba are empty. The layer shows sba.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These must be numbers, as many of each: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations do not show a rock density. Try a small area with many stations and much relief.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This run used {density:g} kg/m³. Nettleton's density leaves {name} uncorrelated with height; Parasnis's is the least-squares slope of the free-air anomaly against the topography's attraction. The errors come from leaving out each part of the area in turn. Both methods assume that the geology does not follow the topography. Over tens of kilometres isostasy does, and lowers them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Threads</source>
       <translation type="unfinished" />
     </message>
@@ -836,6 +1284,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Turns observed gravity into free-air, simple and complete Bouguer anomalies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Two bands in metres: the height range within HSR of each cell, and its steep radius.</source>
       <translation type="unfinished" />
     </message>
@@ -845,6 +1297,14 @@
     </message>
     <message>
       <source>US survey feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of gravity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -864,7 +1324,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Voids in the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warnings</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -892,7 +1360,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With the shift of {shift:g} mGal, gravity is no longer absolute. The shift is in mGal, and is only for a change of datum, or for the base station of a relative survey.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a DEM, these have no effect: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a value of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a placeholder such as -99 or -9999 was taken as missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>at a shore: sensitive to where the DEM puts it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -916,6 +1404,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>next to a gap in the correction grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>next to a pole: cells are flat and not bent</source>
       <translation type="unfinished" />
     </message>
@@ -924,7 +1416,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>no single position</source>
+      <source>no single valid position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no terrain correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no valid absolute gravity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -948,7 +1448,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>x, y and the station heights must be numbers, as many of each.</source>
+      <source>{low:.2f} to {high:.2f}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -961,6 +1461,14 @@
     </message>
     <message>
       <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is exactly {value:g} in {count:,} rows (first: {row}). It was kept, since other stations have such values. If it stands for a missing value, empty those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is {value:g} in {count:,} rows (first: {row}). It was taken as a missing value.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -992,7 +1500,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} has no value at any station, so it is not used. Check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no value at any station. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} holds the value {values}, which is not tagged as nodata. It was taken as void.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds “{content}”, not terrain corrections in mGal. Choose another grid, or give a DEM as the DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1005,6 +1525,10 @@
     </message>
     <message>
       <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.</source>
       <translation type="unfinished" />
     </message>
   </context>

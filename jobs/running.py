@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from enum import Enum
 from functools import singledispatch
@@ -14,20 +14,19 @@ from osgeo import gdal, osr
 
 from ..core.arrays import Window
 from ..core.grid import correct_grid
-from ..core.messages import InputError, Monitor
+from ..core.messages import Monitor
 from ..core.radii import find_radii
 from ..core.settings import Method
-from ..core.stations import Note, correct_stations
 from ..core.terrain.dem import Dem
 from ..version import VERSION
+from .anomalies import reduce_stations
 from .files.bands import Band
-from .files.heights import open_heights, sample_bilinear
 from .files.layers import open_dem
 from .files.raster_output import RasterOutput
-from .specs import GridJob, Job, RadiiJob, StationJob, Surroundings
+from .specs import AnomalyJob, GridJob, Job, RadiiJob, StationJob, Surroundings, TableJob
+from .stations import terrain_corrections
 
-#: The geoid departs from the ellipsoid by at most 107 m.
-LARGEST_GEOID_HEIGHT = 150.0
+_TABLE_TASKS: dict[type, Callable[..., dict[str, Any]]] = {StationJob: terrain_corrections, AnomalyJob: reduce_stations}
 
 
 def run_job(job: Job, monitor: Monitor) -> dict[str, Any]:
@@ -86,33 +85,11 @@ def _run_radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
 
 
 @_run.register
-def _run_stations(job: StationJob, monitor: Monitor) -> dict[str, Any]:
-    x, y, *given = np.load(job.stations)
-    heights, no_geoid = given[0] if given else None, np.zeros(len(x), bool)
-    with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
-        crs = bands[dem].georeference.crs
-        if job.geoid and heights is not None:
-            geoid = sample_bilinear(open_heights(job.geoid, monitor), x, y, crs)
-            _check_geoid(geoid[np.isfinite(x + heights)], job.geoid.path)
-            heights, no_geoid = heights - geoid, np.isnan(geoid) & np.isfinite(x + heights)
-        places = {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}
-        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor)
-    results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
-    np.save(job.output, np.stack([getattr(results, field.name) for field in dataclasses.fields(results)]))
+def _run_table(job: TableJob, monitor: Monitor) -> dict[str, Any]:
+    with np.load(job.stations) as stored:
+        table = dict(stored)
+    np.savez(job.output, **_TABLE_TASKS[type(job.task)](job.task, table, monitor))
     return {}
-
-
-def _check_geoid(values: np.ndarray, path: str) -> None:
-    if len(values) and np.isnan(values).all():
-        raise InputError(
-            "The geoid {path} covers none of the stations. Use one that does, and check its CRS.", path=path
-        )
-    if (np.abs(values) > LARGEST_GEOID_HEIGHT).any():
-        raise InputError(
-            "{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.",
-            path=path,
-            value=np.nanmax(np.abs(values)),
-        )
 
 
 def _metadata(band: Band, settings: dict[str, Any]) -> dict[str, str]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
+from ..core.reductions.options import HeightDatum, Reduction
 from ..core.settings import Settings, SpectralSettings, StationSettings
 
 
@@ -79,25 +80,49 @@ class RadiiJob:
 
 @dataclass(frozen=True)
 class StationJob:
-    """`stations` is a .npy file of x and y in the DEM's CRS and, if there are any, heights in metres.
-
-    `output` becomes a .npy file with one row for each field of `StationResults`.
-    """
+    """Takes a table of `x` and `y` in the DEM's CRS and perhaps `height` (m). Gives the fields of `StationResults`."""
 
     dem: RasterSource
     settings: Settings
     rules: StationSettings
-    stations: str
-    output: str
     geoid: RasterSource | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
 
 
-Job = typing.Union[GridJob, RadiiJob, StationJob]
-_SPECS = {
-    spec.__name__: spec
-    for spec in (RasterSource, Surroundings, Extent, Settings, SpectralSettings, StationSettings, *typing.get_args(Job))
-}
+@dataclass(frozen=True)
+class AnomalyJob:
+    """Takes the same table with `x` and `y` in `crs` (WKT), and `longitude`, `latitude`, `gravity` and perhaps `tc`.
+
+    `study_density` asks for the anomaly's exact change with the rock's density, which may take a second run.
+    """
+
+    crs: str
+    settings: Settings
+    rules: StationSettings
+    reduction: Reduction
+    datum: HeightDatum = HeightDatum.SEA_LEVEL
+    dem: RasterSource | None = None
+    tc_grid: RasterSource | None = None
+    geoid: RasterSource | None = None
+    surroundings: Surroundings = field(default_factory=Surroundings)
+    study_density: bool = False
+
+
+TableTask = typing.Union[StationJob, AnomalyJob]
+
+
+@dataclass(frozen=True)
+class TableJob:
+    """Runs `task` on the columns in the .npz file `stations`, and writes those that it gives to `output`."""
+
+    task: TableTask
+    stations: str
+    output: str
+
+
+Job = typing.Union[GridJob, RadiiJob, TableJob]
+_PARTS = RasterSource, Surroundings, Extent, Settings, SpectralSettings, StationSettings, Reduction
+_SPECS = {spec.__name__: spec for spec in (*_PARTS, *typing.get_args(TableTask), *typing.get_args(Job))}
 
 
 def to_plain(value: Any) -> Any:

@@ -6,7 +6,7 @@ import numpy as np
 from gravterrain.core import Monitor, StationResults
 from gravterrain.core.settings import Settings, StationSettings
 from gravterrain.jobs.running import run_job
-from gravterrain.jobs.specs import GridJob, RasterSource, StationJob, Surroundings
+from gravterrain.jobs.specs import GridJob, RasterSource, StationJob, Surroundings, TableJob
 from osgeo import gdal
 
 UTM = (400_000.0, 30.0, 0.0, 3_800_000.0, 0.0, -30.0)
@@ -63,11 +63,15 @@ def run_grid(path, folder, log=None, extent=None, source=None, around=None, **se
 
 def run_stations(path, folder, places, heights=None, rules=None, around=None, **settings):
     """The station job in this process."""
-    table, output = str(folder / "in.npy"), str(folder / "out.npy")
-    np.save(table, [*np.transpose(places), *([] if heights is None else [heights])])
-    rules, around = StationSettings(**rules or {}), around or Surroundings()
-    run_job(StationJob(RasterSource(str(path)), Settings(**settings), rules, table, output, None, around), Log())
-    return StationResults(*np.load(output))
+    table = dict(zip("xy", np.transpose(places).astype(float))) | (
+        {} if heights is None else {"height": np.array(heights, float)}
+    )
+    job = StationJob(
+        RasterSource(str(path)), Settings(**settings), StationSettings(**rules or {}), None, around or Surroundings()
+    )
+    np.savez(folder / "in.npz", **table)
+    run_job(TableJob(job, str(folder / "in.npz"), str(folder / "out.npz")), Log())
+    return StationResults(**np.load(folder / "out.npz"))
 
 
 class Processing:

@@ -106,9 +106,9 @@ def test_stations_in_another_crs_with_missing_values_keep_their_rows(correct):
     assert column(result, "tc")[3:] == [None] * 4
     assert column(result, "note")[2:] == [
         None,
-        "no single position",
+        "no single valid position",
         "no valid height",
-        "no valid height",
+        "no valid height; a placeholder such as -99 or -9999 was taken as missing",
         "outside the DEM",
     ]
 

@@ -11,7 +11,7 @@ from checkout import QgisProcess
 from matplotlib.colors import LightSource
 from matplotlib.figure import Figure
 from osgeo import gdal
-from samples import jacksboro, write_raster
+from samples import jacksboro, write_raster, write_survey
 
 
 def draw(heights: np.ndarray, corrections: np.ndarray, geotransform: tuple[float, ...], path: Path) -> None:
@@ -40,6 +40,8 @@ def main(folder: Path) -> None:
     draw(heights, gdal.Open(str(output)).ReadAsArray(), geotransform, output.with_suffix(".png"))
     print("Corrections from {MIN:.2f} to {MAX:.2f} mGal.".format(**answer["results"]))
     print(f"Wrote {output} and {output.with_suffix('.png')}")
+    write_survey(folder / "stations.csv")
+    print(f"The tutorial's files are {folder / 'stations.csv'} and {dem}")
 
 
 if __name__ == "__main__":

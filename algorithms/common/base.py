@@ -37,6 +37,7 @@ class Run(Monitor):
         self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
         #: The part of the progress bar that the current step fills.
         self.span = 0.0, 1.0
+        self.warnings: list[str] = []
 
     def progress(self, fraction: float) -> None:
         if self.feedback.isCanceled():
@@ -47,7 +48,8 @@ class Run(Monitor):
         self.feedback.pushInfo(translated(message))
 
     def warn(self, message: Message) -> None:
-        self.feedback.pushWarning(translated(message))
+        self.warnings.append(translated(message))
+        self.feedback.pushWarning(self.warnings[-1])
 
     def worker(self) -> Worker:
         interpreter = QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or ""
@@ -75,6 +77,13 @@ class Run(Monitor):
     def switch(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
 
+    def changed(self, name: str) -> bool:
+        """Whether a parameter has a value other than its default."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition.defaultValue() is None:
+            return self.given(name) and self.parameters[name] != []
+        return self.number(name) != definition.defaultValue()
+
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
@@ -87,6 +96,7 @@ def reopen(layer: Any) -> None:
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    GROUP = "corrections"
     _output = ""
 
     def createInstance(self) -> Algorithm:
@@ -96,10 +106,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.provider().icon() if self.provider() else super().icon()
 
     def groupId(self) -> str:
-        return "corrections"
+        return self.GROUP
 
     def group(self) -> str:
-        return tr("Terrain corrections")
+        return {"corrections": tr("Terrain corrections"), "anomalies": tr("Stations and anomalies")}[self.GROUP]
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{html.escape(paragraph, quote=False)}</p>" for paragraph in self.help_paragraphs())

@@ -26,9 +26,10 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...core.messages import InputError, Message
+from ...jobs.files.configuration import gdal_option
 from ...jobs.files.staging import refuse_overwriting, staged
 from .base import Run
-from .stations import STEP, all_features
+from .features import STEP, all_features
 
 SHAPEFILE_NAME_LENGTH = 10
 #: Destinations such as memory: and postgres:, but not a drive letter.
@@ -64,12 +65,20 @@ class PointOutput(ExitStack):
         #: The names that the new fields got.
         self.names: dict[str, str] = {}
         self.scratch: list[str] = []
+        self._inputs = [self._input_parts().get("path", ""), *other_inputs]
         if self._path:
             self._path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
             if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self._path)[1]):
                 self._path = self._with_default_extension(self._path)
-            self._staged = self.enter_context(staged(self._path, [self._input_parts().get("path", ""), *other_inputs]))
+            self._staged = self.enter_context(staged(self._path, self._inputs))
             self.scratch.append(os.path.dirname(self._staged))
+
+    def beside(self, path: str) -> str:
+        """Where to write a further output file, which goes to `path` when the layer is put in place."""
+        if self._path and os.path.realpath(path) == os.path.realpath(self._path):
+            raise InputError("Both outputs are set to {path}. Give them different names.", path=path)
+        self.scratch.append(os.path.dirname(draft := self.enter_context(staged(path, self._inputs))))
+        return draft
 
     def extend(self, source: Any, columns: dict[str, np.ndarray | list[str | None]]) -> None:
         """Write each feature of `source` with its entry of each column. Arrays are numbers, and lists text."""
@@ -92,6 +101,8 @@ class PointOutput(ExitStack):
 
         self.write(fields, source.wkbType(), source.sourceCrs(), batches(), count, self._key_options(source, fields))
 
+    # With SQLite's own small cache, the spatial index of a million points takes half as long again.
+    @gdal_option("OGR_SQLITE_CACHE", "100")
     def write(
         self,
         fields: QgsFields,

@@ -33,6 +33,10 @@ def raster_source(run: Run, name: str, band: int = 1, unit: DemUnit = DemUnit.AS
     return layer_source(raster_layer(run, name), band, unit)
 
 
+def optional_source(run: Run, name: str) -> RasterSource | None:
+    return raster_source(run, name) if run.given(name) else None
+
+
 def layer_source(layer: QgsRasterLayer, band: int = 1, unit: DemUnit = DemUnit.AS_TAGGED) -> RasterSource:
     """The layer's file, with the CRS and the extra nodata values that the user gave it in QGIS."""
     if layer.providerType() != "gdal":

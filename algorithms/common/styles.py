@@ -87,21 +87,30 @@ def raster_style(unit: str) -> Style:
     return style
 
 
-def point_style(field: str, values: np.ndarray, unit: str) -> Style:
-    """Classes of equal count, and a cross for stations without a value, which would otherwise vanish."""
+def classes(values: np.ndarray) -> list[tuple[float, float, str]]:
+    """The limits and colour of classes of equal count."""
     known = values[np.isfinite(values)]
     edges = np.unique(np.quantile(known, np.linspace(0, 1, CLASSES + 1))).tolist() if len(known) else []
     spans = list(zip(edges, edges[1:] or edges))
+    return [(*span, _ramp(SEQUENTIAL).color(k / max(len(spans) - 1, 1)).name()) for k, span in enumerate(spans)]
+
+
+def span_label(low: float, high: float) -> str:
+    return tr("{low:.2f} to {high:.2f}").format(low=low, high=high)
+
+
+def point_style(field: str, values: np.ndarray, unit: str) -> Style:
+    """Classes of equal count, and a cross for stations without a value, which would otherwise vanish."""
+    spans, gaps = classes(values), np.isnan(values).any()
 
     def style(layer: Any) -> None:
         column, root = QgsExpression.quotedColumnRef(field), QgsRuleBasedRenderer.Rule(None)
-        for k, (low, high) in enumerate(spans):
+        for k, (low, high, colour) in enumerate(spans):
             limits = [f"{column} > {low!r}"] * (k > 0) + [f"{column} <= {high!r}"] * (k < len(spans) - 1)
-            colour = _ramp(SEQUENTIAL).color(k / max(len(spans) - 1, 1)).name()
             dot = QgsMarkerSymbol.createSimple({"size": "2.4", "color": colour, "outline_color": "#333333"})
             condition = " AND ".join(limits) or f"{column} IS NOT NULL"
-            root.appendChild(QgsRuleBasedRenderer.Rule(dot, 0, 0, condition, f"{low:.2f} – {high:.2f} {unit}"))
-        if len(known) < len(values):
+            root.appendChild(QgsRuleBasedRenderer.Rule(dot, 0, 0, condition, f"{span_label(low, high)} {unit}"))
+        if gaps:
             cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2.4", "outline_color": "#d62728"})
             root.appendChild(QgsRuleBasedRenderer.Rule(cross, 0, 0, f"{column} IS NULL", tr("No value: see the note")))
         layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -19,15 +19,15 @@ from ...core.settings import Element, Geometry, Method, Sea, Settings, Voids
 from ...jobs.files.bands import unreadable
 from ...jobs.specs import DemUnit, Extent, RasterSource, Surroundings
 from .base import Run
-from .rasters import layer_source, raster_layer, raster_source, wkt
+from .rasters import layer_source, optional_source, raster_layer, raster_source, wkt
 from .translation import tr
 from .widgets import choice, described, number, optional_raster
 
 
-def dem_parameters() -> list[Any]:
+def dem_parameters(optional: bool = False) -> list[Any]:
     return [
         described(
-            QgsProcessingParameterRasterLayer("DEM", tr("Elevation model (DEM)")),
+            QgsProcessingParameterRasterLayer("DEM", tr("Elevation model (DEM)"), optional=optional),
             tr("Heights above sea level, in any CRS. It is used as it is: don't reproject or resample it first."),
         ),
         described(
@@ -183,9 +183,9 @@ def read_dem(run: Run) -> RasterSource:
     return raster_source(run, "DEM", run.integer("BAND"), DemUnit(run.option("DEM_UNIT")))
 
 
-def dem_crs(run: Run) -> QgsCoordinateReferenceSystem:
-    """A DEM without a CRS is either in longitude and latitude, or is refused when it is opened."""
-    crs = raster_layer(run, "DEM").crs()
+def dem_crs(run: Run, name: str = "DEM") -> QgsCoordinateReferenceSystem:
+    """A raster without a CRS is either in longitude and latitude, or is refused when it is opened."""
+    crs = raster_layer(run, name).crs()
     return crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
 
 
@@ -213,7 +213,7 @@ def read_surroundings(run: Run) -> Surroundings:
     if len(layers) < (len(given) if isinstance(given, list) else run.given("OUTER_DEMS")):
         raise unreadable(str(given), run.label("OUTER_DEMS"))
     names = "DENSITY_RASTER", "WATER_SURFACE", "ICE_THICKNESS"
-    density, water, ice = (raster_source(run, name) if run.given(name) else None for name in names)
+    density, water, ice = (optional_source(run, name) for name in names)
     return Surroundings([layer_source(layer) for layer in layers], density, water, ice)
 
 

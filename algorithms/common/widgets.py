@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
 )
@@ -47,5 +48,10 @@ def switch(name: str, label: str, tooltip: str) -> Any:
     return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), tooltip, advanced=True)
 
 
-def optional_raster(name: str, label: str, tooltip: str) -> Any:
-    return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced=True)
+def optional_raster(name: str, label: str, tooltip: str, *, advanced: bool = True) -> Any:
+    return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced)
+
+
+def field(name: str, label: str, tooltip: str, *, optional: bool = True, advanced: bool = True) -> Any:
+    """A field of INPUT, of any type, since numbers are often stored as text."""
+    return described(QgsProcessingParameterField(name, label, None, "INPUT", optional=optional), tooltip, advanced)

@@ -42,8 +42,8 @@ def correct_stations(
     if settings.method not in (Method.AUTOMATIC, Method.DIRECT):
         raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
     count = places[dem].shape[1]
-    tc, dem_height, h_diff, coverage = np.full((4, count), np.nan)
-    results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(count, np.int64))
+    tc, dem_height, h_diff, coverage, density = np.full((5, count), np.nan)
+    results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(count, np.int64), density)
     homes = find_homes(dem, places, results.notes)
     if not homes:
         return results
@@ -58,6 +58,7 @@ def correct_stations(
         levels, bends, gaps[chosen] = meet_ground(
             grid, at, None if heights is None else heights[chosen], rules, results, chosen
         )
+        results.density[chosen] = grid.rock_density(*at)
         known = np.isfinite(levels)
         groups += [(grid, chosen[known], np.stack([*at, levels, bends])[:, known])] if known.any() else []
     report_offsets(gaps, results.dem_height, rules, monitor)

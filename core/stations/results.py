@@ -21,6 +21,10 @@ class Note(IntFlag):
     NEAR_POLE = 128
     AT_SHORE = 256
     AT_SEAM = 512
+    PLACEHOLDER = 1024
+    NO_GRAVITY = 2048
+    NO_CORRECTION = 4096
+    BESIDE_GAP = 8192
 
 
 @dataclass
@@ -28,7 +32,7 @@ class StationResults:
     """One value for each station, NaN where there is none.
 
     `tc` is in mGal, `dem_height` and `h_diff` (station less DEM) in metres, `coverage` from 0 to 1,
-    and `notes` holds `Note` flags.
+    and `notes` holds `Note` flags. `density` (kg/m³) is that of the Bouguer plate that goes with `tc`.
     """
 
     tc: FloatArray
@@ -36,3 +40,4 @@ class StationResults:
     h_diff: FloatArray
     coverage: FloatArray
     notes: IntArray
+    density: FloatArray

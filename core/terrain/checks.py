@@ -50,14 +50,19 @@ def density_range(layer: Layer | None, places: Places, settings: Settings) -> tu
         values = layer.values.read(Window.square(row, column, CHUNK).overlap(Window.whole(layer.ground.shape)), float)
         values = values[values > 0]
         lightest, heaviest = float(values.min(initial=lightest)), float(values.max(initial=heaviest))
+    check_rock(lightest, heaviest, layer.name)
+    return lightest, heaviest
+
+
+def check_rock(lightest: float, heaviest: float, name: str) -> None:
+    """For the range of the density raster called `name`."""
     if lightest < LOWEST_DENSITY or heaviest > HIGHEST_DENSITY:
         raise InputError(
             "{name} holds a density of {value:g}, which is not rock in kg/m³. If it is in g/cm³, multiply it by 1000; "
             "if the value marks gaps, set it as nodata.",
-            name=layer.name,
+            name=name,
             value=lightest if lightest < LOWEST_DENSITY else heaviest,
         )
-    return lightest, heaviest
 
 
 def require_globe(layers: Sequence[Layer], everywhere: FloatArray) -> None:

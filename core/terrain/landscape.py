@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import DTypeLike
 
-from ..arrays import Window
+from ..arrays import FloatArray, Window
 from ..settings import Settings, Voids
 from .dem import Dem, Layer
 from .ground import Ground
@@ -41,6 +41,16 @@ class Grid:
     solid: Sheet
     #: The excess density under a point, if the density varies.
     excess: CachedRaster | None
+
+    def excess_under(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        """Where the rock of each point's own cell lies from the lightest (0) to the heaviest (1)."""
+        if not self.excess:
+            return np.zeros(len(rows))
+        return self.excess.around(*self.ground.own_cells(rows, columns), (0, 0)).ravel().astype(float)
+
+    def rock_density(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        lightest, heaviest = self.materials.density_range
+        return lightest + (heaviest - lightest) * self.excess_under(rows, columns)
 
 
 class Landscape:

@@ -14,6 +14,7 @@ from osgeo import gdal
 from ...core.arrays import BoolArray, FloatArray, Window
 from ...core.messages import InputError, Message, Monitor, Silent
 from ..specs import RasterSource
+from .configuration import gdal_option
 from .georeference import Georeference
 from .mosaics import covered_parts
 
@@ -91,11 +92,10 @@ class Band:
             )
 
     def _read_stored(self, window: Window) -> tuple[np.ndarray, BoolArray | None]:
+        # Reading a raw format in one piece would give zeros past the end of a short file.
+        @gdal_option("GDAL_ONE_BIG_READ", "NO")
         def read(dataset: Any) -> tuple[np.ndarray, BoolArray | None]:
             band, box = dataset.GetRasterBand(self.source.band), (window.left, window.top, *window.shape[::-1])
-            # Reading a raw format in one piece would give zeros past the end of a short file.
-            usual = gdal.GetThreadLocalConfigOption("GDAL_ONE_BIG_READ", None)
-            gdal.SetThreadLocalConfigOption("GDAL_ONE_BIG_READ", "NO")
             try:
                 # GDAL widens short integers several times faster than numpy does.
                 short = band.DataType in (gdal.GDT_Int16, gdal.GDT_UInt16)
@@ -105,8 +105,6 @@ class Band:
                 return raw, band.GetMaskBand().ReadAsArray(*box) == 0 if self._masked else None
             except RuntimeError as error:
                 raise unreadable(self.source.path, error) from None
-            finally:
-                gdal.SetThreadLocalConfigOption("GDAL_ONE_BIG_READ", usual)
 
         if self._per_thread is None:
             with self._lock:

@@ -1,16 +1,11 @@
-"""Rasters of heights: their unit, and their value at a point."""
+"""Rasters of heights: their unit."""
 
 from __future__ import annotations
 
 import re
-from typing import Any
 
-import numpy as np
-
-from ...core.arrays import FloatArray
 from ...core.constants import FOOT, US_SURVEY_FOOT
 from ...core.messages import InputError, Message, Monitor
-from ...core.terrain.rasters import Cache, CachedRaster
 from ..specs import DemUnit, RasterSource
 from .bands import Band
 from .georeference import reference
@@ -80,28 +75,3 @@ def _tagged_unit(band: Band, monitor: Monitor) -> float:
             )
         )
     return 1.0
-
-
-def sample_bilinear(band: Band, x: FloatArray, y: FloatArray, crs: Any) -> FloatArray:
-    """The band at points in `crs`, with NaN off the raster and next to its voids."""
-    grid = band.georeference
-    rows, columns = grid.places(x, y, crs)
-    values = np.full(len(x), np.nan)
-    height, width = band.shape
-    inside = np.flatnonzero(
-        (rows >= -0.5) & (rows <= height - 0.5) & (columns >= -0.5 - 1e-6) & (columns <= width - 0.5 + 1e-6)
-    )
-    if not len(inside):
-        return values
-    wraps = abs(width * grid.geotransform[1] - grid.turn) < 1e-6
-    rows, columns = np.clip(rows[inside], 0, height - 1), columns[inside]
-    if not wraps:
-        columns = np.clip(columns, 0, width - 1)
-    raster, total = CachedRaster(band, np.float64, Cache()), np.zeros(len(inside))
-    for row in (np.floor(rows), np.floor(rows) + 1):
-        for column in (np.floor(columns), np.floor(columns) + 1):
-            weight = (1 - np.abs(rows - row)) * (1 - np.abs(columns - column))
-            corner = raster.around(row.astype(int), column.astype(int) % width, (0, 0)).ravel()
-            total += np.where(weight > 0, weight * corner, 0)
-    values[inside] = total
-    return values

@@ -1,0 +1,143 @@
+"""The stations' positions and fields as arrays."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...core.arrays import Table
+from ...core.constants import FOOT, US_SURVEY_FOOT
+from ...core.messages import InputError, Message
+from ...core.stations import Note
+from ...core.stations.placeholders import find_placeholders
+from ...jobs.files.numerals import read_column
+from .base import Run
+
+HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
+#: Beyond these heights (m), there is no gravity station.
+PLAUSIBLE = -12_000.0, 1e6
+#: Features between two looks at the cancel button.
+STEP = 4096
+
+
+@dataclass
+class Survey:
+    """`columns` has an entry for each feature, in the source's order, with NaN for what is missing."""
+
+    source: QgsProcessingFeatureSource
+    columns: Table
+    notes: np.ndarray
+
+
+def all_features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> Any:
+    """A feature with a faulty geometry gets a note, rather than being skipped or stopping the run."""
+    return source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+
+def read_survey(
+    run: Run, crs: QgsCoordinateReferenceSystem, on_ground: bool, fields: Mapping[str, str] | None = None
+) -> Survey:
+    """`x` and `y` in `crs`, `height` in metres if there is any, and the column of each field parameter that is set.
+
+    `fields` maps a column to its parameter. Stations `on_ground` are known to stand on land.
+    """
+    source = _open(run)
+    parameters = {"height": "HEIGHT_FIELD", **(fields or {})}
+    names = {column: run.text(parameter) for column, parameter in parameters.items() if run.text(parameter)}
+    (x, y, z), values = read_features(run, source, crs, [_index(source, name) for name in names.values()])
+    columns = {column: _numbers(each, name) for (column, name), each in zip(names.items(), values)}
+    if "height" not in columns and QgsWkbTypes.hasZ(source.wkbType()):
+        if on_ground and not np.nan_to_num(z).any():
+            run.warn(Message("Every station's Z is zero or missing, so Z is not taken as its height."))
+        else:
+            columns["height"], names["height"] = z, "Z"
+    notes = np.zeros(len(x), np.int64)
+    for column, numbers in columns.items():
+        missing = find_placeholders(numbers, names[column], run)
+        numbers[missing], notes[missing] = np.nan, Note.PLACEHOLDER
+    if "height" in columns:
+        metres = columns["height"] * HEIGHT_UNITS[run.option("HEIGHT_UNIT")]
+        columns["height"] = np.where((metres >= PLAUSIBLE[0]) & (metres <= PLAUSIBLE[1]), metres, np.nan)
+    elif run.given("GEOID") or run.option("HEIGHT_UNIT"):
+        raise InputError(
+            "A geoid or a height unit is given, but the stations have no heights. Choose the height field."
+        )
+    return Survey(source, {"x": x, "y": y} | columns, notes)
+
+
+def read_features(
+    run: Run, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, indices: list[int]
+) -> tuple[np.ndarray, list[list[Any]]]:
+    """x, y and z along the first axis, and the values of each of these fields."""
+    request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+    request.setDestinationCrs(crs, run.context.transformContext())
+    places: list[float] = []
+    values: list[Any] = []
+    count = max(source.featureCount(), 1)
+    for number, feature in enumerate(all_features(source, request)):
+        places += _single_place(feature.geometry())
+        values += map(feature.attribute, indices)
+        if not number % STEP:
+            run.progress(min(number / count, 1))
+    table = np.array(places).reshape(-1, 3).T.copy()
+    table[np.isinf(table)] = np.nan
+    return table, [values[k :: len(indices)] for k in range(len(indices))]
+
+
+def _open(run: Run) -> QgsProcessingFeatureSource:
+    source = run.algorithm.parameterAsSource(run.parameters, "INPUT", run.context)
+    if source is None:
+        raise InputError("The stations cannot be read from {path}. Choose a point layer.", path=run.text("INPUT"))
+    if not source.sourceCrs().isValid():
+        raise InputError("The stations have no CRS, so their place is unknown. Assign one in the layer's properties.")
+    if source.sourceCrs().isGeographic() and source.featureCount():
+        _check_degrees(source)
+    return source
+
+
+def _check_degrees(source: QgsProcessingFeatureSource) -> None:
+    features = all_features(source, QgsFeatureRequest().setNoAttributes().setLimit(STEP))
+    places = np.abs([_single_place(feature.geometry())[:2] for feature in features]).reshape(-1, 2)
+    x, y = places[np.isfinite(places).all(axis=1)].T
+    if not len(y) or np.median(y) <= 90:
+        return
+    if np.median(x) <= 90 and np.median(y) <= 360:
+        raise InputError(
+            "The stations' latitudes are beyond 90°, so longitude and latitude are swapped. "
+            "Import them again with X as the longitude, or use the tool Swap X and Y coordinates."
+        )
+    raise InputError("The stations' CRS is in degrees, but their coordinates are not. Assign the layer its true CRS.")
+
+
+def _index(source: QgsProcessingFeatureSource, name: str) -> int:
+    if (index := source.fields().lookupField(name)) < 0:
+        raise InputError(
+            "The stations have no field {name}. Choose one of: {names}.",
+            name=name,
+            names=", ".join(source.fields().names()),
+        )
+    return index
+
+
+def _single_place(geometry: Any) -> tuple[float, float, float]:
+    point = geometry.constGet()
+    try:
+        return point.x(), point.y(), point.z()
+    except AttributeError:
+        distinct = {(vertex.x(), vertex.y()): vertex.z() for vertex in geometry.vertices()}
+        return next(((*place, z) for place, z in distinct.items() if len(distinct) == 1), (math.nan,) * 3)
+
+
+def _numbers(values: list[Any], name: str) -> np.ndarray:
+    numbers = np.array([value if type(value) in (float, int) else math.nan for value in values], float)
+    texts = [k for k, value in enumerate(values) if isinstance(value, str)]
+    numbers[texts] = read_column([values[k] for k in texts], name)
+    numbers[np.isinf(numbers)] = np.nan
+    if len(numbers) and np.isnan(numbers).all():
+        raise InputError("The field {name} holds no numbers. Choose another field.", name=name)
+    return numbers

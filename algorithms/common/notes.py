@@ -1,0 +1,46 @@
+"""The stations' notes in words."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.messages import Message
+from ...core.stations import Note
+from .base import Run
+from .translation import tr
+
+
+def note_texts(flags: np.ndarray) -> list[str | None]:
+    texts = {
+        Note.NO_POSITION: tr("no single valid position"),
+        Note.OFF_DEM: tr("outside the DEM"),
+        Note.NO_HEIGHT: tr("no valid height"),
+        Note.NO_GRAVITY: tr("no valid absolute gravity"),
+        Note.NO_CORRECTION: tr("no terrain correction"),
+        Note.PLACEHOLDER: tr("a placeholder such as -99 or -9999 was taken as missing"),
+        Note.BESIDE_GAP: tr("next to a gap in the correction grid"),
+        Note.NO_GEOID: tr("outside the geoid"),
+        Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),
+        Note.AT_SHORE: tr("at a shore: sensitive to where the DEM puts it"),
+        Note.AT_SEAM: tr("next to ground from a coarser DEM"),
+        Note.OVER_VOID: tr("over a void in the DEM"),
+        Note.BENT: tr("ground bent by over half a cell: check position and height"),
+        Note.MOVED: tr("moved by over half a cell: check position and height"),
+    }
+    joined = {
+        value: "; ".join(text for flag, text in texts.items() if value & flag) or None
+        for value in np.unique(flags).astype(int).tolist()
+    }
+    return [joined[value] for value in flags.astype(int).tolist()]
+
+
+def report_notes(run: Run, flags: np.ndarray, values: np.ndarray) -> None:
+    if flags.any():
+        run.warn(
+            Message(
+                "Stations: {total:,}. With a note: {noted:,}. Without a result: {missing:,}.",
+                total=len(values),
+                noted=np.count_nonzero(flags),
+                missing=np.isnan(values).sum(),
+            )
+        )

@@ -1,0 +1,56 @@
+"""The steps that every algorithm on stations takes: a table to the worker, and its results to a layer."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Sequence
+from contextlib import ExitStack
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Table
+from ...jobs.specs import RasterSource, TableJob, TableTask
+from .base import Run
+from .features import Survey
+from .notes import note_texts, report_notes
+from .points import PointOutput
+from .rasters import files_of
+from .styles import point_style, present
+
+#: Shares of the progress bar at which the reading and the computing end.
+READ, COMPUTED = 0.1, 0.8
+
+
+class StationRun(ExitStack):
+    """The worker loads while the stations are read. The layer is put in place only on a clean exit."""
+
+    def __init__(self, run: Run, rasters: Sequence[RasterSource | None]) -> None:
+        super().__init__()
+        self._run, run.span = run, (0.0, READ)
+        with ExitStack() as stack:
+            self.output = stack.enter_context(PointOutput(run, files_of(*rasters)))
+            self._folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="gravterrain-"))
+            self._worker = stack.enter_context(run.worker())
+            self.push(stack.pop_all())
+
+    def compute(self, task: TableTask, survey: Survey) -> Table:
+        job = TableJob(task, os.path.join(self._folder, "in.npz"), os.path.join(self._folder, "out.npz"))
+        np.savez(job.stations, **survey.columns)  # type: ignore[arg-type, unused-ignore]
+        self._run.span = READ, COMPUTED
+        self._worker.run(job, [self._folder, *self.output.scratch])
+        with np.load(job.output) as stored:
+            return dict(stored) | {"notes": stored["notes"] | survey.notes}
+
+    def write(self, survey: Survey, results: Table, names: Sequence[str], shown: str) -> None:
+        """Add those of the `names` that are among the results, and the note. The style will show the one `shown`."""
+        self._run.span, self._shown = (COMPUTED, 1.0), (shown, results[shown])
+        report_notes(self._run, results["notes"], results[shown])
+        columns = {name: results[name] for name in names if name in results}
+        self.output.extend(survey.source, columns | {"note": note_texts(results["notes"])})
+
+    def present(self, name: str, unit: str) -> dict[str, Any]:
+        field, values = self._shown
+        present(self._run, self.output.destination, name, point_style(self.output.names[field], values, unit))
+        return {"OUTPUT": self.output.destination}

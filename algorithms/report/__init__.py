@@ -1,0 +1,1 @@
+"""The anomaly report: one HTML page that needs no other file."""

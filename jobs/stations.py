@@ -1,0 +1,51 @@
+"""The jobs on stations: a table of named columns in, and another out."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core.arrays import BoolArray, FloatArray, Table
+from ..core.messages import InputError, Monitor
+from ..core.stations import Note, correct_stations
+from .files.heights import open_heights
+from .files.layers import open_dem
+from .files.sampling import Interpolation, sample
+from .specs import RasterSource, StationJob
+
+#: The geoid departs from the ellipsoid by at most 107 m.
+LARGEST_GEOID_HEIGHT = 150.0
+
+
+def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Table:
+    x, y, heights, no_geoid = table["x"], table["y"], table.get("height"), np.zeros(len(table["x"]), bool)
+    with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
+        crs = bands[dem].georeference.crs
+        if heights is not None:
+            heights, no_geoid = above_sea_level(table, crs, job.geoid, monitor)
+        places = {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}
+        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor)
+    results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
+    return vars(results)
+
+
+def above_sea_level(
+    table: Table, crs: Any, geoid: RasterSource | None, monitor: Monitor
+) -> tuple[FloatArray, BoolArray]:
+    """The heights less the geoid's, if one is given, and which stations lose theirs by lying off it."""
+    heights, wanted = table["height"], np.isfinite(table["x"] + table["height"])
+    if geoid is None:
+        return heights, np.zeros(len(heights), bool)
+    values = sample(open_heights(geoid, monitor), table["x"], table["y"], crs, Interpolation.BILINEAR)
+    if wanted.any() and np.isnan(values[wanted]).all():
+        raise InputError(
+            "The geoid {path} covers none of the stations. Use one that does, and check its CRS.", path=geoid.path
+        )
+    if (np.abs(values[wanted]) > LARGEST_GEOID_HEIGHT).any():
+        raise InputError(
+            "{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.",
+            path=geoid.path,
+            value=np.nanmax(np.abs(values[wanted])),
+        )
+    return heights - values, np.isnan(values) & wanted
