@@ -1,0 +1,171 @@
+"""Import gravity stations."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessing,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ..core.messages import InputError
+from ..jobs.tables.columns import Column
+from ..jobs.tables.fields import batches_of, output_columns
+from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
+from ..jobs.tables.positions import check_area
+from ..jobs.tables.reading import Table, read_table
+from .common.base import Algorithm, Run
+from .common.points import PointOutput, new_field
+from .common.stations import STEP
+from .common.styles import present
+from .common.translation import tr, translated
+from .common.widgets import choice, described
+
+DELIMITERS = ("", ",", ";", "\t", " ", "|")
+DECIMAL_MARKS = ("", ".", ",")
+#: The share of the time that reading takes. The rest is writing.
+READING_SHARE = 0.3
+
+
+class ImportStations(Algorithm):
+    def name(self) -> str:
+        return "importstations"
+
+    def displayName(self) -> str:
+        return tr("Import gravity stations")
+
+    def groupId(self) -> str:
+        return "anomalies"
+
+    def group(self) -> str:
+        return tr("Stations and anomalies")
+
+    def tags(self) -> list[str]:
+        return tr("gravity,stations,import,csv,xlsx,excel,text,table,points,survey").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers."),
+            tr(
+                "The delimiter, decimal mark, encoding, header and coordinate columns are found from the file. "
+                "Angles may be decimal, or degrees, minutes and seconds with N, S, E or W. Where the file can be read "
+                "in two ways, the import stops and names the line and the setting that decides it."
+            ),
+            tr(
+                "Titles, units, comments and totals are skipped and listed in the log. A station without a position, "
+                "or with text where a number belongs, keeps its row, with the reason in a field called note."
+            ),
+            tr("A file may have up to {rows:,} lines and {size:,} MB.").format(
+                rows=MOST_ROWS, size=MOST_TEXT_BYTES // 1_000_000
+            ),
+        ]
+
+    def parameter_list(self) -> list[Any]:
+        tables = tr("Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)")
+        return [
+            described(
+                QgsProcessingParameterFile("INPUT", tr("Station file"), fileFilter=tables),
+                tr("A text table with commas, semicolons, tabs or spaces, or an xlsx workbook."),
+            ),
+            _text(
+                "X_COLUMN",
+                tr("Longitude or easting column"),
+                tr("Its name, or its number counted from 1. Empty: found from the header."),
+            ),
+            _text(
+                "Y_COLUMN",
+                tr("Latitude or northing column"),
+                tr("Its name, or its number counted from 1. Empty: found from the header."),
+            ),
+            described(
+                QgsProcessingParameterCrs("CRS", tr("CRS of the file's coordinates"), optional=True),
+                tr("Empty: WGS 84, if the file has longitude and latitude. Other coordinates need their CRS."),
+            ),
+            choice(
+                "DELIMITER",
+                tr("Delimiter"),
+                tr("What stands between the columns of a text table."),
+                [tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")],
+            ),
+            choice(
+                "DECIMAL_MARK",
+                tr("Decimal mark"),
+                tr("Decides numbers such as 1,234, whose mark could also stand between thousands."),
+                [tr("Automatic"), tr("Point"), tr("Comma")],
+            ),
+            _text(
+                "ENCODING",
+                tr("Encoding"),
+                tr("Such as cp1250, cp1251, gbk or shift_jis. Empty: UTF-8 or UTF-16, or else cp1252."),
+                advanced=True,
+            ),
+            _text("SHEET", tr("Sheet"), tr("Its name. Empty: the one sheet that has coordinates."), advanced=True),
+            described(
+                QgsProcessingParameterFeatureSink("OUTPUT", tr("Stations"), QgsProcessing.SourceType.TypeVectorPoint),
+                tr("One feature for each station, in the file's order."),
+            ),
+        ]
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        path, crs = self.parameterAsFile(run.parameters, "INPUT", run.context), self._given_crs(run)
+        options = Options(
+            run.text("X_COLUMN").strip(),
+            run.text("Y_COLUMN").strip(),
+            None if crs is None else crs.isGeographic(),
+            DELIMITERS[run.option("DELIMITER")],
+            DECIMAL_MARKS[run.option("DECIMAL_MARK")],
+            run.text("ENCODING").strip(),
+            run.text("SHEET").strip(),
+        )
+        crs = QgsCoordinateReferenceSystem("EPSG:4326") if crs is None else crs
+        # Given INPUT, the output would have QGIS load the file as a layer, whatever its size.
+        writing = Run(self, {**run.parameters, "INPUT": None}, run.context, run.feedback)
+        run.span, writing.span = (0.0, READING_SHARE), (READING_SHARE, 1.0)
+        with PointOutput(writing, [path]) as output:
+            table = read_table(path, options, run)
+            check_area(table.x, table.y, crs.authid(), run)
+            columns, fields = output_columns(table, output._path, translated), QgsFields()
+            for column in columns:
+                fields.append(new_field(column.name, column.kind))
+            output.write(fields, QgsWkbTypes.Type.Point, crs, _features(table, columns), len(table.x), [])
+        present(run, output.destination, Path(path).stem, lambda layer: None)
+        return {"OUTPUT": output.destination}
+
+    def _given_crs(self, run: Run) -> QgsCoordinateReferenceSystem | None:
+        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
+        if crs.isValid():
+            return crs
+        # The dialog passes an invalid CRS for an empty choice.
+        if isinstance(value := run.parameters.get("CRS"), str) and value.strip():
+            raise InputError("The CRS “{crs}” is unknown. Give one such as EPSG:32610.", crs=value)
+        return None
+
+
+def _text(name: str, label: str, tooltip: str, advanced: bool = False) -> Any:
+    return described(QgsProcessingParameterString(name, label, optional=True), tooltip, advanced)
+
+
+def _features(table: Table, columns: list[Column]) -> Iterator[list[QgsFeature]]:
+    count = len(table.x)
+    for start, *values in zip(range(0, count, STEP), *(batches_of(column, count, STEP) for column in columns)):
+        part, batch = slice(start, start + STEP), []
+        for x, y, *attributes in zip(table.x[part].tolist(), table.y[part].tolist(), *values):
+            feature = QgsFeature()
+            feature.setAttributes(attributes)
+            if not math.isnan(x):
+                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
+            batch.append(feature)
+        yield batch

@@ -1,0 +1,1 @@
+"""Station tables as people save them, read into typed columns and positions. `reading` ties the steps together."""

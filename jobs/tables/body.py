@@ -1,0 +1,257 @@
+"""Telling stations from the other rows of a table, and keeping their cells by column."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from array import array
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ...core.messages import InputError, Message, Monitor, Progress
+from ..files.numerals import is_number
+from .angles import is_coordinate
+from .header import COMMENT, Header, cleaned, looks_like_data, trimmed
+from .names import axis_of
+from .options import BLOCK, Row, check_size
+from .remarks import Remarks, listed, quoted
+
+SUMMARY = re.compile(
+    r"\s*(?:(?:grand |sub-?)?totals?|totale|sum|summe|somme|suma|gesamt|итого|合计|合計|count|mean|average|avg|median"
+    r"|mittelwert|moyenne|min(?:imum)?|max(?:imum)?|st(?:d|andard)?\.? ?dev(?:iation)?|std)\.?\s*:?\s*",
+    re.I,
+)
+TOTAL = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum)\b", re.I)
+RULER = re.compile(r"[-=_:+*|\s]*")
+UNIT = re.compile(r"[(\[].*[)\]]|m|ft|deg(?:rees?)?|°|[mµμu]gals?", re.I)
+STATION_NAME = re.compile(r"\S{1,20}")
+#: Joins the cells of a block. The readers never yield it.
+JOINT = "\0"
+
+
+class Cells:
+    """One column's texts. Joined in blocks, they take a seventh of the memory of single strings."""
+
+    def __init__(self) -> None:
+        self._blocks: list[str] = []
+        self.filled = False
+
+    def extend(self, texts: Iterable[str]) -> None:
+        block = JOINT.join(map(str.strip, texts))
+        self._blocks.append(block if block.isascii() else unicodedata.normalize("NFC", block))
+        self.filled = self.filled or bool(block.strip(JOINT))
+
+    def __iter__(self) -> Iterator[str]:
+        for block in self._blocks:
+            yield from block.split(JOINT)
+
+    def texts(self) -> list[str]:
+        return JOINT.join(self._blocks).split(JOINT)
+
+    def contain(self, pattern: re.Pattern[str]) -> bool:
+        """Search all cells at once. Each has a `JOINT` on either side."""
+        return any(pattern.search(f"{JOINT}{block}{JOINT}") for block in self._blocks)
+
+
+class Body:
+    """Takes every row of a file. Each becomes a station, is skipped with a line in the log, or stops the import."""
+
+    def __init__(self, header: Header, monitor: Monitor) -> None:
+        self.columns = [Cells() for _ in header.names]
+        self._header, self._monitor = header, monitor
+        self._width, self._named = len(header.names), len(trimmed(header.names)) or len(header.names)
+        self._lines = array("i")
+        self._block: list[list[str]] = []
+        #: Rows with a position and a label such as Mean. They are totals if no station follows.
+        self._labelled: list[Row] = []
+        self._kept_labelled: list[int] = []
+        #: The stations whose number of cells is not the header's.
+        self._uneven: dict[int, list[int]] = {}
+        self._empty: list[int] = []
+        self._skipped: dict[str, tuple[list[int], str]] = {}
+
+    def read(self, rows: Iterable[Row], count: int, progress: Progress) -> Remarks:
+        header = self._header
+        for number, (line, cells) in enumerate(rows):
+            if not number % BLOCK:
+                progress(min(number / count, 1))
+            if line <= header.line:
+                self._above(line, cells)
+            elif not header.has_position(cells):
+                self._without_position(line, cells)
+            elif COMMENT.match(cells[0]) and not header.marked_names:
+                self._skip("text", line, cells)
+            elif SUMMARY.fullmatch(cells[0]) or (SUMMARY.fullmatch(cells[-1]) and TOTAL.match(cells[-1])):
+                self._labelled.append((line, cells))
+            else:
+                self._keep(line, cells)
+        if self._kept_labelled:
+            self._release()
+        for line, cells in self._labelled:
+            self._skip("total", line, cells)
+        self._store()
+        self._report_skipped()
+        if not self._lines:
+            raise InputError(
+                "The table has column names on line {line}, but no stations below them. Export it again.",
+                line=header.line,
+            )
+        return self._remarks()
+
+    def _above(self, line: int, cells: list[str]) -> None:
+        if line == self._header.line:
+            return
+        if not trimmed(cells):
+            self._empty.append(line)
+        elif self._header.has_position(cells) and len(cells) == self._width and not COMMENT.match(cells[0]):
+            self._skip("text", line, cells)
+        else:
+            self._skip("title", line, cells)
+
+    def _without_position(self, line: int, cells: list[str]) -> None:
+        filled = [cell for cell in cleaned(cells) if cell]
+        if RULER.fullmatch("".join(filled)):
+            self._empty.append(line)
+        elif [cell.casefold() for cell in trimmed(cleaned(cells))] == [cell.casefold() for cell in self._header.cells]:
+            self._skip("title", line, cells)
+        elif COMMENT.match(cells[0]) and not (self._header.marked_names and len(cells) == self._width):
+            self._skip("text" if looks_like_data(cells) else "title", line, cells)
+        elif SUMMARY.fullmatch(filled[0]) or any(map(TOTAL.match, filled[:1] + filled[-1:])):
+            self._skip("total", line, cells)
+        elif any(map(is_coordinate, filled)) and (len(cells) == self._width or self._mostly_numbers(filled)):
+            self._keep(line, cells)
+        elif self._are_units(cells):
+            self._skip("title", line, cells)
+        elif len(filled) > 1 and {axis.direction for axis in map(axis_of, filled) if axis} == {0, 1}:
+            if len(filled) < self._named - 1:
+                self._skip("text", line, cells)
+                return
+            raise InputError(
+                "Line {line} starts a second table, with other columns than line {header}. Put each table in a file "
+                "of its own.",
+                line=line,
+                header=self._header.line,
+            )
+        elif len(cells) == self._width and not self._header.delimiter.startswith(" ") and self._names_station(filled):
+            self._keep(line, cells)
+        else:
+            self._skip("text", line, cells)
+
+    @staticmethod
+    def _mostly_numbers(filled: list[str]) -> bool:
+        return looks_like_data(filled) or 2 * sum(map(is_number, filled)) >= len(filled)
+
+    @staticmethod
+    def _names_station(filled: list[str]) -> bool:
+        return bool(STATION_NAME.fullmatch(filled[0])) and not filled[0].endswith(":")
+
+    def _are_units(self, cells: list[str]) -> bool:
+        """Units stand right under the header, or under a repeat of it."""
+        names = cleaned(cells)
+        if any(map(UNIT.fullmatch, names)) and (not self._lines or sum(map(bool, map(UNIT.fullmatch, names))) > 1):
+            return True
+        places = [names[k] for k in (self._header.x_columns[0], self._header.y_columns[0]) if k < len(names)]
+        return not self._lines and len(set(places) - {""}) == 2
+
+    def _keep(self, line: int, cells: list[str]) -> None:
+        if self._labelled:
+            self._release()
+        if len(cells) != self._width:
+            cells = self._fitted(line, cells)
+        self._lines.append(line)
+        self._block.append(cells)
+        if len(self._block) == BLOCK:
+            self._store()
+
+    def _release(self) -> None:
+        labelled, self._labelled = self._labelled, []
+        for line, cells in labelled:
+            self._kept_labelled.append(len(self._lines))
+            self._keep(line, cells)
+
+    def _fitted(self, line: int, cells: list[str]) -> list[str]:
+        if self._header.delimiter.startswith(" "):
+            raise InputError(
+                "Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. "
+                "Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.",
+                line=line,
+                count=len(cells),
+                width=self._width,
+            )
+        if len(trimmed(cells)) > self._width:
+            raise InputError(
+                "Line {line} has {count} values for {width} columns. Name every column, put values that contain the "
+                "delimiter (such as decimal commas) in quotes, or set DELIMITER.",
+                line=line,
+                count=len(trimmed(cells)),
+                width=self._width,
+            )
+        self._uneven.setdefault(len(cells), []).append(len(self._lines))
+        return (cells + [""] * self._width)[: self._width]
+
+    def _store(self) -> None:
+        check_size(len(self._lines), self._width)
+        for column, texts in zip(self.columns, zip(*self._block)):
+            column.extend(texts)
+        self._block = []
+
+    def _skip(self, kind: str, line: int, cells: list[str]) -> None:
+        if kind not in self._skipped:
+            self._skipped[kind] = [], quoted(*cells)
+        self._skipped[kind][0].append(line)
+
+    def _report_skipped(self) -> None:
+        monitor = self._monitor
+        if self._empty:
+            monitor.inform(Message("Empty lines skipped: {lines}.", lines=listed(self._empty)))
+        for kind, (numbers, text) in self._skipped.items():
+            lines = listed(sorted(numbers))
+            if kind == "title":
+                monitor.inform(
+                    Message("Lines skipped as titles, comments or units: {lines} (“{text}”).", lines=lines, text=text)
+                )
+            elif kind == "total":
+                monitor.warn(
+                    Message(
+                        "Lines skipped as totals: {lines} (“{text}”). If one is a station, rename it.",
+                        lines=lines,
+                        text=text,
+                    )
+                )
+            else:
+                monitor.warn(
+                    Message(
+                        "Lines skipped as remarks: {lines} (“{text}”). If one is a station, put it below the header, "
+                        "with a position and without a comment mark.",
+                        lines=lines,
+                        text=text,
+                    )
+                )
+
+    def _remarks(self) -> Remarks:
+        remarks = Remarks(np.array(self._lines), self._monitor)
+        # A delimiter after every row, or after the header alone, is only a habit.
+        habit = [
+            size for size, rows in self._uneven.items() if size >= self._named and 2 * len(rows) > len(self._lines)
+        ]
+        uneven = sorted(row for size, rows in self._uneven.items() if size not in habit for row in rows)
+        remarks.flag(
+            uneven,
+            Message("too few or too many cells: check that the values are in their columns"),
+            Message(
+                "These lines have fewer or more cells than the header, so values may be missing or in the wrong "
+                "column: {lines}. Give each line a cell for every column.",
+                lines=remarks.where(uneven),
+            ),
+        )
+        remarks.flag(
+            self._kept_labelled,
+            Message("may be a total, not a station"),
+            Message(
+                "These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete "
+                "any that is not a station.",
+                lines=remarks.where(self._kept_labelled),
+            ),
+        )
+        return remarks

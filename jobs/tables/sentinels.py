@@ -1,0 +1,47 @@
+"""Numbers such as -9999 that stand for a missing value."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import BoolArray, FloatArray
+from ...core.messages import Message
+from .columns import Column
+from .remarks import Remarks
+
+#: Named wherever they stand.
+USUAL = (-99.0, -999.0, -9999.0, -99999.0, -999999.0, -32768.0)
+_NINES = (99.9, 99.99, 99.999, 999.0, 999.25, 999.9, 999.99, 999.999, 9999.0, 9999.9, 9999.99, 99999.0, 999999.0)
+#: Named only where they lie beyond the column's other values.
+RARER = (*_NINES, *(-value for value in _NINES), 9999999.0, -9999999.0, -32767.0)
+#: Geosoft, Surfer and netCDF fill with numbers beyond this.
+HUGE = 1e30
+
+
+def could_be_sentinel(values: FloatArray) -> BoolArray:
+    return np.isin(values, USUAL + RARER) | (np.abs(values) >= HUGE)
+
+
+def beyond(values: FloatArray, others: FloatArray, least_margin: float = 0.0) -> BoolArray:
+    """Which values lie outside the range of `others`, by more than a tenth of it."""
+    others = others[np.isfinite(others)]
+    if not len(others):
+        return np.ones(len(values), bool)
+    margin = max(np.ptp(others) / 10, least_margin)
+    return (values < others.min() - margin) | (values > others.max() + margin)
+
+
+def warn_of_sentinels(column: Column, values: FloatArray, remarks: Remarks) -> None:
+    """They are kept, since an anomaly of -99 mGal can be true."""
+    suspect = could_be_sentinel(values)
+    rows = np.flatnonzero(np.isin(values, USUAL) | (suspect & beyond(values, values[~suspect])))
+    if len(rows):
+        remarks.monitor.warn(
+            Message(
+                "The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. "
+                "It was kept as a number. If it means no value, empty those cells.",
+                name=column.name,
+                values=", ".join(f"{value:.10g}" for value in np.unique(values[rows])[:5]),
+                lines=remarks.where(rows),
+            )
+        )
