@@ -68,6 +68,7 @@ class Body:
         self._kept_labelled: list[int] = []
         #: The stations whose number of cells is not the header's.
         self._uneven: dict[int, list[int]] = {}
+        self._second_header = 0
         self._empty: list[int] = []
         self._skipped: dict[str, tuple[list[int], str]] = {}
 
@@ -104,7 +105,7 @@ class Body:
             return
         if not trimmed(cells):
             self._empty.append(line)
-        elif self._header.has_position(cells) and len(cells) == self._width and not COMMENT.match(cells[0]):
+        elif looks_like_data(cells):
             self._skip("text", line, cells)
         else:
             self._skip("title", line, cells)
@@ -115,6 +116,9 @@ class Body:
             self._empty.append(line)
         elif [cell.casefold() for cell in trimmed(cleaned(cells))] == [cell.casefold() for cell in self._header.cells]:
             self._skip("title", line, cells)
+        elif self._lines and self._names_columns(cells, filled):
+            self._second_header = self._second_header or line
+            self._skip("text", line, cells)
         elif COMMENT.match(cells[0]) and not (self._header.marked_names and len(cells) == self._width):
             self._skip("text" if looks_like_data(cells) else "title", line, cells)
         elif SUMMARY.fullmatch(filled[0]) or any(map(TOTAL.match, filled[:1] + filled[-1:])):
@@ -123,20 +127,16 @@ class Body:
             self._keep(line, cells)
         elif self._are_units(cells):
             self._skip("title", line, cells)
-        elif len(filled) > 1 and {axis.direction for axis in map(axis_of, filled) if axis} == {0, 1}:
-            if len(filled) < self._named - 1:
-                self._skip("text", line, cells)
-                return
-            raise InputError(
-                "Line {line} starts a second table, with other columns than line {header}. Put each table in a file "
-                "of its own.",
-                line=line,
-                header=self._header.line,
-            )
         elif len(cells) == self._width and not self._header.delimiter.startswith(" ") and self._names_station(filled):
             self._keep(line, cells)
         else:
             self._skip("text", line, cells)
+
+    def _names_columns(self, cells: list[str], filled: list[str]) -> bool:
+        """A comment may speak of longitude and latitude, so it counts only with a word for each column."""
+        if any(map(is_number, filled)) or (COMMENT.match(cells[0]) and not 0 <= len(filled) - self._named <= 1):
+            return False
+        return {axis.direction for axis in map(axis_of, filled) if axis} == {0, 1}
 
     @staticmethod
     def _mostly_numbers(filled: list[str]) -> bool:
@@ -155,6 +155,13 @@ class Body:
         return not self._lines and len(set(places) - {""}) == 2
 
     def _keep(self, line: int, cells: list[str]) -> None:
+        if self._second_header:
+            raise InputError(
+                "Line {line} starts a second table, with other columns than line {header}. Put each table in a file "
+                "of its own.",
+                line=self._second_header,
+                header=self._header.line,
+            )
         if self._labelled:
             self._release()
         if len(cells) != self._width:

@@ -56,11 +56,11 @@ def type_columns(
             found[k] = read_all(column.cells.texts())
         elif readings := _numbers(column, remarks):
             found[k] = readings
-    shown = {k: _shown_marks(readings, delimiter) for k, readings in found.items()}
-    elsewhere = set().union(*shown.values())
+    elsewhere = {shown for readings in found.values() for shown in _shown_marks(readings, delimiter)}
     for k, readings in found.items():
         column = columns[k]
-        column.values = _settled(column, readings, {mark} if mark else shown[k], elsewhere, delimiter, remarks)
+        _warn_of_mixed_marks(column, readings, delimiter, mark, remarks)
+        column.values = _settled(column, readings, mark, elsewhere, delimiter, remarks)
         whole = k not in coordinates and not column.cells.contain(_FRACTION) and np.isfinite(column.values).any()
         column.kind = int if whole else float
 
@@ -122,28 +122,46 @@ def _shown_marks(readings: Readings, delimiter: str) -> set[str]:
     return shown if delimiter else shown - {"."}
 
 
-def _settled(
-    column: Column, readings: Readings, own: set[str], elsewhere: set[str], delimiter: str, remarks: Remarks
-) -> FloatArray:
-    """The values, with 1.234 and 1,234 read as the column shows, or else as the other columns do."""
-    doubtful = np.flatnonzero(readings.doubtful())
-    if delimiter and len(readings.shown_marks()) > 1:
-        rarer = min((np.flatnonzero(readings.marks == code) for code in (COMMA, POINT)), key=len)
+def _warn_of_mixed_marks(column: Column, readings: Readings, delimiter: str, mark: str, remarks: Remarks) -> None:
+    shown = _shown_marks(readings, delimiter)
+    if len(shown | set(mark)) > 1:
+        points, commas = (np.flatnonzero(readings.marks == code) for code in (POINT, COMMA))
+        odd = {".": commas, ",": points}.get(mark, min(commas, points, key=len))
         remarks.monitor.warn(
             Message(
-                "The column {name} has both decimal points and decimal commas. Check these lines: {lines}.",
+                "The column {name} has the other decimal mark in numbers such as “{text}”. Check these lines: {lines}.",
                 name=column.name,
-                lines=remarks.where(rarer),
+                text=column.text(odd[0]),
+                lines=remarks.where(odd),
             )
         )
-    if not len(doubtful):
+
+
+def _settled(
+    column: Column, readings: Readings, given: str, elsewhere: set[str], delimiter: str, remarks: Remarks
+) -> FloatArray:
+    """The values, with 1.234 and 1,234 read as the user says, or the column shows, or the other columns do."""
+    doubtful, own = np.flatnonzero(readings.doubtful()), _shown_marks(readings, delimiter)
+    # Where the user and the column disagree, both marks are decimal.
+    if not len(doubtful) or (given and own and given not in own):
         return readings.values
+    marks = set(given) or own or elsewhere
     only_points = (readings.marks[doubtful] == DOUBTFUL_POINT).all()
-    if not delimiter and only_points and "," not in own:
+    if only_points and not delimiter and not own:
+        if "," in marks and not readings.shown_marks():
+            remarks.monitor.warn(
+                Message(
+                    "In the column {name}, “{text}” on line {line} was read with a decimal point, though other cells "
+                    "have decimal commas. If it is text for thousands, convert the column to numbers in the "
+                    "spreadsheet.",
+                    name=column.name,
+                    text=column.text(doubtful[0]),
+                    line=remarks.lines[doubtful[0]],
+                )
+            )
         return readings.values
-    marks = own or elsewhere
-    # Semicolons come from the countries that write 1.234 for a thousand, and commas from those that do not.
-    if only_points and not own and (delimiter == "," or (not marks and delimiter != ";")):
+    # Semicolons come from the countries that write 1.234 for a thousand.
+    if only_points and not marks and delimiter != ";":
         return readings.values
     if len(marks) != 1:
         row = doubtful[0] if only_points else np.flatnonzero(readings.grouped("."))[0]

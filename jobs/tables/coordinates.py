@@ -9,9 +9,10 @@ import numpy as np
 
 from ...core.arrays import FloatArray
 from ...core.messages import InputError, Message
+from ..files.numerals import read_all
 from .angles import LETTERS, NEGATIVE, read_angle
 from .columns import Column, note_unread
-from .names import MINUTE_WORDS, SECOND_WORDS, SOUTH_WORDS, WEST_WORDS, is_part, words
+from .names import MINUTE_WORDS, SECOND_WORDS, SOUTH_WORDS, WEST_WORDS, is_part, names_hemisphere, words
 from .options import BLOCK
 from .remarks import Remarks, quoted
 from .sentinels import could_be_sentinel
@@ -24,21 +25,25 @@ class Coordinate(NamedTuple):
     angular: bool
 
 
-def read_coordinate(columns: Sequence[Column], index: int, direction: int, remarks: Remarks) -> Coordinate:
+def read_coordinate(
+    columns: Sequence[Column], index: int, direction: int, projected: bool, remarks: Remarks
+) -> Coordinate:
     """`direction` is 0 for x and 1 for y. Angles in the column itself become decimal degrees there too."""
     column = columns[index]
-    values = _values(column)
-    lettered = np.zeros(len(values), bool)
+    lettered = np.zeros(len(_values(column)), bool)
     angular = _read_angles(column, direction, lettered, remarks)
-    values, following = values.copy(), list(columns[index + 1 : index + 4])
-    for part_words, divisor in ((MINUTE_WORDS, 60), (SECOND_WORDS, 3600)):
-        if not (following and following[0].values is not None and is_part(following[0].name, part_words)):
-            break
-        if divisor == 60 and (values[np.isfinite(values)] % 1).any():
-            break
-        values, angular = _with_part(column, values, following.pop(0), divisor, remarks), True
-    if following and _holds_letters(following[0], direction):
-        values = _with_letters(column, values, following[0], remarks)
+    values, following = _values(column), list(columns[index + 1 : index + 4])
+    # Beside a northing, an S is the UTM zone's and no sign.
+    if projected:
+        return Coordinate(column.name, values, angular)
+    if 2 * np.count_nonzero(values % 1 > 0) <= len(values):
+        for part_words, divisor in ((MINUTE_WORDS, 60), (SECOND_WORDS, 3600)):
+            if not (following and is_part(following[0].name, part_words)):
+                break
+            values, angular = _with_part(column, values, following.pop(0), divisor, remarks), True
+    named = [other for other in columns if names_hemisphere(other.name)]
+    if letters := next((other for other in named + following[:1] if _holds_letters(other, direction)), None):
+        values = _with_letters(column, values, letters, remarks)
     elif (WEST_WORDS, SOUTH_WORDS)[direction].intersection(words(column.name)) and not _names_both(column, direction):
         values = _counted_backwards(column, values, lettered, remarks)
     elif lettered.any():
@@ -47,7 +52,8 @@ def read_coordinate(columns: Sequence[Column], index: int, direction: int, remar
 
 
 def _values(column: Column) -> FloatArray:
-    return np.empty(0) if column.values is None else column.values
+    """Minutes such as 07 make a column text."""
+    return read_all(column.cells.texts()).values if column.values is None else column.values
 
 
 def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: Remarks) -> bool:
@@ -85,7 +91,8 @@ def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: 
 def _with_part(column: Column, degrees: FloatArray, part: Column, divisor: int, remarks: Remarks) -> FloatArray:
     """Add minutes or seconds. Within a degree of zero, the sign may stand on them."""
     size = _values(part)
-    for row in np.flatnonzero((np.abs(size) > 60) | ((size < 0) & (degrees > 0)))[:1]:
+    faulty = (np.abs(size) > 60) | ((size < 0) & (degrees > 0)) | ((_values(column) % 1 > 0) & (np.abs(size) > 0))
+    for row in np.flatnonzero(faulty & ~could_be_sentinel(_values(column)))[:1]:
         raise InputError(
             "The column {part} is named like the minutes or seconds of {name}, but line {line} has {value:g}. "
             "Correct the line, or rename the column.",
@@ -97,7 +104,8 @@ def _with_part(column: Column, degrees: FloatArray, part: Column, divisor: int, 
     remarks.monitor.inform(
         Message("The column {part} was added to {name} as its minutes or seconds.", part=part.name, name=column.name)
     )
-    return np.where(np.signbit(degrees) | (size < 0), -1, 1) * (np.abs(degrees) + np.abs(size) / divisor)
+    whole = np.where(np.signbit(degrees) | np.signbit(size), -1, 1) * (np.abs(degrees) + np.abs(size) / divisor)
+    return np.where(faulty, degrees, whole)
 
 
 def _holds_letters(column: Column, direction: int) -> bool:
@@ -110,7 +118,8 @@ def _with_letters(column: Column, values: FloatArray, letters: Column, remarks: 
     negative = np.isin(said, NEGATIVE)
     for row in np.flatnonzero(np.where(said == "", (values > 0) & negative.any(), (values < 0) & ~negative))[:1]:
         raise _unknown_side(column, row, remarks)
-    remarks.monitor.inform(
+    # A column of S beside the latitudes might also be a flag.
+    (remarks.monitor.inform if names_hemisphere(letters.name) else remarks.monitor.warn)(
         Message("The column {letters} gives the hemisphere of {name}.", letters=letters.name, name=column.name)
     )
     return np.where(negative, -np.abs(values), values)
@@ -123,9 +132,8 @@ def _names_both(column: Column, direction: int) -> bool:
 
 def _counted_backwards(column: Column, values: FloatArray, lettered: np.ndarray, remarks: Remarks) -> FloatArray:
     """Under "Longitude (W)", 122 is west. So is -122, unless both occur."""
-    positive, negative = (values > 0) & ~lettered, (values < 0) & ~lettered
-    # In "X UTM 34S" the letter belongs to the zone.
-    if not positive.any() or "utm" in words(column.name) or np.nanmedian(np.abs(values)) > 360:
+    positive, negative = (values > 0) & ~lettered, (values < 0) & ~lettered & ~could_be_sentinel(values)
+    if not positive.any():
         return values
     if negative.any():
         raise _unknown_side(column, np.flatnonzero(negative)[0], remarks)

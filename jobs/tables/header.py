@@ -72,13 +72,9 @@ def find_header(sample: Sequence[Row], delimiter: str, options: Options) -> Head
             x_columns, y_columns = coordinate_columns(names, options)
             if x_columns:
                 found.append((k, Header(line, trimmed(cleaned(cells)), names, x_columns, y_columns, delimiter)))
-    for k, header in found:
-        end = next((other for other, rival in found if other > k and rival.cells != header.cells), len(sample))
-        _measure(header, [cells for _, cells in sample[k + 1 : end]])
     if not found:
         return None
-    # Of two tables, the first is read, so that the second is met and reported.
-    k, header = max(found, key=lambda pair: (min(pair[1].fit[0], 1), -pair[0] * bool(pair[1].fit[0]), pair[1].fit))
+    k, header = max(found, key=lambda pair: _merit(*pair, sample, found))
     if k >= 0 and not delimiter.startswith(" "):
         _complete(header.names, [sample[other][1] for other in (k + 1, k - 1) if 0 <= other < len(sample)])
     return header
@@ -147,11 +143,16 @@ def _readings(cells: Sequence[str], delimiter: str) -> list[list[str]]:
     return [names, names[1:]]
 
 
-def _measure(header: Header, rows: list[list[str]]) -> None:
-    placed = [cells for cells in rows if header.has_position(cells)]
+def _merit(k: int, header: Header, sample: Sequence[Row], found: list[tuple[int, Header]]) -> tuple[object, ...]:
+    """Measure the rows below a candidate. Of two tables the first wins, so that the second is met and reported."""
+    first = next((row for row in range(k + 1, len(sample)) if header.has_position(sample[row][1])), len(sample))
+    end = next((row for row, rival in found if row > first and rival.cells != header.cells), len(sample))
+    placed = [cells for _, cells in sample[first:end] if header.has_position(cells)]
     least, most = len(trimmed(header.names)), len(header.names)
     header.fit = sum(len(cells) >= least and len(trimmed(cells)) <= most for cells in placed), len(placed)
     header.marked_names = 2 * sum(bool(COMMENT.match(cells[0])) for cells in placed) > len(placed)
+    plain = not (header.cells and COMMENT.match(header.cells[0]))
+    return header.fit[0] > 0, -first, header.fit, plain, sum(map(bool, header.names)), k
 
 
 def _complete(names: list[str], neighbours: list[list[str]]) -> None:

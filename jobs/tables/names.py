@@ -40,14 +40,17 @@ AXIS_WORDS = {
 TELLING = AXIS_WORDS[System.DEGREES, 0] | AXIS_WORDS[System.DEGREES, 1] | _set("easting northing")
 DEGREE_WORDS = _set("d dd deg degs degree degrees dec decimal dms grad")
 MINUTE_WORDS, SECOND_WORDS = _set("m mm min mins minute minutes ′"), _set("s ss sec secs second seconds ″")
-WEST_WORDS, SOUTH_WORDS = _set("w west"), _set("s south")
+WEST_WORDS, SOUTH_WORDS = _set("w west ouest oeste"), _set("s south sud sur")
+HEMISPHERE_WORDS = _set("n s e w ns ew north south east west hem hemi hemisphere dir ref")
 QUALIFIERS = DEGREE_WORDS | _set(
     "wgs nad ed etrs itrf gda nzgd nztm mga utm gk lv zone gps geo geodetic coord coords coordinate pos position point "
     "station site map grid in m metres meters ft feet km n s e w north south east west"
 )
 #: "Latitude correction" is no latitude.
 DERIVED = _set("corr cor correction err error sd std sigma acc accuracy diff min mins minutes sec secs seconds")
-IDENTIFIER_WORDS = _set("station stations stn sta stat st site name id code no nr num number point pt label line")
+IDENTIFIER_WORDS = _set(
+    "station stations stn sta stat st site name id code no nr num number point pt label line punkt estacion nom nombre"
+)
 #: Datums that lie metres to hundreds of metres from WGS 84.
 OLD_DATUM = re.compile(r"nad.?(19)?27|ed.?(19)?50|osgb|agd.?(66|84)|nzgd.?(19)?49|tokyo|pulkovo|dhdn|sad.?69", re.I)
 #: Splits names that are written without a break, such as xcoord, utme and LONWGS84.
@@ -122,6 +125,11 @@ def is_part(name: str, part_words: Collection[str]) -> bool:
     """Whether a column holds just the minutes, or seconds, of an angle."""
     said = set(words(name)) - TELLING
     return len(said) == 1 and said <= set(part_words)
+
+
+def names_hemisphere(name: str) -> bool:
+    said = set(words(name)) - TELLING
+    return bool(said) and said <= HEMISPHERE_WORDS
 
 
 def free_names(wanted: Sequence[str], reserved: Collection[str], length: int) -> list[str]:

@@ -21,11 +21,16 @@ FAR_DEGREES, FAR_UNITS = 1.0, 1000.0
 AREA_MARGIN = 5.0
 #: Fewer stations do not show where a survey lies.
 FEWEST_FOR_COMPARISON = 3
+DEGREE_AXES = [(System.DEGREES, 0), (System.DEGREES, 1)]
 
 
 def positions(x: Coordinate, y: Coordinate, geographic: bool | None, remarks: Remarks) -> tuple[FloatArray, FloatArray]:
     """Both are NaN where a station has no position. Without a CRS, they are longitude and latitude."""
     degrees = _in_degrees(x, y, geographic)
+    if [axis and (axis.system, axis.direction) for axis in map(axis_of, (y.name, x.name))] == DEGREE_AXES:
+        remarks.monitor.warn(
+            Message("As asked, {x} was taken for the longitude and {y} for the latitude.", x=x.name, y=y.name)
+        )
     east, north = x.values.copy(), y.values.copy()
     missing = np.isnan(east) | np.isnan(north)
     filler = _fillers(east, north, degrees, remarks) & ~missing
@@ -207,12 +212,12 @@ def _wrap(east: FloatArray, remarks: Remarks) -> None:
 
 def _warn_of_whole_degrees(east: FloatArray, north: FloatArray, monitor: Monitor) -> None:
     if np.count_nonzero(np.isfinite(east)) >= FEWEST_FOR_COMPARISON and not (
-        np.nansum(east % 1) + np.nansum(north % 1)
+        np.nansum(east % 1) and np.nansum(north % 1)
     ):
         monitor.warn(
             Message(
-                "Every position is in whole degrees. If minutes and seconds have columns of their own, put them "
-                "right after the degrees and name them min and sec."
+                "Every longitude or latitude is in whole degrees. If minutes and seconds have columns of their own, "
+                "put them right after the degrees and name them min and sec."
             )
         )
 

@@ -46,7 +46,10 @@ def read_table(path: str, options: Options, monitor: Monitor) -> Table:
     ]
     pair = header.x_columns[0], header.y_columns[0]
     type_columns(columns, pair, header.delimiter, options.decimal_mark, remarks, monitor.stage(ROWS_SHARE, 1))
-    x, y = (read_coordinate(columns, index, direction, remarks) for direction, index in enumerate(pair))
+    x, y = (
+        read_coordinate(columns, index, direction, options.geographic is False, remarks)
+        for direction, index in enumerate(pair)
+    )
     east, north = positions(x, y, options.geographic, remarks)
     for k, column in enumerate(columns):
         if column.values is not None and k not in pair and not is_identifier(column.name):
