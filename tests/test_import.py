@@ -101,6 +101,7 @@ SAME = {
     "aligning tabs": HEADER.replace(",", "\t") + BODY.replace(",", "\t\t"),
     "spaces": "".join("  " + line.replace(",", " " * k) for k, line in enumerate([HEADER, *ROWS], 1)),
     "spaces and decimal commas": GERMAN.replace(";", " "),
+    "no-break spaces": CLEAN.replace(",", "\xa0"),
     "padding": CLEAN.replace(",", " , "),
     "bars": "".join(f"| {line.replace(',', ' | ')} |\n" for line in [HEADER[:-1], "--,--,--,--,--", *BODY.split()]),
     "delimiter after each row": HEADER + BODY.replace("\n", ",\n"),
@@ -138,6 +139,10 @@ def test_stations_that_look_like_other_rows_are_kept(read):
     assert read("id,lon,lat\n#1,1.5,2.5\n#2,1.6,2.6\n")[0]["id"] == ["#1", "#2"]
     fields, _ = read("id,lon,lat,quality\nMax,1.5,2.5,good\nB,1.6,2.6,average\n")
     assert (fields["id"], fields["note"]) == (["Max", "B"], ["may be a total, not a station", None])
+
+
+def test_a_dash_among_the_units_names_no_column(read):
+    assert read(",lon,lat\n-,deg,deg\n0,1.5,2.5\n")[0] == {"column_1": [0], "lon": [1.5], "lat": [2.5]}
 
 
 def test_legacy_code_pages(read, log):

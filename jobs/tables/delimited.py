@@ -83,6 +83,9 @@ def _open_quote(line: int) -> InputError:
 def _spaced_rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
         text = line.strip()
+        # Text copied from a web page may have no-break spaces only.
+        if " " not in text and "\t" not in text:
+            text = text.replace("\u00a0", " ")
         if delimiter == WIDE_SPACES:
             yield number, [_unquoted(cell) for cell in _WIDE_GAP.split(text)]
         elif text.isascii() and '"' not in text:

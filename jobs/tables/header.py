@@ -74,7 +74,7 @@ def find_header(sample: Sequence[Row], delimiter: str, options: Options) -> Head
                 found.append((k, Header(line, trimmed(cleaned(cells)), names, x_columns, y_columns, delimiter)))
     if not found:
         return None
-    k, header = max(found, key=lambda pair: _merit(*pair, sample, found))
+    k, header = max(found, key=lambda pair: _merit(pair[0], pair[1], sample, found))
     if k >= 0 and not delimiter.startswith(" "):
         _complete(header.names, [sample[other][1] for other in (k + 1, k - 1) if 0 <= other < len(sample)])
     return header
@@ -159,4 +159,4 @@ def _complete(names: list[str], neighbours: list[list[str]]) -> None:
     """A header over two rows leaves gaps where cells were merged."""
     for cells in map(cleaned, neighbours):
         if len(cells) == len(names) and sum(map(bool, cells)) > 1 and not any(map(is_coordinate, cells)):
-            names[:] = [name or cell for name, cell in zip(names, cells)]
+            names[:] = [name or cell.strip("-") for name, cell in zip(names, cells)]
