@@ -13,7 +13,7 @@ from ..core.reductions.options import GravityUnit, HeightDatum
 from ..core.reductions.screening import absolute_gravity
 from ..core.settings import Geometry, StationHeight
 from ..jobs.specs import AnomalyJob
-from .common import reductions, stations, terrain
+from .common import errors, reductions, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import Survey, read_features, read_survey
 from .common.rasters import optional_source, wkt
@@ -22,6 +22,7 @@ from .common.translation import tr
 from .common.widgets import described
 
 FIELDS = (*Anomalies._fields, "dem_height", "h_diff", "coverage")
+DEVIATIONS = "tc_sd", "sba_sd", "cba_sd"
 TERRAIN_SOURCES = "DEM", "TC_FIELD", "TC_GRID"
 #: Of the terrain parameters, the Bouguer term needs only these.
 BOUGUER_PARAMETERS = "DEM", "DENSITY", "DENSITY_RASTER", "GEOMETRY", "RADIUS"
@@ -56,6 +57,10 @@ class BouguerAnomaly(Algorithm):
                 "The report lists the settings, formulas and statistics, the stations to look at, and the density "
                 "that the data suggest."
             ),
+            tr(
+                "Given errors of the DEM, the heights, gravity or the density, it adds the standard deviations "
+                "tc_sd, sba_sd and cba_sd."
+            ),
         ]
 
     def parameter_list(self) -> list[Any]:
@@ -69,6 +74,7 @@ class BouguerAnomaly(Algorithm):
             *reductions.known_correction_parameters(),
             *stations.footing_parameters(),
             *terrain.terrain_parameters(),
+            *errors.anomaly_parameters(),
             stations.prefix_parameter(),
             *terrain.running_parameters(),
             stations.output_parameter(tr("Anomalies")),
@@ -86,7 +92,7 @@ class BouguerAnomaly(Algorithm):
             page = steps.output.beside(path) if path else ""
             survey = _read(run, job, crs)
             results, shown = steps.compute(job, survey), "cba" if source else "sba"
-            steps.write(survey, results, FIELDS, shown)
+            steps.write(survey, results, FIELDS + DEVIATIONS * bool(job.errors), shown)
             if page:
                 Report(run, job, survey, results, shown, unused).save(page)
         name = tr("Complete Bouguer anomalies of {layer}") if source else tr("Simple Bouguer anomalies of {layer}")
@@ -113,7 +119,12 @@ def _unused_parameters(run: Run) -> list[str]:
     """Those that have no say in this run. Any that were set draw a warning."""
     if run.given("DEM"):
         return []
-    parameters = [*terrain.dem_parameters(), *stations.footing_parameters(), *terrain.terrain_parameters()]
+    parameters = [
+        *terrain.dem_parameters(),
+        *stations.footing_parameters(),
+        *terrain.terrain_parameters(),
+        *errors.dem_parameters(None),
+    ]
     names = [parameter.name() for parameter in parameters if parameter.name() not in BOUGUER_PARAMETERS]
     names += ["RADIUS"] * (run.option("GEOMETRY") != Geometry.SPHERICAL)
     names += ["GEOID"] * (run.option("HEIGHT_DATUM") == HeightDatum.ELLIPSOID)
@@ -133,6 +144,7 @@ def _job(run: Run, crs: QgsCoordinateReferenceSystem, study_density: bool) -> An
         tc_grid=optional_source(run, "TC_GRID"),
         geoid=optional_source(run, "GEOID"),
         surroundings=terrain.read_surroundings(run),
+        errors=errors.read_station_errors(run),
         study_density=study_density,
     )
     if job.dem and job.datum is HeightDatum.ELLIPSOID and not job.geoid:
@@ -141,6 +153,8 @@ def _job(run: Run, crs: QgsCoordinateReferenceSystem, study_density: bool) -> An
         )
     if job.tc_grid and job.rules.height_rule is StationHeight.AS_GIVEN:
         run.warn(Message("A grid's corrections hold on the ground. For stations in the air or underground, use a DEM."))
+    if job.errors and (job.tc_grid or run.given("TC_FIELD")):
+        run.warn(Message("The error of a known terrain correction is unknown, so tc_sd is empty and cba_sd lacks it."))
     return job
 
 

@@ -28,8 +28,8 @@ from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
 from ..jobs.tables.positions import check_area
 from ..jobs.tables.reading import Table, read_table
 from .common.base import Algorithm, Run
+from .common.features import STEP
 from .common.points import PointOutput, new_field
-from .common.stations import STEP
 from .common.styles import present
 from .common.translation import tr, translated
 from .common.widgets import choice, described
@@ -41,17 +41,13 @@ READING_SHARE = 0.3
 
 
 class ImportStations(Algorithm):
+    GROUP = "anomalies"
+
     def name(self) -> str:
         return "importstations"
 
     def displayName(self) -> str:
         return tr("Import gravity stations")
-
-    def groupId(self) -> str:
-        return "anomalies"
-
-    def group(self) -> str:
-        return tr("Stations and anomalies")
 
     def tags(self) -> list[str]:
         return tr("gravity,stations,import,csv,xlsx,excel,text,table,points,survey").split(",")
@@ -131,15 +127,14 @@ class ImportStations(Algorithm):
             run.text("SHEET").strip(),
         )
         crs = QgsCoordinateReferenceSystem("EPSG:4326") if crs is None else crs
-        # Given INPUT, the output would have QGIS load the file as a layer, whatever its size.
-        writing = Run(self, {**run.parameters, "INPUT": None}, run.context, run.feedback)
-        run.span, writing.span = (0.0, READING_SHARE), (READING_SHARE, 1.0)
-        with PointOutput(writing, [path]) as output:
+        run.span = 0.0, READING_SHARE
+        with PointOutput(run, []) as output:
             table = read_table(path, options, run)
             check_area(table.x, table.y, crs.authid(), run)
-            columns, fields = output_columns(table, output._path, translated), QgsFields()
+            columns, fields = output_columns(table, output.path, translated), QgsFields()
             for column in columns:
                 fields.append(new_field(column.name, column.kind))
+            run.span = READING_SHARE, 1.0
             output.write(fields, QgsWkbTypes.Type.Point, crs, _features(table, columns), len(table.x), [])
         present(run, output.destination, Path(path).stem, lambda layer: None)
         return {"OUTPUT": output.destination}

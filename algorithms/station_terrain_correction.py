@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.settings import StationHeight
 from ..jobs.specs import StationJob
-from .common import stations, terrain
+from .common import errors, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import read_survey
 from .common.rasters import optional_source
@@ -33,6 +33,10 @@ class StationTerrainCorrection(Algorithm):
                 "of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, "
                 "with the reason in its note."
             ),
+            tr(
+                "Given the error of the DEM or of the station heights, it also adds tc_sd: the correction's "
+                "standard deviation."
+            ),
         ]
 
     def parameter_list(self) -> list[Any]:
@@ -41,17 +45,27 @@ class StationTerrainCorrection(Algorithm):
             *terrain.dem_parameters(),
             *stations.height_parameters(),
             *stations.footing_parameters(),
-            stations.prefix_parameter(),
             *terrain.terrain_parameters(),
+            *errors.station_parameters(),
+            stations.prefix_parameter(),
             *terrain.running_parameters(),
             stations.output_parameter(tr("Stations with terrain corrections")),
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
         settings, rules, dem = terrain.read_settings(run), stations.read_rules(run), terrain.read_dem(run)
-        job = StationJob(dem, settings, rules, optional_source(run, "GEOID"), terrain.read_surroundings(run))
+        job = StationJob(
+            dem,
+            settings,
+            rules,
+            optional_source(run, "GEOID"),
+            terrain.read_surroundings(run),
+            errors.read_station_errors(run),
+        )
         with StationRun(run, [dem, job.geoid, *job.surroundings.sources]) as steps:
             survey = read_survey(run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN)
             results = steps.compute(job, survey)
-            steps.write(survey, results, ["tc", "dem_height", "h_diff", "coverage"], "tc")
+            steps.write(
+                survey, results, ["tc", "dem_height", "h_diff", "coverage"] + ["tc_sd"] * bool(job.errors), "tc"
+            )
         return steps.present(tr("Terrain corrections at {layer}").format(layer=survey.source.sourceName()), "mGal")

@@ -67,7 +67,13 @@ class Bench:
         print(f"| {name} | {seconds:,.1f} | {seconds / self.yardstick:,.2f} | {memory:.0f} |", flush=True)
 
     def grid(
-        self, name: str, side: int = SIDE, variables: dict[str, str] | None = None, runs: int = 2, **parameters: Any
+        self,
+        name: str,
+        side: int = SIDE,
+        variables: dict[str, str] | None = None,
+        runs: int = 2,
+        algorithm: str = "terraincorrection",
+        **parameters: Any,
     ) -> None:
         first = FIRST + (SIDE - side) // 2
         west, north = WEST + first * STEP, NORTH - first * STEP
@@ -78,7 +84,7 @@ class Bench:
             "EXTENT": extent,
             "OUTPUT": self.folder / "tc.tif",
         } | parameters
-        command = self.qgis.command("terraincorrection", **parameters)
+        command = self.qgis.command(algorithm, **parameters)
         self.report(name, *measure(command, self.qgis.environment | (variables or {}), runs))
 
     def main(self) -> None:
@@ -150,6 +156,12 @@ class Bench:
             self.grid(name, runs=1, **parameters)
             print(f"  off by at most {np.abs(self.result() - exact).max():.2g} mGal")
 
+    def errors(self) -> None:
+        self.grid("Error map, simulated", algorithm="errormap")
+        self.grid("The same without numba", algorithm="errormap", variables={"GRAVTERRAIN_ACCELERATE": "0"}, runs=1)
+        self.grid("Error map, closed form", algorithm="errormap", METHOD=1)
+        self.grid("Our linear FFT correction", METHOD=3)
+
     def rules(self) -> None:
         """The hybrid's inner rules on 512 × 512 nodes, and the radii of a whole tile."""
         self.grid("512 × 512 nodes, tolerance 0.0001 mGal", 512, TOLERANCE=0.0001, runs=1)
@@ -178,7 +190,7 @@ class Bench:
         return gdal.Open(str(self.folder / "tc.tif")).ReadAsArray()
 
 
-PARTS = ("main", "start", "numpy", "stations", "anomalies", "scaling", "sphere", "methods", "rules")
+PARTS = ("main", "start", "numpy", "stations", "anomalies", "scaling", "sphere", "methods", "rules", "errors")
 
 if __name__ == "__main__":
     gdal.UseExceptions()

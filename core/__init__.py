@@ -1,6 +1,7 @@
 """The science, on arrays alone. Lengths are metres, densities kg/m³ and gravity mGal."""
 
 from .corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
+from .error_maps import ErrorMap, error_map
 from .messages import InputError, Monitor, TerrainWarning
 from .reductions.anomalies import Anomalies, bouguer_anomaly
 from .reductions.density import DensityEstimates, reduction_density
@@ -20,13 +21,17 @@ from .settings import (
     Voids,
 )
 from .stations import Note, StationResults
+from .uncertainty.options import DemErrors, ErrorMethod, StationErrors
 
 __all__ = [
     "Anomalies",
     "Atmosphere",
     "Cover",
+    "DemErrors",
     "DensityEstimates",
     "Element",
+    "ErrorMap",
+    "ErrorMethod",
     "FreeAir",
     "Geometry",
     "InnerRule",
@@ -41,6 +46,7 @@ __all__ = [
     "SeparatingRadii",
     "Separation",
     "SpectralSettings",
+    "StationErrors",
     "StationHeight",
     "StationResults",
     "Surface",
@@ -50,6 +56,7 @@ __all__ = [
     "binomial_terms",
     "bouguer_anomaly",
     "bouguer_correction",
+    "error_map",
     "free_air_correction",
     "normal_gravity",
     "reduction_density",

@@ -51,9 +51,8 @@ class Window(NamedTuple):
     def grown(self, rows: int, columns: int) -> Window:
         return Window(self.top - rows, self.left - columns, self.bottom + rows, self.right + columns)
 
-    def moved(self, cells: int) -> Window:
-        """Down and to the right."""
-        return Window(*(edge + cells for edge in self))
+    def moved(self, rows: int, columns: int) -> Window:
+        return Window(self.top + rows, self.left + columns, self.bottom + rows, self.right + columns)
 
     def halves(self, by_rows: bool) -> list[Window]:
         """The upper and lower half, or else the left and right."""

@@ -30,6 +30,7 @@ from .stations import StationResults, correct_stations
 from .terrain.dem import Dem, Layer
 from .terrain.ground import Ground
 from .terrain.rasters import ArrayRaster
+from .uncertainty.options import StationErrors
 
 
 @dataclass(frozen=True)
@@ -77,17 +78,16 @@ def array_dem(heights: ArrayLike, dx: float, dy: float) -> Dem:
     return Dem(Ground.flat(raster.shape, dx, dy), raster)
 
 
-def _earth(
-    dem: Dem, dx: float, dy: float, density: ArrayLike, cover: Cover, outer: Sequence[OuterDem]
-) -> tuple[Dem, dict[str, Any]]:
-    """The DEM with its other layers, and the settings that describe the materials."""
+def layer_like(dem: Dem, values: ArrayLike | None, name: str) -> Layer | None:
+    if values is None:
+        return None
+    if np.shape(values) != dem.ground.shape:
+        raise InputError("{name} must have the shape of the heights.", name=name)
+    return Layer(dem.ground, array_dem(values, 1, 1).values, name)
 
-    def alike(values: ArrayLike | None, name: str) -> Layer | None:
-        if values is None:
-            return None
-        if np.shape(values) != dem.ground.shape:
-            raise InputError("{name} must have the shape of the heights.", name=name)
-        return Layer(dem.ground, array_dem(values, dx, dy).values, name)
+
+def _earth(dem: Dem, density: ArrayLike, cover: Cover, outer: Sequence[OuterDem]) -> tuple[Dem, dict[str, Any]]:
+    """The DEM with its other layers, and the settings that describe the materials."""
 
     def first_cell(ground: Ground) -> FloatArray:
         return ground.positions(np.zeros(1), np.zeros(1))[:, 0]
@@ -99,9 +99,9 @@ def _earth(
         layers.append(Layer(own.ground.moved(shift), own.values, f"outer[{number}]"))
     varies = np.ndim(density) > 0
     rasters = (
-        alike(density if varies else None, "density"),
-        alike(cover.water_surface, "water_surface"),
-        alike(cover.ice_thickness, "ice_thickness"),
+        layer_like(dem, density if varies else None, "density"),
+        layer_like(dem, cover.water_surface, "water_surface"),
+        layer_like(dem, cover.ice_thickness, "ice_thickness"),
     )
     materials = {"sea": cover.sea, "water_density": cover.water_density, "ice_density": cover.ice_density}
     return Dem(dem.ground, dem.values, "heights", tuple(layers), *rasters), materials | {
@@ -147,7 +147,7 @@ def terrain_correction(
     `density` may be an array like `heights`, with 2670 in its gaps. `cover` adds water and ice, and `outer` more DEMs.
     `spectral` holds the options of the hybrid and linear methods.
     """
-    dem, materials = _earth(array_dem(heights, dx, dy), dx, dy, density, cover or Cover(), outer)
+    dem, materials = _earth(array_dem(heights, dx, dy), density, cover or Cover(), outer)
     settings = Settings(
         radius,
         inner_radius,
@@ -186,15 +186,16 @@ def station_terrain_correction(
     height_rule: StationHeight = StationHeight.BEND_GROUND,
     surface: Surface = Surface.SMOOTH,
     bend_radius: float | None = None,
+    errors: StationErrors | None = None,
     threads: int = 0,
     monitor: Monitor | None = None,
 ) -> StationResults:
     """The terrain correction at stations; see `terrain_correction` for the DEM and the settings.
 
     `x` and `y` are metres from the centre of the first cell: `heights[i, j]` lies at x = j·dx, y = i·dy.
-    Without `station_heights` (m), the stations stand on the ground.
+    Without `station_heights` (m), the stations stand on the ground. With `errors`, they get `tc_sd`.
     """
-    dem, materials = _earth(array_dem(heights, dx, dy), dx, dy, density, cover or Cover(), outer)
+    dem, materials = _earth(array_dem(heights, dx, dy), density, cover or Cover(), outer)
     given = {"x": x, "y": y} | ({} if station_heights is None else {"station_heights": station_heights})
     x, y, *levels = (part.ravel() for part in same_shape(**given))
     return correct_stations(
@@ -215,4 +216,5 @@ def station_terrain_correction(
         ),
         StationSettings(height_rule, surface, bend_radius),
         monitor or Monitor(),
+        errors,
     )

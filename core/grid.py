@@ -45,7 +45,7 @@ class _Moved:
         self._output.start()
 
     def write(self, window: Window, values: FloatArray) -> None:
-        self._output.write(window.moved(self._cells), values)
+        self._output.write(window.moved(self._cells, self._cells), values)
 
 
 def correct_grid(
@@ -67,14 +67,9 @@ def correct_grid(
             "The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method."
         )
     grid = model.grids[0]
-    window, output = window.moved(grid.collar), _Moved(output, -grid.collar)
+    window, output = window.moved(grid.collar, grid.collar), _Moved(output, -grid.collar)
     parts = window.split(1 << ROOT_LEVEL)
-    sample, count = _sample_nodes(model, window, parts)
-    if not count:
-        raise InputError(
-            "The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids."
-        )
-    report_coverage(Coverage(model, grid).at(*sample), monitor)
+    sample, count = survey_nodes(model, window, monitor)
     if settings.method is Method.DIRECT:
         _direct(model, parts, sample, count, output, monitor)
     elif settings.method is not Method.AUTOMATIC:
@@ -105,15 +100,25 @@ def _report_unused(settings: Settings, spectral: SpectralSettings, monitor: Moni
         monitor.warn(Message("The tolerance has no effect: only the automatic method uses it."))
 
 
-def _sample_nodes(model: TerrainModel, window: Window, parts: list[Window]) -> tuple[FloatArray, int]:
-    """The rows and columns of a few nodes that get a result, corners included, and about how many nodes do."""
+def survey_nodes(model: TerrainModel, window: Window, monitor: Monitor) -> tuple[FloatArray, int]:
+    """The rows and columns of a few nodes that get a result, and about how many do. Reports their coverage."""
+    sample, count = _sample_nodes(model, window)
+    if not count:
+        raise InputError(
+            "The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids."
+        )
+    report_coverage(Coverage(model, model.grids[0]).at(*sample), monitor)
+    return sample, count
+
+
+def _sample_nodes(model: TerrainModel, window: Window) -> tuple[FloatArray, int]:
     spans = (window.top, window.bottom - 1), (window.left, window.right - 1)
     nodes = np.stack(np.meshgrid(*(np.linspace(*span, COVERAGE_NODES).round() for span in spans))).reshape(2, -1)
     valid = ~np.isnan(model.nodes.around(nodes[0].astype(int), nodes[1].astype(int), (0, 0)).ravel())
     if valid.sum() >= COVERAGE_NODES:
         return nodes[:, valid], round(window.size * valid.mean())
     found, count = [], 0
-    for part in parts:
+    for part in window.split(1 << ROOT_LEVEL):
         cells = np.argwhere(~np.isnan(model.nodes.read(part))) + (part.top, part.left)
         found.append(cells[:: 1 + len(cells) // COVERAGE_NODES])
         count += len(cells)

@@ -15,11 +15,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A density of {density:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A field with the corrections, instead of a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file may have up to {rows:,} lines and {size:,} MB.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -35,6 +43,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A quotation mark on line {line} is not closed, so the following lines would vanish into one cell. Close it or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster in a local CRS cannot be combined with others. Assign it a CRS on the Earth.</source>
       <translation type="unfinished" />
     </message>
@@ -44,6 +56,18 @@
     </message>
     <message>
       <source>A raster of geoid heights. If given, the station heights are taken as ellipsoidal and converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A shapefile holds only {limit} fields. Save as GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A standard deviation is given as {sigma:g}, but it cannot be negative. Give zero or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A text table with commas, semicolons, tabs or spaces, or an xlsx workbook.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -107,6 +131,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As the file says, else metres</source>
       <translation type="unfinished" />
     </message>
@@ -116,6 +144,10 @@
     </message>
     <message>
       <source>Atmospheric correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -143,6 +175,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>CRS of the file's coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
       <translation type="unfinished" />
     </message>
@@ -156,6 +192,14 @@
     </message>
     <message>
       <source>Choose the field that holds observed gravity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closed form (McCubbine et al. 2017)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Comma</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -191,7 +235,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Decides numbers such as 1,234, whose mark could also stand between thousands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Definition, in mGal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Delimiter</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -227,7 +283,51 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty lines skipped: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: WGS 84, if the file has longitude and latitude. Other coordinates need their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of each cell (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of gravity (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of the DEM's heights (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of the rock density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of the station heights (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error of the terrain correction of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every input station, with the new fields beside its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every longitude or latitude is in whole degrees. If minutes and seconds have columns of their own, put them right after the degrees and name them min and sec.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -252,6 +352,10 @@
     </message>
     <message>
       <source>Feet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields renamed, as their names are taken or too long: {changes}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -292,6 +396,14 @@
     </message>
     <message>
       <source>Geoid, for ellipsoidal station heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Given errors of the DEM, the heights, gravity or the density, it adds the standard deviations tc_sd, sba_sd and cba_sd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Given the error of the DEM or of the station heights, it also adds tc_sd: the correction's standard deviation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -407,11 +519,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Import gravity stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Imports a table of gravity stations, computes their complete Bouguer anomalies from a DEM, and writes a report. For more options, run its two steps yourself: Import gravity stations, then Bouguer anomaly.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In a model, any of them can feed the separating radius of the hybrid method. The optional raster shows which ground forces a large radius. The automatic method needs none of this.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the column {name}, “{text}” on line {line} was read with a decimal point, though other cells have decimal commas. If it is text for thousands, convert the column to numbers in the spreadsheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the column {name}, “{text}” was read as {value:g}, since the decimal mark is “{mark}”. Lines like it: {lines}. If that is wrong, set DECIMAL_MARK.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -443,6 +567,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its name, or its number counted from 1. Empty: found from the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its name. Empty: the one sheet that has coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Keep both as given (air, ship, underground)</source>
       <translation type="unfinished" />
     </message>
@@ -463,6 +595,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Latitude and longitude seem swapped on these lines, which are kept without a point: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude and longitude seem swapped: on line {line}, the latitude {y} is {value:.10g}. Set X_COLUMN to {y} and Y_COLUMN to {x}, or correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude or longitude is out of range on these lines, which are kept without a point: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude or northing column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Leave out and warn</source>
       <translation type="unfinished" />
     </message>
@@ -476,6 +624,22 @@
     </message>
     <message>
       <source>Limits the result to the nodes in this area. The ground around it still counts. Empty: the whole DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns. Name every column, put values that contain the delimiter (such as decimal commas) in quotes, or set DELIMITER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} is not valid {encoding} text. Set ENCODING to the file's own (such as cp1252, cp1251, gbk or shift_jis), or retype the line and save the file as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} starts a second table, with other columns than line {header}. Put each table in a file of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -495,6 +659,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lines skipped as remarks: {lines} (“{text}”). If one is a station, put it below the header, with a position and without a comment mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines skipped as titles, comments or units: {lines} (“{text}”).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines skipped as totals: {lines} (“{text}”). If one is a station, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longitude</source>
       <translation type="unfinished" />
     </message>
@@ -503,11 +679,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Longitude or easting column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitudes run from 0 to 360. The points were placed between -180 and 180, and the column keeps its values. Lines: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lowered prism</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Map of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps how far errors in a DEM's heights move its terrain correction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -559,7 +751,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No output layer is set. Choose a file, or a temporary layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No row of column names was found above rows of numbers. Add one, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No single density is estimated, since this run's varies by place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station has a position in the columns {x} and {y}. Fill them in, or set X_COLUMN and Y_COLUMN.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -587,7 +795,51 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On line {line}, several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, the value in {name} is too long for a shapefile. Save as GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} could be a true number, or text with a thousands point. Convert the column to numbers in the spreadsheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} could mean {small:g} or {large:g}. Set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} has the compass letter of the other coordinate: latitude and longitude are swapped. Correct the line, or set X_COLUMN to the longitudes and Y_COLUMN to the latitudes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One HTML page that needs no other file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One feature for each station, in the file's order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation, in mGal whatever gravity's unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation, in metres whatever the heights' unit. Any error that is given adds tc_sd.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. It moves the Bouguer term and the terrain correction together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation: about 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -627,6 +879,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points in any CRS. The result keeps all their fields.</source>
       <translation type="unfinished" />
     </message>
@@ -655,6 +911,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Range of the DEM's errors (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Regional field</source>
       <translation type="unfinished" />
     </message>
@@ -679,11 +939,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Samples of the simulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Second order</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Second order, with the constants of Hinze et al. (2005)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seed of the simulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Semicolon</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -703,7 +975,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Several sheets hold stations: {names}. Set SHEET to one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shape of the Earth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheet read: {name}, out of {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -719,11 +1003,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Simulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Smallest correction (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Smooth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spaces</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -739,7 +1031,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Standard deviations on any grid. The error of the DEM's heights fills its gaps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard error (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station file</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -771,6 +1071,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations read: {count:,}. X is {x}, and Y is {y}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations to look at</source>
       <translation type="unfinished" />
     </message>
@@ -795,7 +1099,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as cp1250, cp1251, gbk or shift_jis. Empty: UTF-8 or UTF-16, or else cp1252.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -827,6 +1143,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Terrain correction error map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Terrain correction of {layer}</source>
       <translation type="unfinished" />
     </message>
@@ -851,6 +1171,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The CRS “{crs}” is unknown. Give one such as EPSG:32610.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The DEM covers {mean:.1f} % of the circle on average, and {least:.1f} % at worst. Ground that it does not cover adds nothing. Use a larger DEM or a smaller radius for a complete correction.</source>
       <translation type="unfinished" />
     </message>
@@ -868,6 +1192,10 @@
     </message>
     <message>
       <source>The DEM has no valid heights inside the extent. Choose another extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM's cells are too narrow here to simulate their errors, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -940,7 +1268,63 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a half to a quarter of the true spread, on a plain it gives zero, and it has no bias.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The closed form understates the error, and is there for comparison with published maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {letters} gives the hemisphere of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} has text such as “{text}” where a number belongs, on these lines: {lines}. Those values are NULL, and the note keeps the text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} has the other decimal mark in numbers such as “{text}”. Check these lines: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, empty those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or 34°07′47″S, or set X_COLUMN and Y_COLUMN to other columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {part} is named like the minutes or seconds of {name}, but line {line} has {value:g}. Correct the line, or rename the column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {part} was added to {name} as its minutes or seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column's name, as in the file's header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns {x} and {y} are degrees, but the CRS is projected. CRS describes the file: leave it empty for WGS 84, or choose a geographic one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns {x} and {y} are in the datum {datum}, not in WGS 84. Set CRS to that datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or write packed angles such as 340747 as 34 07 47.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns {x} and {y} do not say which coordinate system they are in. Set CRS: to EPSG:4326 if they are longitude and latitude in WGS 84, or else to the survey's projection.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -948,7 +1332,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive. On the sphere the plate becomes a cap or a shell, and distant hills can make the correction negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The delimiter, decimal mark, encoding, header and coordinate columns are found from the file. Angles may be decimal, or degrees, minutes and seconds with N, S, E or W. Where the file can be read in two ways, the import stops and names the line and the setting that decides it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -964,11 +1356,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ellipsoidal height less the geoid's, in metres</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The ellipsoidal height, in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The encoding “{encoding}” is unknown. Set ENCODING to a name such as utf-8, cp1250, cp1251, gbk or shift_jis, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The error of a known terrain correction is unknown, so tc_sd is empty and cba_sd lacks it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The error of the station heights has no effect, since they stand on the DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -993,6 +1401,22 @@
     </message>
     <message>
       <source>The field {name} holds no numbers. Choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is a text table, so SHEET is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is a workbook, so ENCODING and DELIMITER are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is not UTF-8, so it was read as Western European (cp1252): line {line} has “{text}”. If those letters are wrong, set ENCODING, for example to cp1250 or cp1251. Numbers are not affected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file says that it is {encoding}, so ENCODING is not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1060,7 +1484,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer has no spatial index, which is slow to build for so many points in this version of GDAL. For quicker drawing when zoomed in, run the tool Create spatial index.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The log gives the sampling error that is left. Four times as many samples halve it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The longitude -99 was taken as true, since other stations lie near it. If it means no value, empty it on these lines: {lines}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1069,6 +1505,14 @@
     </message>
     <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The name of the column {name} says west or south, so its values were made negative for the positions. If that is wrong, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of samples is {count}. Give {fewest} to {most:,}; 64 is usually enough.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1104,6 +1548,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The range has no effect, since no error is given for the DEM's heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The range of the errors is {range:g}. Give a distance in metres, or 0 for uncorrelated errors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster of standard deviations holds {value:g}, but they lie between 0 and {most:g} m. If that value marks gaps, set it as nodata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The remaining terms were summed by series acceleration.</source>
       <translation type="unfinished" />
     </message>
@@ -1132,6 +1588,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The same seed gives the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The samples and the seed have no effect: only the simulation uses them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sampling error left in the bias is about {error:.2g} mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The seed is negative. Give any whole number from 0 up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The separating radius is {radius:,.1f} m.</source>
       <translation type="unfinished" />
     </message>
@@ -1149,6 +1621,10 @@
     </message>
     <message>
       <source>The series needs every pair of cells to be at most 45° steep. Goyal et al. (2020) give three safe radii, all in metres. HSR is the DEM's height range. ESR is the largest height difference between a node and any cell within HSR of it. OSR is the largest height range inside any such circle. STEEP_RADIUS is the greatest distance at which any pair is in fact steeper than 45°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The simulation adds correlated Gaussian errors to the DEM, sample by sample. The band sd is the standard deviation of the correction, and bias is how much too large it is on average, both in mGal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1188,6 +1664,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations lie outside the area of {crs}. Check CRS and the units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations' CRS gives them no latitude. Assign the layer its true CRS on the Earth.</source>
       <translation type="unfinished" />
     </message>
@@ -1201,6 +1685,18 @@
     </message>
     <message>
       <source>The stations' latitudes are beyond 90°, so longitude and latitude are swapped. Import them again with X as the longitude, or use the tool Swap X and Y coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has column names on line {line}, but no stations below them. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table is too large: the limits are {rows:,} lines, {columns:,} columns and {cells:,} cells. Split the file, or leave out columns.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1252,11 +1748,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The workbook has no sheet {name}. Set SHEET to one of: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The workbook {path} cannot be read whole ({reason}). Copy it again, or open it and save the sheet as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The worker process ended before it had finished ({reason}). It may have run out of memory: try fewer threads. If it happens again, set GRAVTERRAIN_ACCELERATE=0 to run without numba.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There is no DEM or known terrain correction, so tc and cba are empty. The layer shows sba.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines have a no-data value for a position, such as {x:.10g}, {y:.10g}, and are kept without a point: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines have fewer or more cells than the header, so values may be missing or in the wrong column: {lines}. Give each line a cell for every column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines lack a coordinate, and are kept without a point: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines lie far from the other stations, but would lie among them with the coordinates swapped: {lines}. They were placed as written. Check them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1273,6 +1797,10 @@
     </message>
     <message>
       <source>Threads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Titles, units, comments and totals are skipped and listed in the log. A station without a position, or with text where a number belongs, keeps its row, with the reason in a field called note.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1328,6 +1856,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Vertical bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Voids in the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -1341,6 +1873,10 @@
     </message>
     <message>
       <source>Water levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What stands between the columns of a text table.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1364,11 +1900,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With {samples} samples, the sampling error left in the standard deviation is about {share:.1f} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Without a DEM, these have no effect: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Without a value of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1381,6 +1925,14 @@
     </message>
     <message>
       <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,terrain,correction,error,uncertainty,accuracy,simulation,monte carlo</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1400,6 +1952,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>may be a total, not a station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>moved by over half a cell: check position and height</source>
       <translation type="unfinished" />
     </message>
@@ -1413,6 +1969,22 @@
     </message>
     <message>
       <source>next to ground from a coarser DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no position: a no-data value instead</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no position: latitude and longitude seem swapped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no position: out of range</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1448,6 +2020,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the coordinates may be swapped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>too few or too many cells: check that the values are in their columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{low:.2f} to {high:.2f}</source>
       <translation type="unfinished" />
     </message>
@@ -1473,6 +2053,14 @@
     </message>
     <message>
       <source>{name} must have the shape of the heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} cannot be read ({reason}). Close any program that has it open.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1520,11 +2108,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is a workbook under another name. Rename it to end in .xlsx.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is empty. Export the table again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB. Split the file, or leave out columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is neither a text table nor an xlsx workbook. Unpack it if it is compressed, or save it as CSV or xlsx, without a password.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is not a file on disk. Choose an ordinary file, or a temporary one.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is not a file. Choose a text table or an xlsx workbook.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from ..core.settings import Sea
 from ..core.stations import Note
 from ..core.terrain.checks import check_rock
 from ..core.terrain.ellipsoid import local_plane
+from ..core.uncertainty.options import StationErrors
 from .files.bands import Band
 from .files.georeference import reference
 from .files.known_corrections import interpolate_corrections, report_large
@@ -42,12 +44,16 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         check_latitudes(table["gravity"], table["longitude"], table["latitude"], height, monitor)
     tc_slope = None
     if job.dem:
-        terrain = StationJob(job.dem, settings, job.rules, geoid=job.geoid, surroundings=job.surroundings)
+        terrain = StationJob(job.dem, settings, job.rules, job.geoid, job.surroundings, job.errors)
         found = terrain_corrections(terrain, table, monitor)
         tc, found["notes"] = found["tc"], results["notes"] | found["notes"]
         results |= found | {"density": np.where(np.isnan(found["density"]), results["density"], found["density"])}
         height = height if "height" in table else found["dem_height"] + found["h_diff"]
-        tc_slope = _change_with_density(terrain, table, tc, monitor) if job.study_density else None
+        tc_slope = (
+            _change_with_density(terrain, table, tc, monitor)
+            if job.study_density or (job.errors and job.errors.density)
+            else None
+        )
     elif job.tc_grid:
         place = table["x"], table["y"], reference(job.crs)
         tc, notes = interpolate_corrections(job.tc_grid, *place, settings, bool(job.surroundings.density), monitor)
@@ -70,11 +76,33 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         tc_slope = tc / results["density"] if given or job.dem else np.zeros(count)
     results["per_density"] = anomalies.bouguer / results["density"] - tc_slope
     results |= anomalies._asdict() | {"height": height}
+    if job.errors:
+        results |= _deviations(job, job.errors, table["latitude"], results, tc_slope)
     if not job.dem:
         east, north = local_plane(table["longitude"], table["latitude"])
         estimates = reduction_density(anomalies.faa, results["per_density"], height, east, north, detrend=True)
         check_height_unit(estimates.parasnis, monitor)
     return results
+
+
+def _deviations(
+    job: AnomalyJob, errors: StationErrors, latitude: FloatArray, results: Table, tc_slope: FloatArray
+) -> Table:
+    """Each error goes through the whole anomaly at once, since the terms' errors partly cancel."""
+    settings, density = job.settings, results["density"]
+    shape: dict[str, Any] = {"geometry": settings.geometry, "radius": settings.radius, "reduction": job.reduction}
+    lower, higher = (
+        bouguer_anomaly(results["normal"], latitude, results["height"] + step, density=density, **shape).sba
+        for step in (-0.5, 0.5)
+    )
+    per_metre, height_sd = higher - lower, results.get("height_sd", errors.height)
+    common = errors.gravity**2 + (per_metre * height_sd) ** 2 + 0 * results["sba"]
+    terrain = results["tc_sd"] ** 2 + 2 * per_metre * results["covariance"] if job.dem else 0 * results["tc"]
+    return {
+        "tc_sd": np.hypot(results.get("tc_sd", np.nan), tc_slope * errors.density),
+        "sba_sd": np.sqrt(common + (results["bouguer"] / density * errors.density) ** 2),
+        "cba_sd": np.sqrt(np.maximum(common + terrain + (results["per_density"] * errors.density) ** 2, 0)),
+    }
 
 
 def _densities(job: AnomalyJob, table: Table, monitor: Monitor) -> FloatArray:
@@ -98,5 +126,5 @@ def _change_with_density(job: StationJob, table: Table, tc: FloatArray, monitor:
     around, density = job.surroundings, job.settings.density
     if around.density or not (around.water or around.ice or job.settings.sea in (Sea.WATER, Sea.EQUIVALENT_ROCK)):
         return None
-    denser = replace(job, settings=replace(job.settings, density=density * (1 + DENSITY_STEP)))
+    denser = replace(job, settings=replace(job.settings, density=density * (1 + DENSITY_STEP)), errors=None)
     return (terrain_corrections(denser, table, Silent(monitor))["tc"] - tc) / (density * DENSITY_STEP)

@@ -16,14 +16,16 @@ from ..core.arrays import Window
 from ..core.grid import correct_grid
 from ..core.messages import Monitor
 from ..core.radii import find_radii
-from ..core.settings import Method
+from ..core.settings import Method, Settings
 from ..core.terrain.dem import Dem
+from ..core.uncertainty.maps import ERROR_BANDS, map_errors
+from ..core.uncertainty.options import ErrorMethod
 from ..version import VERSION
 from .anomalies import reduce_stations
 from .files.bands import Band
 from .files.layers import open_dem
 from .files.raster_output import RasterOutput
-from .specs import AnomalyJob, GridJob, Job, RadiiJob, StationJob, Surroundings, TableJob
+from .specs import AnomalyJob, ErrorJob, GridJob, Job, RadiiJob, StationJob, Surroundings, TableJob
 from .stations import terrain_corrections
 
 _TABLE_TASKS: dict[type, Callable[..., dict[str, Any]]] = {StationJob: terrain_corrections, AnomalyJob: reduce_stations}
@@ -48,14 +50,19 @@ def _run(job: Any, monitor: Monitor) -> dict[str, Any]:
 
 @contextmanager
 def _on_grid(
-    job: GridJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
+    job: GridJob | ErrorJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
 ) -> Iterator[tuple[Dem, Window, RasterOutput]]:
     """The DEM, the nodes asked for, and the raster that takes the result."""
-    around = job.surroundings if isinstance(job, GridJob) else Surroundings()
+    around = getattr(job, "surroundings", Surroundings())
     with open_dem(job.dem, around, monitor) as (dem, opened):
         grid = opened[dem].georeference
         window = grid.window(job.extent)
-        rasters = {"density_raster": around.density, "water_surface": around.water, "ice_thickness": around.ice}
+        rasters = {
+            "density_raster": around.density,
+            "water_surface": around.water,
+            "ice_thickness": around.ice,
+            "sigma_raster": around.sigma,
+        }
         paths = {name: source.path for name, source in rasters.items() if source}
         paths |= {"outer_dems": "; ".join(source.path for source in around.outer)} if around.outer else {}
         output = RasterOutput(job.output, grid, window, bands, _metadata(opened[dem], settings | paths))
@@ -78,6 +85,15 @@ def _run_grid(job: GridJob, monitor: Monitor) -> dict[str, Any]:
 
 
 @_run.register
+def _run_errors(job: ErrorJob, monitor: Monitor) -> dict[str, Any]:
+    method = ErrorMethod(job.method)
+    settings = _rock_settings(job.settings) | dataclasses.asdict(job.errors) | {"method": method}
+    with _on_grid(job, dict.fromkeys(ERROR_BANDS[method], "mGal"), settings, monitor) as (dem, window, output):
+        map_errors(dem, window, job.settings, job.errors, method, output, monitor)
+    return {}
+
+
+@_run.register
 def _run_radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
     with _on_grid(job, {"range": "m", "steep_radius": "m"}, {}, monitor) as (dem, window, output):
         radii = find_radii(dem, window, job.threads, output if job.output else None, monitor)
@@ -90,6 +106,10 @@ def _run_table(job: TableJob, monitor: Monitor) -> dict[str, Any]:
         table = dict(stored)
     np.savez(job.output, **_TABLE_TASKS[type(job.task)](job.task, table, monitor))
     return {}
+
+
+def _rock_settings(settings: Settings) -> dict[str, Any]:
+    return {"radius": settings.radius, "density": settings.density, "voids": settings.voids}
 
 
 def _metadata(band: Band, settings: dict[str, Any]) -> dict[str, str]:

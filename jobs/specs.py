@@ -10,6 +10,7 @@ from typing import Any
 
 from ..core.reductions.options import HeightDatum, Reduction
 from ..core.settings import Settings, SpectralSettings, StationSettings
+from ..core.uncertainty.options import DemErrors, ErrorMethod, StationErrors
 
 
 class DemUnit(IntEnum):
@@ -50,10 +51,11 @@ class Surroundings:
     density: RasterSource | None = None
     water: RasterSource | None = None
     ice: RasterSource | None = None
+    sigma: RasterSource | None = None
 
     @property
     def sources(self) -> list[RasterSource]:
-        return [*self.outer, *filter(None, (self.density, self.water, self.ice))]
+        return [*self.outer, *filter(None, (self.density, self.water, self.ice, self.sigma))]
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,19 @@ class GridJob:
     output: str
     extent: Extent | None = None
     spectral: SpectralSettings = field(default_factory=SpectralSettings)
+    surroundings: Surroundings = field(default_factory=Surroundings)
+
+
+@dataclass(frozen=True)
+class ErrorJob:
+    """Writes the raster `output`."""
+
+    dem: RasterSource
+    settings: Settings
+    errors: DemErrors
+    method: ErrorMethod
+    output: str
+    extent: Extent | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
 
 
@@ -87,6 +102,7 @@ class StationJob:
     rules: StationSettings
     geoid: RasterSource | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
+    errors: StationErrors | None = None
 
 
 @dataclass(frozen=True)
@@ -105,6 +121,7 @@ class AnomalyJob:
     tc_grid: RasterSource | None = None
     geoid: RasterSource | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
+    errors: StationErrors | None = None
     study_density: bool = False
 
 
@@ -120,8 +137,18 @@ class TableJob:
     output: str
 
 
-Job = typing.Union[GridJob, RadiiJob, TableJob]
-_PARTS = RasterSource, Surroundings, Extent, Settings, SpectralSettings, StationSettings, Reduction
+Job = typing.Union[GridJob, ErrorJob, RadiiJob, TableJob]
+_PARTS = (
+    RasterSource,
+    Surroundings,
+    Extent,
+    Settings,
+    SpectralSettings,
+    StationSettings,
+    Reduction,
+    DemErrors,
+    StationErrors,
+)
 _SPECS = {spec.__name__: spec for spec in (*_PARTS, *typing.get_args(TableTask), *typing.get_args(Job))}
 
 

@@ -25,7 +25,7 @@ def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Tabl
         if heights is not None:
             heights, no_geoid = above_sea_level(table, crs, job.geoid, monitor)
         places = {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}
-        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor)
+        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor, job.errors)
     results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
     return vars(results)
 

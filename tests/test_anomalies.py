@@ -1,5 +1,6 @@
 """Bouguer anomalies, their report and the ready-made model, in real QGIS."""
 
+import csv
 from html.parser import HTMLParser
 
 import numpy as np
@@ -211,13 +212,17 @@ def test_the_model_goes_from_a_file_to_anomalies_and_a_report(qgis, dem, tmp_pat
     lines = [f"{k:03};{x};{y};{h};978000" for k, ((x, y), h) in enumerate(zip(PLACES, LEVELS))]
     (table := tmp_path / "field.csv").write_text("\n".join(["Name;Easting;Northing;Elev;Obs", *lines]))
     model = QgsApplication.processingRegistry().createAlgorithmById("gravterrain:filetoanomalies")
-    assert isinstance(model, QgsProcessingModelAlgorithm) and model.toFile(saved := str(tmp_path / "copy.model3"))
+    saved = str(tmp_path / "copy.model3")
+    assert isinstance(model, QgsProcessingModelAlgorithm) and model.toFile(saved)
     inputs = {"INPUT": table, "CRS": "EPSG:32611", "HEIGHT_FIELD": "Elev", "GRAVITY_FIELD": "Obs", "DEM": dem["DEM"]}
     second_order = (0.3087691 - 0.3086) * LEVELS - 7.2e-8 * LEVELS**2 + 0.871 - 1.0298e-4 * LEVELS
     process = QgisProcess(tmp_path)
-    for number, (name, step) in enumerate([("filetoanomalies", ""), (saved, "anomaly:")]):
-        outputs = {f"{step}OUTPUT": tmp_path / f"{number}.gpkg", f"{step}REPORT": tmp_path / f"{number}.html"}
-        process.run(name, **inputs, **outputs, RADIUS=500)
+    copy = QgsProcessingModelAlgorithm()
+    assert copy.fromFile(saved)
+    copied = [definition.name() for definition in copy.destinationParameterDefinitions()]
+    for number, (name, keys) in enumerate([("filetoanomalies", ["OUTPUT", "REPORT"]), (saved, copied)]):
+        outputs = dict(zip(keys, (str(tmp_path / f"{number}.{extension}") for extension in ("gpkg", "html"))))
+        assert process.run(name, **inputs, **outputs, RADIUS=500)["results"].items() >= outputs.items()
         layer = QgsVectorLayer(str(tmp_path / f"{number}.gpkg"))
         assert column(layer, "Name") == ["000", "001", "002"]
         assert column(layer, "sba") == pytest.approx(SBA + second_order, abs=0.002)
@@ -226,10 +231,19 @@ def test_the_model_goes_from_a_file_to_anomalies_and_a_report(qgis, dem, tmp_pat
         assert "svg" in Page(tmp_path / f"{number}.html").tags
 
 
+def test_the_model_loads_its_layer_styled(qgis, dem, tmp_path):
+    (table := tmp_path / "field.txt").write_text(f"x y h g\n{PLACES[0][0]} {PLACES[0][1]} 120 978000\n")
+    inputs = {"INPUT": str(table), "CRS": "EPSG:32611", "HEIGHT_FIELD": "h", "GRAVITY_FIELD": "g", "DEM": dem["DEM"]}
+    layer = QgsProject.instance().mapLayer(qgis.run("filetoanomalies", load=True, **inputs)["OUTPUT"])
+    assert '"cba"' in layer.renderer().rootRule().children()[0].filterExpression()
+    assert len(QgsProject.instance().mapLayers()) == 1
+
+
 @pytest.mark.parametrize("name", ["out.gpkg", "out.shp"])
 def test_published_anomalies_survive_beside_the_new_ones(qgis, shared_data, tmp_path, name):
     table = shared_data / "clear-lake" / "stations.csv"
-    published = np.genfromtxt(table, delimiter=",", names=True)
+    rows = list(csv.DictReader(table.read_text().splitlines()))
+    published = {field: np.array([row[field] or "nan" for row in rows], float) for field in ("FAA", "SBA", "CBA")}
     layer = anomalies(
         qgis,
         INPUT=qgis.run("importstations", INPUT=str(table))["OUTPUT"],
@@ -242,6 +256,6 @@ def test_published_anomalies_survive_beside_the_new_ones(qgis, shared_data, tmp_
         GEOMETRY=1,
         OUTPUT=str(tmp_path / name),
     )
-    for field in ("FAA", "SBA", "CBA"):
-        assert column(layer, field) == pytest.approx(published[field])
-    assert np.median(np.abs(column(layer, "cba_2") - published["CBA"])) < 0.15
+    for field in published:
+        assert np.array(column(layer, field), float) == pytest.approx(published[field], nan_ok=True)
+    assert np.nanmedian(np.abs(np.array(column(layer, "cba_2"), float) - published["CBA"])) < 0.15

@@ -48,11 +48,12 @@ def write_survey(path: Path, count: int = 600) -> None:
     """Made-up stations on the Jacksboro DEM: hills of 2670 kg/m³, and a buried light body of −12 mGal."""
     register_package()
     from gravterrain.core import bouguer_anomaly, terrain_correction
+    from gravterrain.core.messages import Silent
 
     (heights, (west, width, _, north, _, height)), random = jacksboro(), np.random.default_rng(0)
     rows, columns = (random.integers(110, size - 110, count) for size in heights.shape)
     longitude, latitude = west + (columns + 0.5) * width, north + (rows + 0.5) * height
-    tc = terrain_correction(heights, 74.6, 92.5, 8000.0)[rows, columns]
+    tc = terrain_correction(heights, 74.6, 92.5, 8000.0, monitor=Silent())[rows, columns]
     body = -12 / (1 + ((rows - 160) ** 2 + (columns - 215) ** 2) / 25**2) ** 1.5 + random.normal(0, 0.03, count)
     gravity = 980_000 + body - bouguer_anomaly(980_000, latitude, heights[rows, columns], tc).cba
     table = np.transpose([np.arange(1, count + 1), longitude, latitude, heights[rows, columns], gravity])

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsFeatureRequest,
@@ -26,12 +27,13 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...core.messages import InputError, Message
-from ...jobs.files.configuration import gdal_option
 from ...jobs.files.staging import refuse_overwriting, staged
 from .base import Run
 from .features import STEP, all_features
 
 SHAPEFILE_NAME_LENGTH = 10
+#: Before this version, GDAL takes as long to index a GeoPackage as to write it, so large ones go without.
+QUICK_INDEX, MOST_INDEXED = 3_080_000, 500_000
 #: Destinations such as memory: and postgres:, but not a drive letter.
 PROVIDER_PREFIX = re.compile(r"\w{2,}:|/vsi")
 
@@ -59,23 +61,24 @@ class PointOutput(ExitStack):
         target = str(target or "")
         self._table = self._checked_table(target)
         appending = self._defined and self._value.useRemapping()
-        self._path = "" if target in ("", "TEMPORARY_OUTPUT") or PROVIDER_PREFIX.match(target) or appending else target
+        #: The file to write, or nothing for any other destination.
+        self.path = "" if target in ("", "TEMPORARY_OUTPUT") or PROVIDER_PREFIX.match(target) or appending else target
         #: The layer's path or id, once it is written.
         self.destination = ""
         #: The names that the new fields got.
         self.names: dict[str, str] = {}
         self.scratch: list[str] = []
         self._inputs = [self._input_parts().get("path", ""), *other_inputs]
-        if self._path:
-            self._path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-            if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self._path)[1]):
-                self._path = self._with_default_extension(self._path)
-            self._staged = self.enter_context(staged(self._path, self._inputs))
+        if self.path:
+            self.path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+            if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self.path)[1]):
+                self.path = self._with_default_extension(self.path)
+            self._staged = self.enter_context(staged(self.path, self._inputs))
             self.scratch.append(os.path.dirname(self._staged))
 
     def beside(self, path: str) -> str:
         """Where to write a further output file, which goes to `path` when the layer is put in place."""
-        if self._path and os.path.realpath(path) == os.path.realpath(self._path):
+        if self.path and os.path.realpath(path) == os.path.realpath(self.path):
             raise InputError("Both outputs are set to {path}. Give them different names.", path=path)
         self.scratch.append(os.path.dirname(draft := self.enter_context(staged(path, self._inputs))))
         return draft
@@ -101,8 +104,6 @@ class PointOutput(ExitStack):
 
         self.write(fields, source.wkbType(), source.sourceCrs(), batches(), count, self._key_options(source, fields))
 
-    # With SQLite's own small cache, the spatial index of a million points takes half as long again.
-    @gdal_option("OGR_SQLITE_CACHE", "100")
     def write(
         self,
         fields: QgsFields,
@@ -113,15 +114,25 @@ class PointOutput(ExitStack):
         options: list[str],
     ) -> None:
         run, parameters = self._run, dict(self._run.parameters)
-        if self._path:
+        if self.path:
             parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(self._staged)
-            definition.createOptions = self._value.createOptions if self._defined else {}
-            if self._path.lower().endswith(".csv"):
+            definition.createOptions = self._create_options()
+            if self.path.lower().endswith(".csv"):
                 options = [*options, "GEOMETRY=AS_XY"]
+            if self.path.lower().endswith(".gpkg") and count > MOST_INDEXED and int(gdal.VersionInfo()) < QUICK_INDEX:
+                options = [*options, "SPATIAL_INDEX=NO"]
+                run.inform(
+                    Message(
+                        "The layer has no spatial index, which is slow to build for so many points in this version "
+                        "of GDAL. For quicker drawing when zoomed in, run the tool Create spatial index."
+                    )
+                )
         run.progress(0)
         sink, destination = run.algorithm.parameterAsSink(
             parameters, "OUTPUT", run.context, fields, geometry, crs, layerOptions=options
         )
+        if sink is None:
+            raise InputError("No output layer is set. Choose a file, or a temporary layer.")
         try:
             for number, batch in enumerate(batches):
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
@@ -131,17 +142,26 @@ class PointOutput(ExitStack):
                         reason=sink.lastError(),
                     )
                 # A table in a database cannot be taken back, so it is finished even after a cancel.
-                if self._path or not run.feedback.isCanceled():
+                if self.path or not run.feedback.isCanceled():
                     run.progress(number * STEP / max(count, 1))
             sink.flushBuffer()
         finally:
             # Closes the file.
             del sink
-        self.destination = self._path or destination
+        self.destination = self.path or destination
+
+    def _create_options(self) -> dict[str, Any]:
+        """The system's own encoding, which is QGIS's default, cannot hold every station's name."""
+        options = dict(self._value.createOptions) if self._defined else {}
+        return (
+            options | {"fileEncoding": "UTF-8"}
+            if options.get("fileEncoding", "").lower() in ("", "system")
+            else options
+        )
 
     def _free_name(self, name: str, fields: QgsFields) -> str:
         wanted = self._run.text("PREFIX") + name
-        limit = SHAPEFILE_NAME_LENGTH if self._path.lower().endswith(".shp") else 255
+        limit = SHAPEFILE_NAME_LENGTH if self.path.lower().endswith(".shp") else 255
         taken = {_cut(existing, limit).casefold() for existing in fields.names()}
         free, number = _cut(wanted, limit), 1
         while free.casefold() in taken:
@@ -160,7 +180,7 @@ class PointOutput(ExitStack):
     def _key_options(self, source: Any, fields: QgsFields) -> list[str]:
         """A GeoPackage takes a field called fid as its key, which would reorder or reject ordinary values."""
         index = source.fields().lookupField("fid")
-        if index < 0 or not (self._path.lower().endswith(".gpkg") or self._table):
+        if index < 0 or not (self.path.lower().endswith(".gpkg") or self._table):
             return []
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setSubsetOfAttributes([index])
         keys = [feature.attribute(index) for feature in all_features(source, request)]
@@ -179,6 +199,8 @@ class PointOutput(ExitStack):
         value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self._run.context.expressionContext())[0]
+        if self._run.algorithm.parameterDefinition("INPUT").type() == "file":
+            return {"path": value}
         layer = QgsProcessingUtils.mapLayerFromString(value, self._run.context) if isinstance(value, str) else value
         if not hasattr(layer, "providerType"):
             return {"path": value} if isinstance(value, str) else {}

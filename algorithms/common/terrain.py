@@ -51,7 +51,7 @@ def extent_parameter() -> Any:
     )
 
 
-def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
+def rock_parameters() -> list[Any]:
     return [
         number(
             "RADIUS",
@@ -68,6 +68,21 @@ def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
             decimals=2,
             advanced=False,
         ),
+    ]
+
+
+def voids_parameter() -> Any:
+    return choice(
+        "VOIDS",
+        tr("Voids in the DEM"),
+        tr("What to do with cells that have no height. Sea level suits a DEM whose sea is nodata."),
+        [tr("Leave out and warn"), tr("Interpolate"), tr("Take as ground at sea level"), tr("Stop")],
+    )
+
+
+def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
+    return [
+        *rock_parameters(),
         choice(
             "GEOMETRY",
             tr("Shape of the Earth"),
@@ -91,12 +106,7 @@ def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
             tr("Leaves out the ground nearer than this, for instance where it was surveyed in the field."),
             0.0,
         ),
-        choice(
-            "VOIDS",
-            tr("Voids in the DEM"),
-            tr("What to do with cells that have no height. Sea level suits a DEM whose sea is nodata."),
-            [tr("Leave out and warn"), tr("Interpolate"), tr("Take as ground at sea level"), tr("Stop")],
-        ),
+        voids_parameter(),
         choice(
             "METHOD",
             tr("Method"),
@@ -187,6 +197,16 @@ def dem_crs(run: Run, name: str = "DEM") -> QgsCoordinateReferenceSystem:
     """A raster without a CRS is either in longitude and latitude, or is refused when it is opened."""
     crs = raster_layer(run, name).crs()
     return crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def read_rock_settings(run: Run) -> Settings:
+    """For the algorithms that take one DEM of dry rock on the plane."""
+    return Settings(
+        run.number("RADIUS"),
+        density=run.number("DENSITY"),
+        voids=Voids(run.option("VOIDS")),
+        threads=run.integer("THREADS"),
+    )
 
 
 def read_settings(run: Run) -> Settings:

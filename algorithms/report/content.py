@@ -88,7 +88,7 @@ class Report:
 
     def _statistics(self) -> Iterator[Markup]:
         columns = {"gravity": self.survey.columns["gravity"]} | self.results
-        units = dict.fromkeys(("gravity", *Anomalies._fields, "tc_sd", "cba_sd"), "mGal")
+        units = dict.fromkeys(("gravity", *Anomalies._fields, "tc_sd", "sba_sd", "cba_sd"), "mGal")
         rows = []
         for name, unit in (units | {"height": "m", "h_diff": "m", "coverage": ""}).items():
             if name in columns and len(known := columns[name][np.isfinite(columns[name])]):

@@ -69,6 +69,20 @@ class Pyramid:
             sums[members] = fine[rows[members] & mask, columns[members] & mask]
         return sums
 
+    def means(self, level: int, window: Window) -> FloatArray:
+        """The mean weight, and the mean of weight times height, over a window of the blocks of any `level`."""
+        side, (rows, columns) = 1 << level, window.shape
+        if level < FINEST_LEVEL:
+            heights, weights = self.sheet.read(Window(*(edge * side for edge in window)))
+            return np.stack([weights, weights * heights]).reshape(2, rows, side, columns, side).mean(axis=(2, 4))
+        above = Window(window.top >> 1, window.left >> 1, window.bottom + 1 >> 1, window.right + 1 >> 1)
+        quads = self.quads(level, *(np.indices(above.shape).reshape(2, -1) + np.array(above[:2])[:, None]))
+        sums = quads[..., [layout.W, layout.WH]].reshape(*above.shape, 2, 2, 2).transpose(4, 0, 2, 1, 3)
+        return (
+            sums.reshape(2, 2 * above.shape[0], -1)[:, window.top & 1 :, window.left & 1 :][:, :rows, :columns]
+            / side**2
+        )
+
     def stored_sums(self, level: int) -> FloatArray:
         """The blocks of each reached chunk, in the order of `chunks`."""
         return self._in_chunks[level][1:]

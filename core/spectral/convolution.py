@@ -23,7 +23,9 @@ from .transforms import Correlator
 KERNEL_ERROR, MOST_NODES = 3e-6, 6
 
 
-def kernel_node_counts(ground: Ground, window: Window, reach: tuple[int, int]) -> tuple[int, int] | None:
+def kernel_node_counts(
+    ground: Ground, window: Window, reach: tuple[int, int], error: float = KERNEL_ERROR
+) -> tuple[int, int] | None:
     """How many nodes along each axis follow the kernel's change over the window, or None if that is too many."""
     count = MOST_NODES + 1
     offsets = np.array([[1, 0, 1], [0, 1, 1]])
@@ -32,7 +34,7 @@ def kernel_node_counts(ground: Ground, window: Window, reach: tuple[int, int]) -
     with np.errstate(divide="ignore", invalid="ignore"):
         weights = (width * depth / (x * x + y * y) ** 1.5).T.reshape(-1, count, count)
         series = np.abs(chebyshev.fitting_matrix(count) @ weights @ chebyshev.fitting_matrix(count).T)
-        rows, columns = np.nonzero(~(series / series[:, :1, :1] <= KERNEL_ERROR).all(axis=0))
+        rows, columns = np.nonzero(~(series / series[:, :1, :1] <= error).all(axis=0))
     return None if max(rows.max(), columns.max()) >= MOST_NODES else (int(rows.max()) + 1, int(columns.max()) + 1)
 
 
@@ -81,6 +83,13 @@ class Convolution:
 
     def power_sums(self, order: int, scale: float, left_out: np.ndarray | None = None) -> Iterator[FloatArray]:
         """For n from 0 to 2·`order`: Σ hⁿ ∬ (scale/l)^(2·order) dA/l, over the cells that are not `left_out`."""
+        weights = self.weights(order, scale)
+        if left_out is not None:
+            weights[:, left_out] = 0
+        return self.correlations(weights, range(2 * order + 1))
+
+    def weights(self, order: int, scale: float) -> FloatArray:
+        """∬ (scale/l)^(2·order) dA/l over the cells in use, by lattice node and offset."""
         weights = np.zeros((self.lattice.shape[1], self.offsets.shape[1]))
         for cells, squared, areas in self._lines:
             if len(cells):
@@ -89,11 +98,13 @@ class Convolution:
                     slice(cells.min(), cells.max() + 1),
                 )
                 weights[:, span] = [np.bincount(cells - span.start, each) for each in values]
-        if left_out is not None:
-            weights[:, left_out] = 0
+        return weights
+
+    def correlations(self, weights: FloatArray, exponents: range) -> Iterator[FloatArray]:
+        """The sums of each of these powers times the weights, at the nodes."""
         shape = [2 * margin + 1 for margin in self._reach]
         kernels = [self._correlator.kernel_spectrum(each.reshape(shape)) for each in weights]
-        return (self._interpolated(self._spectrum(n), kernels) for n in range(2 * order + 1))
+        return (self._interpolated(self._spectrum(n), kernels) for n in exponents)
 
     def _spectrum(self, exponent: int) -> FloatArray:
         if exponent not in self._spectra:

@@ -11,7 +11,7 @@ from ..arrays import FloatArray, run_starts
 from ..constants import SI_TO_MGAL, G
 from ..coverage import Coverage, report_coverage
 from ..direct import SAMPLE
-from ..messages import InputError, Monitor, Progress
+from ..messages import InputError, Message, Monitor, Progress
 from ..model import TerrainModel
 from ..multilevel.check import checked, hardest_of
 from ..multilevel.tiles import LEAF_LEVEL, ROOT_LEVEL, Tiles, leaf_keys
@@ -20,9 +20,11 @@ from ..settings import TIGHTEST_TOLERANCE, Method, Settings, StationSettings
 from ..terrain.dem import Dem, Layer
 from ..terrain.landscape import Grid
 from ..terrain.reach import ScatteredPlaces
-from .footing import by_grid, find_homes, meet_ground, report_offsets
+from ..uncertainty.options import StationErrors
+from ..uncertainty.stations import simulate
+from .footing import Footing, by_grid, find_homes, meet_ground, report_offsets
 from .results import StationResults
-from .surface import default_bend_radii, near_pole, surface_changes
+from .surface import bend_radii, near_pole, surface_changes
 
 #: Shares of the progress bar at which the reading and the summing end.
 READ, SHAPED = 0.15, 0.97
@@ -37,13 +39,15 @@ def correct_stations(
     settings: Settings,
     rules: StationSettings,
     monitor: Monitor,
+    errors: StationErrors | None = None,
 ) -> StationResults:
     """Stations at `heights` (m), or on the ground or water. `places` holds their rows and columns on each DEM."""
     if settings.method not in (Method.AUTOMATIC, Method.DIRECT):
         raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
     count = places[dem].shape[1]
-    tc, dem_height, h_diff, coverage, density = np.full((5, count), np.nan)
-    results = StationResults(tc, dem_height, h_diff, coverage, np.zeros(count, np.int64), density)
+    results = StationResults.empty(count)
+    if errors and errors.height and heights is None:
+        monitor.warn(Message("The error of the station heights has no effect, since they stand on the DEM."))
     homes = find_homes(dem, places, results.notes)
     if not homes:
         return results
@@ -55,31 +59,38 @@ def correct_stations(
     for grid, chosen, at in by_grid(model, homes, places):
         order = np.argsort(leaf_keys(*(at + grid.collar)), kind="stable")
         chosen, at = chosen[order], at[:, order] + grid.collar
-        levels, bends, gaps[chosen] = meet_ground(
+        footing, gaps[chosen] = meet_ground(
             grid, at, None if heights is None else heights[chosen], rules, results, chosen
         )
         results.density[chosen] = grid.rock_density(*at)
-        known = np.isfinite(levels)
-        groups += [(grid, chosen[known], np.stack([*at, levels, bends])[:, known])] if known.any() else []
+        known = np.isfinite(footing.levels)
+        groups += [(grid, chosen[known], footing.take(known))] if known.any() else []
     report_offsets(gaps, results.dem_height, rules, monitor)
     counts = np.cumsum([0] + [len(chosen) for _, chosen, _ in groups])
     if settings.method is Method.DIRECT and groups:
         model.check_direct(positions[:, :: 1 + positions.shape[1] // SAMPLE], counts[-1], monitor)
     for (grid, chosen, stations), before, after in zip(groups, counts, counts[1:]):
         start, end = READ + (SHAPED - READ) * np.array([before, after]) / counts[-1]
-        flat = _flat_corrections(model, grid, stations, monitor, monitor.stage(start, (start + end) / 2))
+        summed, shaped = start + (end - start) * np.array([0.1, 0.2] if errors else [0.5, 1.0])
+        flat = _flat_corrections(model, grid, stations, monitor, monitor.stage(start, summed))
         changes, results.coverage[chosen] = _shape_and_cover(
-            model, grid, stations, rules, monitor.stage((start + end) / 2, end)
+            model, grid, stations, rules, monitor.stage(summed, shaped)
         )
         results.tc[chosen] = np.maximum(flat + changes, 0) if model.is_simple else flat + changes
+        if errors:
+            moments = simulate(model, grid, stations, rules, errors, monitor, monitor.stage(shaped, end))
+            (results.tc_sd[chosen], results.height_sd[chosen]), results.covariance[chosen] = (
+                np.sqrt(moments[:2]),
+                moments[2],
+            )
     report_coverage(results.coverage[np.isfinite(results.coverage)], monitor)
     monitor.progress(1.0)
     return results
 
 
-def _batches(stations: FloatArray) -> list[FloatArray]:
+def _batches(stations: Footing) -> list[Footing]:
     """Stations in Z order, cut between root tiles, or between leaves in a crowded one."""
-    keys = leaf_keys(stations[0], stations[1])
+    keys = leaf_keys(stations.rows, stations.columns)
     roots, leaves = run_starts(keys >> 2 * (ROOT_LEVEL - LEAF_LEVEL)), run_starts(keys)
     cuts, start = [], 0
     while start < len(keys):
@@ -89,17 +100,17 @@ def _batches(stations: FloatArray) -> list[FloatArray]:
         if stop - start > 8 * BATCH_STATIONS:
             stop = leaves[np.searchsorted(leaves, start + 8 * BATCH_STATIONS)]
         cuts.append(start := int(stop))
-    return np.split(stations, cuts[:-1], axis=1)
+    return [stations.take(slice(*span)) for span in zip([0, *cuts], cuts)]
 
 
 def _flat_corrections(
-    model: TerrainModel, grid: Grid, stations: FloatArray, monitor: Monitor, progress: Progress
+    model: TerrainModel, grid: Grid, stations: Footing, monitor: Monitor, progress: Progress
 ) -> FloatArray:
     settings = model.settings
     if settings.method is Method.DIRECT:
-        return model.directly(grid, stations[0], stations[1], stations[2], progress)
+        return model.directly(grid, *stations[:3], progress)
 
-    def work(tolerance: float, batch: FloatArray) -> tuple[FloatArray, FloatArray]:
+    def work(tolerance: float, batch: Footing) -> tuple[FloatArray, FloatArray]:
         tiles, _ = Tiles.of_points(grid.ground, *batch[:3])
         values = model.at_tiles(grid, tiles, tolerance)
         return values, hardest_of(tiles, values)
@@ -112,23 +123,19 @@ def _flat_corrections(
 
 
 def _shape_and_cover(
-    model: TerrainModel, grid: Grid, stations: FloatArray, rules: StationSettings, progress: Progress
+    model: TerrainModel, grid: Grid, stations: Footing, rules: StationSettings, progress: Progress
 ) -> FloatArray:
     """What the surface next to each station adds (mGal), and the station's coverage."""
     settings, coverage, scale = model.settings, Coverage(model, grid), G * SI_TO_MGAL * grid.solid.density
     error = (TIGHTEST_TOLERANCE if settings.method is Method.DIRECT else settings.tolerance) / scale
 
-    def work(batch: FloatArray) -> FloatArray:
-        shaped, changes = ~near_pole(grid.ground, batch[0]), np.zeros(batch.shape[1])
-        rows, columns, levels, bends = batch[:, shaped]
-        radii = (
-            np.full(len(rows), rules.bend_radius)
-            if rules.bend_radius
-            else default_bend_radii(grid.ground, rows, columns)
-        )
+    def work(batch: Footing) -> FloatArray:
+        shaped, changes = ~near_pole(grid.ground, batch.rows), np.zeros(len(batch.rows))
+        rows, columns, levels, bends = batch.take(shaped)[:4]
+        radii = bend_radii(grid.ground, rows, columns, rules)
         changes[shaped] = surface_changes(
             grid.solid, rows, columns, levels, bends, radii, rules.surface, settings.ring, error
         )
-        return np.stack([scale * changes, coverage.at(batch[0], batch[1])])
+        return np.stack([scale * changes, coverage.at(batch.rows, batch.columns)])
 
     return np.concatenate(list(in_threads(work, _batches(stations), settings.threads, progress)), axis=1)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray
+from ..arrays import BoolArray, FloatArray, IntArray
 from ..constants import FOOT
 from ..messages import InputError, Message, Monitor
 from ..model import TerrainModel
@@ -21,6 +22,24 @@ from .surface import SMOOTH_REACH, cell_sizes, ground_heights, near_pole
 SUSPECT_OFFSET = 10.0
 #: Stations whose surroundings are gathered at once.
 BATCH = 4096
+
+
+class Footing(NamedTuple):
+    """Stations on one grid: their places, their levels (m), and how far the ground is bent at each (m)."""
+
+    rows: FloatArray
+    columns: FloatArray
+    levels: FloatArray
+    bends: FloatArray
+    #: Whether each has a height of its own, whether its level is the DEM's instead, and whether that is solid ground.
+    measured: BoolArray
+    moved: BoolArray
+    follows: BoolArray
+    #: Whether the ground would be bent to it, however small the gap.
+    bent: BoolArray
+
+    def take(self, chosen: IntArray | slice) -> Footing:
+        return Footing(*(field[chosen] for field in self))
 
 
 def find_homes(
@@ -68,8 +87,8 @@ def meet_ground(
     rules: StationSettings,
     results: StationResults,
     chosen: IntArray,
-) -> tuple[FloatArray, FloatArray, FloatArray]:
-    """Each station's level, the ground's bend there, and its gap to the ground or water (m). Fills in the results."""
+) -> tuple[Footing, FloatArray]:
+    """How each station stands, and its gap to the ground or water (m). Fills in the results."""
     rows, columns = places
     polar, rule = near_pole(grid.ground, rows), rules.height_rule
     below = ground_heights(grid.ground, grid.floor, rows, columns, rules.surface)
@@ -93,7 +112,9 @@ def meet_ground(
     bending = rule is StationHeight.BEND_GROUND
     results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
     moved = (rule is StationHeight.MOVE_STATION) | (polar & bending & np.isfinite(gaps))
-    return np.where(moved, support, given), np.nan_to_num(gaps) * (bending & ~afloat & ~polar), gaps
+    bent, measured = bending & ~afloat & ~polar & np.isfinite(gaps), np.full(len(rows), heights is not None)
+    levels, follows = np.where(moved, support, given), (moved | ~measured) & ~afloat
+    return Footing(rows, columns, levels, np.nan_to_num(gaps) * bent, measured, moved, follows, bent), gaps
 
 
 def _at_shore(grid: Grid, rows: FloatArray, columns: FloatArray) -> np.ndarray:

@@ -4,23 +4,39 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, listed
+from ..arrays import BoolArray, FloatArray
 from ..messages import Message, Monitor
 
 #: Never a measurement.
-CERTAIN = (-32768.0, -99999.0, -999999.0, -9999.0, -9999.9, -9999.99, 99999.0, 999999.0)
+CERTAIN = (
+    -32767.0,
+    -32768.0,
+    -9999.0,
+    -9999.9,
+    -9999.99,
+    -99999.0,
+    -999999.0,
+    -9999999.0,
+    99999.0,
+    999999.0,
+    9999999.0,
+)
 #: Possible as a height or a correction, so real where other stations come within `ALIKE` of the value's size.
-DOUBTFUL, ALIKE = (-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -999.25, 9999.0), 0.25
+DOUBTFUL, ALIKE = (
+    (-99.0, -99.9, -99.99, -99.999, -999.0, -999.9, -999.99, -999.999, -999.25, 9999.0, 9999.9, 9999.99),
+    0.25,
+)
 
 
 def find_placeholders(values: FloatArray, name: str, monitor: Monitor) -> BoolArray:
     """Where the field `name` holds one. Each is reported."""
     # A field in single precision holds −99.9 only roughly.
-    rounded = values.round(2)
-    suspect = np.isin(rounded, CERTAIN + DOUBTFUL) & np.isclose(values, rounded, rtol=1e-7, atol=0)
+    matches = {value: np.abs(values - value) <= 6e-8 * abs(value) for value in CERTAIN + DOUBTFUL}
+    suspect = np.any(list(matches.values()), axis=0)
     found = np.zeros(len(values), bool)
-    for value in listed(np.unique(rounded[suspect])):
-        here = suspect & (rounded == value)
+    for value, here in matches.items():
+        if not here.any():
+            continue
         if value in DOUBTFUL and (np.abs(values[~suspect] - value) < ALIKE * abs(value)).any():
             monitor.warn(
                 Message(

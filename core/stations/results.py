@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import IntFlag
+
+import numpy as np
 
 from ..arrays import FloatArray, IntArray
 
@@ -33,6 +35,8 @@ class StationResults:
 
     `tc` is in mGal, `dem_height` and `h_diff` (station less DEM) in metres, `coverage` from 0 to 1,
     and `notes` holds `Note` flags. `density` (kg/m³) is that of the Bouguer plate that goes with `tc`.
+    If errors were given, `tc_sd` (mGal) and `height_sd` (m) are the standard deviations of the correction and of
+    the station's height, and `covariance` (mGal·m) is between the two.
     """
 
     tc: FloatArray
@@ -41,3 +45,10 @@ class StationResults:
     coverage: FloatArray
     notes: IntArray
     density: FloatArray
+    tc_sd: FloatArray
+    height_sd: FloatArray
+    covariance: FloatArray
+
+    @classmethod
+    def empty(cls, count: int) -> StationResults:
+        return cls(**{item.name: np.full(count, np.nan) for item in fields(cls)} | {"notes": np.zeros(count, np.int64)})

@@ -10,7 +10,7 @@ from ..arrays import FloatArray, IntArray, dot, norm
 from ..elements import pieces
 from ..loops import active_loops
 from ..messages import InputError
-from ..settings import Ring, Surface
+from ..settings import Ring, StationSettings, Surface
 from ..terrain.cells import cell_frames
 from ..terrain.ground import Ground
 from ..terrain.rasters import CachedRaster
@@ -51,10 +51,14 @@ def ground_heights(
     """The height (m) of the chosen surface under each point, or NaN over a void."""
     own_rows, own_columns = ground.own_cells(rows, columns)
     cells = heights.around(own_rows, own_columns, (1, 1)).astype(float)
+    return surface_heights(cells, rows - own_rows, columns - own_columns, surface)
+
+
+def surface_heights(cells: FloatArray, down: FloatArray, across: FloatArray, surface: Surface) -> FloatArray:
+    """The same from 3 × 3 cells, for points that lie so many rows and columns from the middle one's centre."""
     if surface is Surface.FLAT_CELLS:
         return cells[:, 1, 1]
-    vertices, point = half_cell_heights(cells), np.arange(len(rows))
-    down, across = rows - own_rows, columns - own_columns
+    vertices, point = half_cell_heights(cells), np.arange(len(cells))
     row_side, column_side = np.where(down < 0, -1, 1), np.where(across < 0, -1, 1)
     corners = [cells[:, 1, 1]] + [
         vertices[point, 1 + i * row_side, 1 + j * column_side] for i, j in ((1, 0), (0, 1), (1, 1))
@@ -62,8 +66,8 @@ def ground_heights(
     return pieces.quarter_surface(corners, -down, -across, row_side, column_side)[0]
 
 
-def default_bend_radii(ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
-    return 2 * cell_sizes(ground, rows, columns)
+def bend_radii(ground: Ground, rows: FloatArray, columns: FloatArray, rules: StationSettings) -> FloatArray:
+    return np.full(len(rows), rules.bend_radius) if rules.bend_radius else 2 * cell_sizes(ground, rows, columns)
 
 
 def cell_sizes(ground: Ground, rows: FloatArray, columns: FloatArray) -> FloatArray:
@@ -77,7 +81,7 @@ def surface_changes(
     columns: FloatArray,
     levels: FloatArray,
     bends: FloatArray,
-    bend_radii: FloatArray,
+    radii: FloatArray,
     surface: Surface,
     ring: Ring,
     error: float,
@@ -87,10 +91,9 @@ def surface_changes(
     chosen = np.arange(len(rows)) if surface is Surface.SMOOTH else np.flatnonzero(bends)
     if not len(chosen):
         return changes
-    sides = sheet.ground.sides(rows, columns)
-    width, shear, depth = cell_frames(*sides)[6:]
+    width, shear, depth = cell_frames(*sheet.ground.sides(rows, columns))[6:]
     smooth_reach = SMOOTH_REACH if surface is Surface.SMOOTH else -1
-    bent = np.minimum(bend_radii, ring.outer + np.maximum(width, depth)) * (bends != 0) / depth
+    bent = np.minimum(radii, ring.outer + np.maximum(width, depth)) * (bends != 0) / depth
     spans = [(bent * np.hypot(shear, depth) / width).max(), bent.max()]
     if min(spans) > WIDEST_BEND:
         raise InputError(
@@ -100,31 +103,45 @@ def surface_changes(
         )
     rows_reach, columns_reach = (max(min(math.ceil(span) + 1, 4 * WIDEST_BEND), smooth_reach) for span in spans)
     own_rows, own_columns = sheet.ground.own_cells(rows, columns)
-    metric = [dot(sides[0], sides[0]), 2 * dot(*sides), dot(sides[1], sides[1])]
-    stations = np.stack([*metric, rows - own_rows, columns - own_columns, bends, 1 / bend_radii], axis=1)
     step = max(BATCH_CELLS // ((2 * rows_reach + 1) * (2 * columns_reach + 1)), 1)
-    limits, rule = _piece_limits(sheet.ground.longest_side, error), pieces.RULES.astype(sheet.heights.dtype)
     for batch in np.split(chosen, range(step, len(chosen), step)):
-        at = own_rows[batch], own_columns[batch]
+        at, place = (own_rows[batch], own_columns[batch]), (sheet.ground, rows[batch], columns[batch])
         cells = sheet.heights.around(*at, (rows_reach + 1, columns_reach + 1))
         cells -= levels[batch, None, None].astype(cells.dtype)
         weights = sheet.weights.around(*at, (rows_reach, columns_reach)) if sheet.weights else None
-        flats, weights = weighted(np.ascontiguousarray(cells[:, 1:-1, 1:-1]), weights)
-        longest = (rows_reach + columns_reach + 1) * sheet.ground.longest_side
-        if ring.inner or ring.outer < longest:
-            weights *= _in_ring(sheet.ground, rows[batch], columns[batch], at, flats.shape[1:], ring)
-        margin = max(smooth_reach, 0) + 1
-        core = cells[
-            :,
-            rows_reach + 1 - margin : rows_reach + 2 + margin,
-            columns_reach + 1 - margin : columns_reach + 2 + margin,
-        ]
-        sums = np.zeros(len(batch))
-        active_loops().sum_pieces(
-            half_cell_heights(core), flats, weights, stations[batch], smooth_reach, limits, rule, sums
-        )
-        changes[batch] = sums * (width * depth)[batch]
+        if ring.inner or ring.outer < (rows_reach + columns_reach + 1) * sheet.ground.longest_side:
+            inside = _in_ring(*place, at, (2 * rows_reach + 1, 2 * columns_reach + 1), ring).astype(cells.dtype)
+            weights = inside if weights is None else weights * inside
+        changes[batch] = window_changes(*place, cells, weights, bends[batch], radii[batch], surface, error)
     return changes
+
+
+def window_changes(
+    ground: Ground,
+    rows: FloatArray,
+    columns: FloatArray,
+    cells: FloatArray,
+    weights: FloatArray | None,
+    bends: FloatArray,
+    radii: FloatArray,
+    surface: Surface,
+    error: float,
+) -> FloatArray:
+    """The same from each station's window of `cells`, as heights above it. Their outermost only shape the surface."""
+    sides, (own_rows, own_columns) = ground.sides(rows, columns), ground.own_cells(rows, columns)
+    metric = [dot(sides[0], sides[0]), 2 * dot(*sides), dot(sides[1], sides[1])]
+    stations = np.stack([*metric, rows - own_rows, columns - own_columns, bends, 1 / radii], axis=1)
+    smooth_reach, sums = SMOOTH_REACH if surface is Surface.SMOOTH else -1, np.zeros(len(rows))
+    down, across = (
+        slice(size // 2 - max(smooth_reach, 0) - 1, size // 2 + max(smooth_reach, 0) + 2) for size in cells.shape[1:]
+    )
+    flats, weights = weighted(np.ascontiguousarray(cells[:, 1:-1, 1:-1]), weights)
+    limits, rule = _piece_limits(ground.longest_side, error), pieces.RULES.astype(cells.dtype)
+    active_loops().sum_pieces(
+        half_cell_heights(cells[:, down, across]), flats, weights, stations, smooth_reach, limits, rule, sums
+    )
+    width, _, depth = cell_frames(*sides)[6:]
+    return sums * width * depth
 
 
 def _in_ring(

@@ -37,8 +37,8 @@ def in_reach(dem: Dem, places: Places, radius: float, monitor: Monitor) -> Dem:
             return False
         return layer is not None
 
-    density, water, ice = (layer if touches(layer) else None for layer in (dem.density, dem.water, dem.ice))
-    return Dem(dem.ground, dem.values, dem.name, tuple(filter(touches, dem.outer)), density, water, ice)
+    others = (layer if touches(layer) else None for layer in (dem.density, dem.water, dem.ice, dem.sigma))
+    return Dem(dem.ground, dem.values, dem.name, tuple(filter(touches, dem.outer)), *others)
 
 
 def density_range(layer: Layer | None, places: Places, settings: Settings) -> tuple[float, float]:

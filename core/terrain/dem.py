@@ -19,12 +19,13 @@ class Layer:
 
 @dataclass(frozen=True, eq=False)
 class Dem(Layer):
-    """Heights in metres. `density` is in kg/m³; `water` holds levels and `ice` thicknesses, in metres."""
+    """Heights in metres. `density` is in kg/m³; `water` holds levels, `ice` thicknesses and `sigma` errors (m)."""
 
     outer: tuple[Layer, ...] = ()
     density: Layer | None = None
     water: Layer | None = None
     ice: Layer | None = None
+    sigma: Layer | None = None
 
     def finest_first(self) -> list[Layer]:
         """The DEM, then the outer ones from fine to coarse."""

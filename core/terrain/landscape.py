@@ -41,6 +41,8 @@ class Grid:
     solid: Sheet
     #: The excess density under a point, if the density varies.
     excess: CachedRaster | None
+    #: The standard deviations of the heights, where they are given by place.
+    sigma: Raster | None
 
     def excess_under(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
         """Where the rock of each point's own cell lies from the lightest (0) to the heaviest (1)."""
@@ -121,6 +123,7 @@ class Landscape:
             surface=surface,
             solid=solid,
             excess=self._cached(materials.raster(Level.EXCESS), ground) if varies else None,
+            sigma=self._sampled(ground, dem.sigma) if dem.sigma else None,
         )
 
     def _sampled(self, ground: Ground, layer: Layer, outside: float = np.nan) -> Raster:

@@ -34,7 +34,7 @@ class Patched:
         self.shape = raster.shape[0] + 2 * collar, raster.shape[1] + 2 * collar
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
-        values = read_padded(self._raster, window.moved(-self._collar), dtype)
+        values = read_padded(self._raster, window.moved(-self._collar, -self._collar), dtype)
         for part in window.split(CHUNK) if self._others and np.isnan(values.min()) else ():
             view = values[part.within(window)]
             for other in self._others:

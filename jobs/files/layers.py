@@ -25,8 +25,10 @@ def open_dem(source: RasterSource, around: Surroundings, monitor: Monitor) -> It
 
     outer = tuple(layer(open_heights(each, monitor)) for each in around.outer)
     density = layer(Band(around.density, monitor)) if around.density else None
-    water, ice = (layer(open_heights(each, monitor)) if each else None for each in (around.water, around.ice))
-    dem = Dem(main.georeference.ground, main, os.path.basename(source.path), outer, density, water, ice)
+    lengths = (
+        layer(open_heights(each, monitor)) if each else None for each in (around.water, around.ice, around.sigma)
+    )
+    dem = Dem(main.georeference.ground, main, os.path.basename(source.path), outer, density, *lengths)
     bands[dem] = main
     try:
         yield dem, bands

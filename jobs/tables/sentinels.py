@@ -6,14 +6,16 @@ import numpy as np
 
 from ...core.arrays import BoolArray, FloatArray
 from ...core.messages import Message
+from ...core.stations.placeholders import CERTAIN, DOUBTFUL
 from .columns import Column
 from .remarks import Remarks
 
 #: Named wherever they stand.
 USUAL = (-99.0, -999.0, -9999.0, -99999.0, -999999.0, -32768.0)
-_NINES = (99.9, 99.99, 99.999, 999.0, 999.25, 999.9, 999.99, 999.999, 9999.0, 9999.9, 9999.99, 99999.0, 999999.0)
 #: Named only where they lie beyond the column's other values.
-RARER = (*_NINES, *(-value for value in _NINES), 9999999.0, -9999999.0, -32767.0)
+RARER = tuple(
+    sign * value for value in CERTAIN + DOUBTFUL for sign in (1, -1) if sign * value not in (99, 32767, 32768)
+)
 #: Geosoft, Surfer and netCDF fill with numbers beyond this.
 HUGE = 1e30
 

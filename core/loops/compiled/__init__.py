@@ -1,8 +1,9 @@
 """The loops in vector instructions. See `plain` for what each one does."""
 
-from ...elements import extremes, lines, pieces, polygons, prism, sphere, tesseroids
+from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere, tesseroids
 from ..compiling import announce_compiling, share_formulas
 from .blocks import sum_blocks
+from .changes import sum_changes
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches
@@ -15,6 +16,7 @@ __all__ = [
     "evaluate_series",
     "search_patches",
     "sum_blocks",
+    "sum_changes",
     "sum_congruent",
     "sum_patches",
     "sum_pieces",
@@ -22,5 +24,5 @@ __all__ = [
     "sum_stencil",
 ]
 
-share_formulas(extremes, lines, pieces, prism, sphere)
+share_formulas(moves, extremes, lines, pieces, prism, sphere)
 share_formulas(polygons, tesseroids, inline=False)

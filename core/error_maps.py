@@ -1,0 +1,56 @@
+"""Error maps for scripts: arrays in, arrays out."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import FloatArray
+from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from .corrections import ArrayOutput, array_dem, array_window, layer_like
+from .messages import Monitor
+from .settings import Settings, Voids
+from .uncertainty.maps import ERROR_BANDS, map_errors
+from .uncertainty.options import DEFAULT_RANGE, DEFAULT_SAMPLES, DEFAULT_SIGMA, DemErrors, ErrorMethod
+
+
+class ErrorMap(NamedTuple):
+    """In mGal. `bias` is the mean amount by which errors raise the correction; the closed form has none."""
+
+    sd: FloatArray
+    bias: FloatArray | None = None
+
+
+def error_map(
+    heights: ArrayLike,
+    dx: float,
+    dy: float,
+    radius: float = STANDARD_RADIUS,
+    *,
+    sigma: ArrayLike = DEFAULT_SIGMA,
+    correlation_range: float = DEFAULT_RANGE,
+    method: ErrorMethod = ErrorMethod.SIMULATION,
+    samples: int = DEFAULT_SAMPLES,
+    seed: int = 0,
+    density: float = CRUST_DENSITY,
+    voids: Voids = Voids.LEAVE_OUT,
+    window: tuple[slice, slice] | None = None,
+    threads: int = 0,
+    monitor: Monitor | None = None,
+) -> ErrorMap:
+    """What errors in the heights do to `terrain_correction`, which describes the DEM and the other settings.
+
+    The errors are Gaussian, with the covariance sigma² exp(−3l / correlation_range); both are metres.
+    `sigma` may be an array like `heights`, with 6 m in its gaps.
+    """
+    dem, varies = array_dem(heights, dx, dy), np.ndim(sigma) > 0
+    errors = DemErrors(DEFAULT_SIGMA if varies else float(np.asarray(sigma)), correlation_range, samples, seed)
+    wanted = array_window(dem.ground.shape, window)
+    output = ArrayOutput(wanted, (len(ERROR_BANDS[ErrorMethod(method)]),))
+    dem = replace(dem, sigma=layer_like(dem, sigma if varies else None, "sigma"))
+    settings = Settings(radius, density=density, voids=voids, threads=threads)
+    map_errors(dem, wanted, settings, errors, method, output, monitor or Monitor())
+    return ErrorMap(*output.values)

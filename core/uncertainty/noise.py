@@ -1,0 +1,112 @@
+"""Samples of the DEM's errors around a point.
+
+A map needs only each point's own statistics, so the same samples serve every point. That makes it independent of
+tiles and extents, and makes it worth balancing the samples: their mean and their spread along the directions that
+matter most are made exact.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import FloatArray
+from .options import DemErrors
+from .pattern import Pattern
+
+#: A sector's error is its mean over this many points each way.
+POINTS = 3
+#: Typical ground, which only ranks the directions: its variogram's range in cells, and its power.
+GROUND_RANGE, GROUND_POWER = 100.0, 1.6
+#: Of this many balanced draws, the one whose squares are most nearly right is kept.
+CANDIDATES, SKEW_DIRECTIONS = 48, 8
+MOST_BALANCED = 48
+
+
+class Noise(NamedTuple):
+    """In units of the standard deviation."""
+
+    #: By source and sample: the cells' errors, then the sectors' mean errors.
+    values: FloatArray
+    #: By source: the variance within it, which its mean does not show.
+    hidden: FloatArray
+    #: By sample: the error of a station's own height.
+    station: FloatArray
+
+
+def covariance(pattern: Pattern, errors: DemErrors) -> FloatArray:
+    """Between the sources' mean errors, for a variance of 1 in each cell."""
+    sectors, cells = pattern.sectors, pattern.places_of(pattern.offsets)
+    shares = (np.indices((POINTS, POINTS)).reshape(2, -1) + 0.5) / POINTS - 0.5
+    points = sectors.places(shares[0], shares[1]).swapaxes(0, 1)
+
+    def between(first: FloatArray, second: FloatArray) -> FloatArray:
+        return errors.correlation(_distances(first, second))
+
+    mixed = np.mean([between(part, cells) for part in points], axis=0)
+    outer = np.sum([between(part, other) for k, part in enumerate(points) for other in points[:k]], axis=0)
+    # Each point stands for a patch, whose mean varies less the more independent areas it holds.
+    independent = 2 * math.pi * (errors.range / 3) ** 2 + pattern.cell.width * pattern.cell.depth
+    count = sectors.area / len(points) / independent
+    own = np.sum([between(part, part) for part in points], axis=0)
+    np.fill_diagonal(own, len(points) / (1 + 0.75 * np.sqrt(count) + count))
+    return np.block([[between(cells, cells), mixed.T], [mixed, (outer + outer.T + own) / len(points) ** 2]])
+
+
+@lru_cache(maxsize=32)
+def draw(pattern: Pattern, errors: DemErrors) -> Noise:
+    factor, hidden = _ranked_factor(pattern, errors.range)
+    # On level ground the change is a weighted sum of squared differences, whose variance is known.
+    squared = np.maximum((pattern.places**2).sum(axis=0), pattern.cell.width * pattern.cell.depth)
+    level = (factor - factor[pattern.own]) * np.sqrt(pattern.areas / squared**1.5)[:, None]
+    wanted = max(2 * ((level.T @ level) ** 2).sum(), 1e-300)
+
+    def misfit(normal: FloatArray) -> float:
+        squares = ((level @ normal[1:]) ** 2).sum(axis=0)
+        squares = (squares - squares.mean()) / math.sqrt(wanted)
+        skews, own = normal[:SKEW_DIRECTIONS] @ squares / errors.samples, normal[0]
+        station = (np.abs(own).mean() - math.sqrt(2 / math.pi)) ** 2 + (own * np.abs(own)).mean() ** 2
+        return (squares.var() - 1) ** 2 + (skews**2).sum() + station * bool(pattern.box)
+
+    random = np.random.default_rng(errors.seed)
+    count = max(CANDIDATES * 64 // max(errors.samples, 64), 1)
+    best = min((_balanced(random.standard_normal((len(factor) + 1, errors.samples))) for _ in range(count)), key=misfit)
+    return Noise(factor @ best[1:], hidden, best[0])
+
+
+@lru_cache(maxsize=4)
+def _ranked_factor(pattern: Pattern, range_: float) -> tuple[FloatArray, FloatArray]:
+    """F with F Fᵀ the covariance, its columns in order of their effect on typical ground; and the hidden variances."""
+    matrix = covariance(pattern, DemErrors(range=range_))
+    values, vectors = np.linalg.eigh(matrix)
+    # The symmetric root is unique, where eigenvectors are not.
+    root = vectors * np.sqrt(np.maximum(values, 0)) @ vectors.T
+    size, distances = math.sqrt(pattern.cell.width * pattern.cell.depth), _distances(pattern.places, pattern.places)
+    variogram = -np.expm1(-((distances / (GROUND_RANGE * size)) ** GROUND_POWER))
+    own = variogram[pattern.own]
+    effect = (root - root[pattern.own]) * (pattern.areas / np.maximum(distances[pattern.own], size) ** 3)[:, None]
+    importance = effect.T @ (own + own[:, None] - variogram) @ effect
+    # A station's level does not follow its cell, nor does a node's where sigma varies.
+    importance += 0.05 * np.trace(importance) * np.outer(root[pattern.own], root[pattern.own])
+    # A fixed, slight tilt settles the order and signs of directions that symmetry makes equal.
+    tilt = np.random.default_rng(0).uniform(0.99, 1.01, len(root))
+    directions = np.linalg.eigh(importance * np.outer(tilt, tilt) + np.diag(1e-7 * np.trace(importance) * tilt))[1]
+    factor = root @ (directions * np.where(tilt @ directions < 0, -1, 1))[:, ::-1]
+    return factor, np.maximum(1 - (factor**2).sum(axis=1), 0)
+
+
+def _balanced(normal: FloatArray) -> FloatArray:
+    """Rows of mean 0 and variance 1, each uncorrelated with every one of the leading rows."""
+    normal -= normal.mean(axis=1, keepdims=True)
+    leading = min(normal.shape[1] // 3, MOST_BALANCED, len(normal))
+    basis, triangle = np.linalg.qr(normal[:leading].T)
+    normal[:leading] = (basis * np.sign(np.diag(triangle))).T
+    normal[leading:] -= normal[leading:] @ basis @ basis.T
+    return normal / np.sqrt((normal**2).mean(axis=1, keepdims=True))
+
+
+def _distances(first: FloatArray, second: FloatArray) -> FloatArray:
+    return np.sqrt((first[0, :, None] - second[0]) ** 2 + (first[1, :, None] - second[1]) ** 2)

@@ -1,0 +1,81 @@
+"""The errors that the user assumes. Option numbers never change."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import FloatArray
+from ..messages import InputError
+
+#: Metres: about right for SRTM, whose 90 % error of 9.8 m is 1.645 standard deviations.
+DEFAULT_SIGMA, DEFAULT_RANGE = 6.0, 100.0
+DEFAULT_SAMPLES, FEWEST_SAMPLES, MOST_SAMPLES = 64, 2, 10_000
+
+
+class ErrorMethod(IntEnum):
+    SIMULATION = 0
+    CLOSED_FORM = 1
+
+
+@dataclass(frozen=True)
+class DemErrors:
+    """Gaussian errors in the DEM's heights, with the covariance sigma² exp(−3l / range) at a distance l.
+
+    Both are metres. A `range` of zero makes the cells independent. `samples` and `seed` serve the simulation.
+    """
+
+    sigma: float = DEFAULT_SIGMA
+    range: float = DEFAULT_RANGE
+    samples: int = DEFAULT_SAMPLES
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        check_sigma(self.sigma)
+        if not 0 <= self.range < math.inf:
+            raise InputError(
+                "The range of the errors is {range:g}. Give a distance in metres, or 0 for uncorrelated errors.",
+                range=self.range,
+            )
+        if not FEWEST_SAMPLES <= self.samples <= MOST_SAMPLES:
+            raise InputError(
+                "The number of samples is {count}. Give {fewest} to {most:,}; 64 is usually enough.",
+                count=self.samples,
+                fewest=FEWEST_SAMPLES,
+                most=MOST_SAMPLES,
+            )
+        if self.seed < 0:
+            raise InputError("The seed is negative. Give any whole number from 0 up.")
+
+    def correlation(self, distance: FloatArray) -> FloatArray:
+        return np.exp(distance * (-3 / self.range)) if self.range else (distance == 0).astype(distance.dtype)
+
+
+@dataclass(frozen=True)
+class StationErrors:
+    """Independent standard deviations: `height` in metres, `gravity` in mGal, and the rock's `density` in kg/m³."""
+
+    dem: DemErrors
+    height: float = 0.0
+    gravity: float = 0.0
+    density: float = 0.0
+
+    def __post_init__(self) -> None:
+        for sigma in (self.height, self.gravity, self.density):
+            check_sigma(sigma)
+        if 0 < self.density < 1:
+            raise InputError(
+                "A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.",
+                sigma=self.density,
+                converted=1000 * self.density,
+            )
+
+
+def check_sigma(sigma: float) -> None:
+    if not 0 <= sigma < math.inf:
+        raise InputError(
+            "A standard deviation is given as {sigma:g}, but it cannot be negative. Give zero or more.", sigma=sigma
+        )

@@ -1,0 +1,140 @@
+"""The ground as a simulation sees it from any point: single cells close by, then rings of sectors that grow outwards.
+
+Places are metres on the plane of the point's own cell, whose row step is (width, 0) and column step (shear, depth).
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, IntArray
+from ..messages import InputError
+from ..settings import Ring
+from ..terrain.cells import cell_frames
+from ..terrain.ground import Ground
+from ..terrain.neighbours import all_offsets
+
+SECTORS = 16
+#: A sector reads blocks of cells that are at most this share of its distance wide.
+BLOCK_SHARE = 0.4
+#: So the outermost sectors read the ground out to this many radii.
+REACH = 1.55
+#: Cells whose sides differ by less than this share one pattern.
+SIZE_STEP = 0.01
+MOST_ELONGATED = 100.0
+
+
+class CellShape(NamedTuple):
+    width: float
+    shear: float
+    depth: float
+
+    @classmethod
+    def of(cls, key: IntArray) -> CellShape:
+        width, depth = np.exp(key[::2] * SIZE_STEP).tolist()
+        return cls(width, float(key[1] * SIZE_STEP * depth), depth)
+
+
+def shape_keys(ground: Ground, rows: FloatArray, columns: FloatArray) -> IntArray:
+    """Three numbers along the first axis for each cell, which are the same for cells of nearly the same shape."""
+    width, shear, depth = cell_frames(*ground.sides(ground.off_poles(rows), columns))[6:]
+    return np.rint(np.stack([np.log(width), shear / depth, np.log(depth)]) / SIZE_STEP).astype(np.int64)
+
+
+class Sectors(NamedTuple):
+    """Each sector's middle distance and azimuth, its span in the logarithm of distance, and its level of blocks."""
+
+    distance: FloatArray
+    azimuth: FloatArray
+    span: FloatArray
+    level: IntArray
+
+    @property
+    def area(self) -> FloatArray:
+        """For the midpoint rule in the logarithm of distance."""
+        return self.distance**2 * self.span * (2 * math.pi / SECTORS)
+
+    def places(self, outwards: FloatArray | float = 0.0, sideways: FloatArray | float = 0.0) -> FloatArray:
+        """x and y of the middles, or of points moved by shares of a sector's sides along a new first axis."""
+        distance = self.distance * np.exp(np.multiply.outer(outwards, self.span))
+        angle = np.add.outer(np.multiply(sideways, 2 * math.pi / SECTORS), self.azimuth)
+        return np.stack([distance * np.cos(angle), distance * np.sin(angle)])
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Cells count singly within about `near` cell sizes. With a `box`, it holds every cell that many steps away."""
+
+    cell: CellShape
+    ring: Ring
+    near: float
+    box: int = 0
+
+    @cached_property
+    def reach(self) -> tuple[int, int]:
+        """The rows and columns to either side that hold all the cells."""
+        width, shear, depth = self.cell
+        spans = self._radius * math.hypot(shear, depth) / (width * depth), self._radius / depth
+        rows, columns = (max(int(span) + bool(self.box), self.box) for span in spans)
+        return rows, columns
+
+    @cached_property
+    def offsets(self) -> IntArray:
+        """The steps in rows and columns to the cells, row by row. They lie symmetrically about the own cell."""
+        offsets = all_offsets(self.reach)
+        return offsets if self.box else offsets[:, np.hypot(*self.places_of(offsets)) <= self._radius]
+
+    @property
+    def own(self) -> int:
+        return self.offsets.shape[1] // 2
+
+    @cached_property
+    def single(self) -> BoolArray:
+        """The cells that no sector stands for."""
+        return np.hypot(*self.places_of(self.offsets)) <= self._radius
+
+    @cached_property
+    def sectors(self) -> Sectors:
+        width, shear, depth = self.cell
+        start = max(math.sqrt(self.single.sum() * width * depth / math.pi), self.ring.inner)
+        whole = math.log(self.ring.outer / start) if self.ring.outer > self._radius else 0.0
+        count = max(math.ceil(whole * SECTORS / (2 * math.pi)), 0)
+        ring, sector = np.indices((count, SECTORS)).reshape(2, -1)
+        span = np.full(len(ring), whole / max(count, 1))
+        distance = start * np.exp((ring + 0.5) * span)
+        level = np.log2(np.maximum(BLOCK_SHARE * distance / max(width, math.hypot(shear, depth)), 1)).astype(int)
+        return Sectors(distance, (sector + ring / 2) * (2 * math.pi / SECTORS), span, level)
+
+    @cached_property
+    def places(self) -> FloatArray:
+        """x and y of every source: the cells, then the sectors."""
+        return np.concatenate([self.places_of(self.offsets), self.sectors.places()], axis=1)
+
+    @cached_property
+    def areas(self) -> FloatArray:
+        """Of every source (m²), with nothing for a cell that is not single."""
+        return np.concatenate([self.cell.width * self.cell.depth * self.single, self.sectors.area])
+
+    def places_of(self, steps: FloatArray) -> FloatArray:
+        width, shear, depth = self.cell
+        return np.stack([steps[0] * width + steps[1] * shear, steps[1] * depth])
+
+    def steps_to(self, places: FloatArray) -> FloatArray:
+        width, shear, depth = self.cell
+        return np.stack([(places[0] - places[1] * shear / depth) / width, places[1] / depth])
+
+    @cached_property
+    def _radius(self) -> float:
+        width, shear, depth = self.cell
+        longest = max(width, math.hypot(shear, depth))
+        if longest**2 > MOST_ELONGATED * width * depth:
+            raise InputError(
+                "The DEM's cells are too narrow here to simulate their errors, as they are beside a pole. "
+                "Choose a smaller extent, or a DEM in a polar projection."
+            )
+        return max(self.near * math.sqrt(width * depth), 2.2 * longest)

@@ -1,0 +1,44 @@
+"""The standard deviation of each cell's height."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from ..arrays import FloatArray, Window
+from ..messages import InputError
+from ..settings import Sea, Voids
+from ..terrain.landscape import Grid
+from ..terrain.rasters import Cache, CachedRaster
+
+#: No DEM is worse than this (m), so a larger value is something else.
+LARGEST_SIGMA = 1000.0
+
+
+def sigma_raster(grid: Grid, sigma: float, cache: Cache) -> CachedRaster | None:
+    """In metres, with `sigma` in the gaps of the grid's own raster. Nothing, if it is `sigma` everywhere."""
+    settings = grid.materials.settings
+    if grid.sigma or settings.voids is Voids.SEA_LEVEL or settings.sea is Sea.ZERO:
+        return CachedRaster(_Sigmas(grid, sigma), grid.floor.dtype, cache, grid.ground.period)
+    return None
+
+
+class _Sigmas:
+    def __init__(self, grid: Grid, sigma: float) -> None:
+        self._grid, self._sigma, self.shape = grid, sigma, grid.ground.shape
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        grid, settings = self._grid, self._grid.materials.settings
+        values = grid.sigma.read(window, dtype) if grid.sigma else np.full(window.shape, np.nan, dtype)
+        if (wrong := (values < 0) | (values > LARGEST_SIGMA)).any():
+            raise InputError(
+                "The raster of standard deviations holds {value:g}, but they lie between 0 and {most:g} m. "
+                "If that value marks gaps, set it as nodata.",
+                value=values[wrong][0],
+                most=LARGEST_SIGMA,
+            )
+        values[np.isnan(values)] = self._sigma
+        if settings.voids is Voids.SEA_LEVEL or settings.sea is Sea.ZERO:
+            # Ground that a rule put at sea level has no error.
+            values[(grid.floor.read(window) == 0) & ~(grid.own.read_once(window) >= 0)] = 0
+        return values

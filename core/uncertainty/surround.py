@@ -1,0 +1,148 @@
+"""The heights, weights and standard deviations of a pattern's sources, around nodes or stations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from ..arrays import FloatArray, IntArray, Window, listed
+from ..messages import Progress
+from ..multilevel.pyramid import Pyramid
+from ..settings import Ring, Settings
+from ..terrain.landscape import Grid
+from ..terrain.rasters import Cache, CachedRaster
+from ..terrain.reach import Places, chunks_in_reach
+from ..terrain.sheet import Sheet, weighted
+from .pattern import REACH, Pattern
+from .sigmas import sigma_raster
+
+
+class Gathered(NamedTuple):
+    """By source and point. Without `weights` they are all 1, and without `sigmas` those are all the same."""
+
+    heights: FloatArray
+    weights: FloatArray | None
+    sigmas: FloatArray | None
+
+
+class _Blocks:
+    """A `Raster` of the blocks of one level: their mean weight, or their mean of weight times height."""
+
+    def __init__(self, pyramid: Pyramid, level: int, with_height: bool) -> None:
+        self._pyramid, self._level, self._with_height = pyramid, level, with_height
+        rows, columns = (-(-size >> level) for size in pyramid.sheet.ground.shape)
+        self.shape = rows, columns
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        return self._pyramid.means(self._level, window)[int(self._with_height)].astype(dtype)
+
+
+class Surround:
+    """The top of the solid ground of one grid, out to the radius from the `places`."""
+
+    def __init__(self, grid: Grid, places: Places, settings: Settings, sigma: float, progress: Progress) -> None:
+        self.sheet, self._cache, ground = grid.solid, Cache(), grid.ground
+        self.sigmas = sigma_raster(grid, sigma, self._cache)
+        # Sectors beyond the DEM would find nothing.
+        outer = min(settings.ring.outer, float(np.hypot(*ground.shape)) * ground.longest_side)
+        self.ring = Ring(settings.ring.inner, outer)
+        reached = chunks_in_reach(ground, places, REACH * outer)
+        sheets = [self.sheet] + ([Sheet(ground, self.sigmas, 1.0)] if self.sigmas else [])
+        self._pyramids = [Pyramid(sheet, reached, self._cache, settings.threads, progress) for sheet in sheets]
+        self._rasters: dict[tuple[int, int, bool], CachedRaster] = {}
+
+    def at_nodes(self, pattern: Pattern, window: Window) -> Gathered:
+        """For the nodes of a window, row by row."""
+        shape = pattern.places.shape[1], *window.shape
+
+        def cells(raster: CachedRaster) -> FloatArray:
+            views = np.lib.stride_tricks.sliding_window_view(raster.read(window.grown(*pattern.reach)), window.shape)
+            return views[pattern.offsets[0] + pattern.reach[0], pattern.offsets[1] + pattern.reach[1]]
+
+        def sectors(rasters: list[CachedRaster], level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+            (top, down), (left, across) = (
+                _between_blocks(steps[axis, :, None] + np.arange(window[axis], window[axis + 2]), level)
+                for axis in (0, 1)
+            )
+            box = Window(int(top.min()), int(left.min()), int(top.max()) + 2, int(left.max()) + 2)
+            weights, masses = (np.nan_to_num(raster.read(box)) for raster in rasters)
+            places = top - box.top, down, left - box.left, across
+            return _spread(masses, *places), None if weights.min() == weights.max() == 1 else _spread(weights, *places)
+
+        return self._gather(pattern, shape, cells, sectors)
+
+    def at_cells(self, pattern: Pattern, rows: IntArray, columns: IntArray) -> Gathered:
+        """For scattered cells, with a pattern that has a box."""
+
+        def cells(raster: CachedRaster) -> FloatArray:
+            return raster.around(rows, columns, pattern.reach).reshape(len(rows), -1).T
+
+        def sectors(rasters: list[CachedRaster], level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+            (top, down), (left, across) = (
+                _between_blocks((step[:, None] + own).ravel(), level) for step, own in zip(steps, (rows, columns))
+            )
+            shares = np.stack([1 - down, down], axis=1)[:, :, None] * np.stack([1 - across, across], axis=1)[:, None]
+            weights, masses = (
+                np.nansum(raster.around(top, left, (1, 1))[:, 1:, 1:] * shares, axis=(1, 2)).reshape(-1, len(rows))
+                for raster in rasters
+            )
+            return masses, weights
+
+        return self._gather(pattern, (pattern.places.shape[1], len(rows)), cells, sectors)
+
+    def _gather(
+        self,
+        pattern: Pattern,
+        shape: tuple[int, ...],
+        cells: Callable[[CachedRaster], FloatArray],
+        sectors: Callable[[list[CachedRaster], int, FloatArray], tuple[FloatArray, FloatArray | None]],
+    ) -> Gathered:
+        def parts(number: int) -> Iterator[tuple[FloatArray, FloatArray | None]]:
+            sheet, steps = self._pyramids[number].sheet, pattern.steps_to(pattern.sectors.places())
+            heights, weights = weighted(cells(sheet.heights), cells(sheet.weights) if sheet.weights else None)
+            yield heights, None if weights.min() == weights.max() == 1 else weights
+            for level in listed(np.unique(pattern.sectors.level)):
+                rasters = [self._blocks(number, level, with_height) for with_height in (False, True)]
+                masses, shares = sectors(rasters, level, steps[:, pattern.sectors.level == level])
+                yield masses if shares is None else masses / np.maximum(shares, 1e-20), shares
+
+        def joined(number: int) -> tuple[FloatArray, FloatArray | None]:
+            values, weights, start = np.empty(shape, np.float32), None, 0
+            for part, shares in parts(number):
+                span = slice(start, start := start + len(part))
+                values[span] = part
+                if shares is not None and not number:
+                    weights = np.ones(shape, np.float32) if weights is None else weights
+                    weights[span] = shares
+            return values.reshape(shape[0], -1), None if weights is None else weights.reshape(shape[0], -1)
+
+        return Gathered(*joined(0), joined(1)[0] if self.sigmas else None)
+
+    def _blocks(self, number: int, level: int, with_height: bool) -> CachedRaster:
+        if (key := (number, level, with_height)) not in self._rasters:
+            blocks = _Blocks(self._pyramids[number], level, with_height)
+            self._rasters[key] = CachedRaster(blocks, np.float32, self._cache)
+        return self._rasters[key]
+
+
+def _between_blocks(places: FloatArray, level: int) -> tuple[IntArray, FloatArray]:
+    """For rows or columns: the block whose centre comes before each, and how far it is on to the next."""
+    first, share = np.divmod((places + 0.5) / (1 << level) - 0.5, 1)
+    return first.astype(np.int64), share.astype(np.float32)
+
+
+def _spread(blocks: FloatArray, top: IntArray, down: FloatArray, left: IntArray, across: FloatArray) -> FloatArray:
+    """Bilinear values by sector, row and column. Columns go first, while the rows are still few."""
+    count = int((top[:, -1] - top[:, 0]).max()) + 2
+    rows = np.minimum(top[:, :1] + np.arange(count), len(blocks) - 1)
+    flat = rows[:, :, None] * blocks.shape[1] + left[:, None]
+    first = blocks.take(flat)
+    lines = (first + (blocks.take(flat + 1) - first) * across[:, None]).reshape(-1, left.shape[1])
+    which = top - top[:, :1] + count * np.arange(len(top))[:, None]
+    values = np.diff(lines, axis=0).take(which, axis=0)
+    values *= down[:, :, None]
+    values += lines.take(which, axis=0)
+    return values
