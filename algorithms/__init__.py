@@ -3,8 +3,10 @@
 from .bouguer_anomaly import BouguerAnomaly
 from .error_map import ErrorMap
 from .file_to_anomalies import FileToAnomalies
+from .gravity_gradients import GravityGradients
 from .import_stations import ImportStations
 from .separating_radius import SeparatingRadius
+from .station_gravity_gradients import StationGravityGradients
 from .station_terrain_correction import StationTerrainCorrection
 from .terrain_correction import TerrainCorrection
 
@@ -16,5 +18,7 @@ ALGORITHMS = (
     ErrorMap,
     ImportStations,
     BouguerAnomaly,
+    GravityGradients,
+    StationGravityGradients,
     FileToAnomalies,
 )

@@ -2,6 +2,9 @@
 
 from .corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
 from .error_maps import ErrorMap, error_map
+from .gradients.components import Gradients
+from .gradients.options import GradientMethod, HeightMode
+from .gradients.stations import StationGradients
 from .messages import InputError, Monitor, TerrainWarning
 from .reductions.anomalies import Anomalies, bouguer_anomaly
 from .reductions.density import DensityEstimates, reduction_density
@@ -21,6 +24,7 @@ from .settings import (
     Voids,
 )
 from .stations import Note, StationResults
+from .terrain_gradients import gravity_gradients, station_gravity_gradients
 from .uncertainty.options import DemErrors, ErrorMethod, StationErrors
 
 __all__ = [
@@ -34,6 +38,9 @@ __all__ = [
     "ErrorMethod",
     "FreeAir",
     "Geometry",
+    "GradientMethod",
+    "Gradients",
+    "HeightMode",
     "InnerRule",
     "InputError",
     "Method",
@@ -47,6 +54,7 @@ __all__ = [
     "Separation",
     "SpectralSettings",
     "StationErrors",
+    "StationGradients",
     "StationHeight",
     "StationResults",
     "Surface",
@@ -58,9 +66,11 @@ __all__ = [
     "bouguer_correction",
     "error_map",
     "free_air_correction",
+    "gravity_gradients",
     "normal_gravity",
     "reduction_density",
     "separating_radii",
+    "station_gravity_gradients",
     "station_terrain_correction",
     "terrain_correction",
 ]

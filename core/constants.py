@@ -2,7 +2,7 @@
 
 #: Newton's constant in m³/(kg s²), CODATA 2018.
 G = 6.6743e-11
-SI_TO_MGAL = 1e5
+SI_TO_MGAL, SI_TO_EOTVOS = 1e5, 1e9
 #: The conventional reduction density in kg/m³ (Hinze et al. 2005).
 CRUST_DENSITY = 2670.0
 #: The outer edge of Hayford's zone O in metres, where survey standards stop.

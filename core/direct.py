@@ -7,11 +7,13 @@ import time
 import numpy as np
 
 from .arrays import FloatArray, IntArray, norm
-from .loops import active_loops, layout
+from .loops import layout
 from .messages import InputError, Message, Monitor, Progress
+from .multilevel.kernels import PlanarKernel
 from .parallel import in_threads, thread_count
 from .settings import TIE_MARGIN, Ring
-from .terrain.cells import PATCH_SIDE, patch_prisms
+from .terrain.cells import PATCH_SIDE
+from .terrain.ground import Ground
 from .terrain.rasters import CHUNK
 from .terrain.reach import chunk_circles
 from .terrain.sheet import Sheet
@@ -24,15 +26,15 @@ SAMPLE = 64
 
 
 class DirectSum:
-    def __init__(self, sheet: Sheet, chunks: IntArray, ring: Ring, element: int | None) -> None:
-        """Cells are prisms on the plane, or the given `element` on the sphere."""
-        self._sheet, self._chunks, self._ring, self.element = sheet, chunks, ring, element
+    def __init__(self, sheet: Sheet, chunks: IntArray, ring: Ring, kernel: PlanarKernel) -> None:
+        """The kernel says what an exact cell is."""
+        self._sheet, self._chunks, self._ring, self.kernel = sheet, chunks, ring, kernel
         centres, radii = chunk_circles(sheet.ground)
         self._centres, self._radii = centres[:, chunks[:, 0], chunks[:, 1]], radii[chunks[:, 0], chunks[:, 1]]
 
     def at(self, positions: FloatArray, levels: FloatArray, threads: int, progress: Progress) -> FloatArray:
-        """∬ K dA (m) at each point."""
-        sums = np.zeros(len(levels))
+        """The kernel's sums, by channel and point. `positions` are its viewpoints."""
+        sums = np.zeros((len(levels), self.kernel.channels))
         wanted = [(k, points) for k in range(len(self._chunks)) if len(points := self._points_near(k, positions))]
         total, done = sum(len(points) for _, points in wanted), 0
         for chunk, points in wanted:
@@ -46,7 +48,7 @@ class DirectSum:
             for part, values in zip(parts, in_threads(work, parts, threads)):
                 sums[part] += values
                 progress((done := done + len(part)) / total)
-        return sums
+        return sums.T
 
     def cells_per_point(self, sample: FloatArray) -> float:
         """For points like those at the positions `sample`."""
@@ -64,8 +66,10 @@ class DirectSum:
         return cells / sample.shape[1]
 
     def _points_near(self, chunk: int, positions: FloatArray) -> IntArray:
-        distances = norm(positions - self._centres[:, chunk, None])
-        return np.flatnonzero(distances <= (self._ring.outer + self._radii[chunk]) * 1.001)
+        distances = norm(positions[:3] - self._centres[:, chunk, None])
+        return np.flatnonzero(
+            distances <= (self._ring.outer + self._radii[chunk]) * 1.001 + self._sheet.ground.longest_side
+        )
 
     def _prisms(self, chunk: int) -> FloatArray:
         count = CHUNK // PATCH_SIDE
@@ -74,18 +78,18 @@ class DirectSum:
             for first, size in zip(self._chunks[chunk], self._sheet.ground.shape)
         ]
         rows, columns = np.meshgrid(*spans, indexing="ij")
-        return patch_prisms(self._sheet, rows.ravel(), columns.ravel(), self.element is not None)
+        return self.kernel.exact_cells(self._sheet, rows.ravel(), columns.ravel())
 
     def _sum(self, cells: FloatArray, positions: FloatArray, levels: FloatArray) -> FloatArray:
         reach = self._ring.outer * TIE_MARGIN + 2 * PATCH_SIDE * self._sheet.ground.longest_side
-        point, members = np.nonzero(norm(cells[:3, None, :, 0] - positions[:, :, None]) <= reach)
-        return _sum_prisms(self.element, self._ring, cells, positions, levels, point, members)
+        point, members = np.nonzero(norm(cells[:3, None, :, 0] - positions[:3, :, None]) <= reach)
+        return _sum_prisms(self.kernel, self._ring, cells, positions, levels, point, members)
 
 
 def check_duration(sums: list[DirectSum], sample: FloatArray, count: int, threads: int, monitor: Monitor) -> None:
     """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
     prisms = count * sum(each.cells_per_point(sample) for each in sums)
-    seconds = prisms * _seconds_per_prism(sums[0].element) / min(thread_count(threads), thread_count(0))
+    seconds = prisms * _seconds_per_prism(sums[0].kernel) / min(thread_count(threads), thread_count(0))
     if seconds > LONGEST_RUN:
         raise InputError(
             "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "
@@ -103,7 +107,7 @@ def check_duration(sums: list[DirectSum], sample: FloatArray, count: int, thread
 
 
 def _sum_prisms(
-    element: int | None,
+    kernel: PlanarKernel,
     ring: Ring,
     cells: FloatArray,
     positions: FloatArray,
@@ -113,19 +117,20 @@ def _sum_prisms(
 ) -> FloatArray:
     points = np.unique(point)
     groups = np.stack([points, points + 1, np.searchsorted(point, points), np.searchsorted(point, points + 1)], axis=1)
-    sums, limits = np.zeros(len(levels)), np.array([*ring.squared, 0.0, 0.0])
+    sums, limits = np.zeros((len(levels), kernel.channels)), np.array([*ring.squared, 0.0, 0.0])
     positions, members = np.ascontiguousarray(positions), np.ascontiguousarray(members, np.int64)
-    active_loops().sum_prisms(element, limits, positions, levels, groups.astype(np.int64), members, cells, sums)
+    kernel.add_exact(limits, positions, levels, groups.astype(np.int64), members, cells, sums)
     return sums
 
 
-def _seconds_per_prism(element: int | None) -> float:
+def _seconds_per_prism(kernel: PlanarKernel) -> float:
     """This machine's speed, on made-up cells."""
-    cells = np.random.default_rng(0).uniform(0.5, 1, (layout.TESSEROID_FIELDS, 256, PATCH_SIDE**2))
+    cells = np.random.default_rng(0).uniform(0.5, 1, (layout.SQUARE_FIELDS, 256, PATCH_SIDE**2))
     members = np.arange(cells.shape[1])
-    timings = []
+    place = np.full(1, 2e4)
+    point, timings = kernel.viewpoints(Ground.flat((1, 1), 1, 1), place, place, np.stack([place] * 3)), []
     for _ in range(3):
         start = time.perf_counter()
-        _sum_prisms(element, Ring(0, 1e6), cells, np.full((3, 1), 2e4), np.zeros(1), np.zeros_like(members), members)
+        _sum_prisms(kernel, Ring(0, 1e6), cells, point, np.zeros(1), np.zeros_like(members), members)
         timings.append(time.perf_counter() - start)
     return min(timings) / cells[0].size

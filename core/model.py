@@ -10,7 +10,7 @@ import numpy as np
 from .arrays import FloatArray, IntArray, Window
 from .constants import SI_TO_MGAL, STANDARD_RADIUS, G
 from .direct import DirectSum, check_duration
-from .elements import lines
+from .elements import lines, tesseroids
 from .loops import layout, prepare_loops
 from .messages import InputError, Message, Monitor, Progress
 from .multilevel.accuracy import Accuracy, working_precision
@@ -65,7 +65,9 @@ class TerrainModel:
                 "Check the band and its nodata value, or choose another area."
             )
         precise = lines.SPHERICAL_PRECISE if dtype is np.float64 else lines.SPHERICAL
-        self.kernel = PlanarKernel() if settings.geometry is Geometry.PLANAR else SphericalKernel(precise)
+        self.kernel = (
+            PlanarKernel() if settings.geometry is Geometry.PLANAR else SphericalKernel(precise, tesseroids.TESSEROID)
+        )
         #: The DEM's own grid and bedrock, which are all that the methods for one sheet need.
         self.ground, self.nodes, self.pyramid = self.grids[0].ground, self.grids[0].nodes, self.sources[0].pyramid
         self.sheet, self.scale = self.pyramid.sheet, G * SI_TO_MGAL * self.pyramid.sheet.density
@@ -115,7 +117,7 @@ class TerrainModel:
                 levels,
                 self.settings.threads,
                 lambda fraction: progress((done + fraction) / len(self.sources)),
-            )
+            )[0]
 
         return self._combine(grid, rows, columns, sums)
 
@@ -125,7 +127,7 @@ class TerrainModel:
 
     def _direct(self, source: Source) -> DirectSum:
         element = None if self.settings.geometry is Geometry.PLANAR else int(self.settings.element)
-        return DirectSum(source.pyramid.sheet, source.pyramid.chunks, self.settings.ring, element)
+        return DirectSum(source.pyramid.sheet, source.pyramid.chunks, self.settings.ring, PlanarKernel(element=element))
 
     def _combine(
         self, grid: Grid, rows: FloatArray, columns: FloatArray, sums: Callable[[Source], FloatArray]

@@ -7,6 +7,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 takes as many as it needs to converge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>1030 for the sea, 1000 for lakes.</source>
       <translation type="unfinished" />
     </message>
@@ -15,11 +19,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A clearance above the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A clearance above the ground needs no geoid. Clear the geoid, or give altitudes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A density of {density:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A draped survey keeps a clearance above the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -95,7 +111,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An altitude above sea level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An altitude, or a clearance such as 80.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -139,7 +167,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At a height of {height:g} m, every point lies in the terrain or on it. Raise the height, and check whether it is an altitude or a clearance above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method fails; it is too large on any steep ground. The automatic method is exact at any slope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {count:,} nodes that altitude lies inside the terrain, so they are nodata.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -152,6 +188,10 @@
     </message>
     <message>
       <source>Automatic (fast, to the tolerance)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Axes of the observed components</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -183,7 +223,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} mGal (tolerance {tolerance:g}).</source>
+      <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} {unit} (tolerance {tolerance:g}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -216,6 +256,14 @@
     </message>
     <message>
       <source>Computes the gravity terrain correction at every node of a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the terrain's gravity gradient tensor above every node of a DEM, at one altitude or draped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the terrain's gravity gradient tensor at points, such as those of flight lines.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -268,6 +316,14 @@
     </message>
     <message>
       <source>Each list shows its worst {count} at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East, north, down (END)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>East, north, up (ENU)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -371,7 +427,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Floor of the masses (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Formulas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Forsberg's FFT series</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -399,6 +463,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Given errors of the DEM, the heights, gravity or the density, it adds the standard deviations tc_sd, sba_sd and cba_sd.</source>
       <translation type="unfinished" />
     </message>
@@ -419,6 +487,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravity gradients</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gravity is about {value:.7g} {unit}, but absolute gravity is about 980,000 mGal. It is probably relative to a base station, or lacks its first digits: give what is missing as the shift of gravity, in mGal. Otherwise check that the field holds observed gravity, not an anomaly.</source>
       <translation type="unfinished" />
     </message>
@@ -432,6 +504,10 @@
     </message>
     <message>
       <source>Grid of terrain corrections (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground below it counts as missing mass. Empty: the DEM's lowest height. Set it to compare two DEMs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -452,6 +528,10 @@
     </message>
     <message>
       <source>Height in the anomaly's terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the survey (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -560,6 +640,10 @@
     </message>
     <message>
       <source>Interpolated bicubically, instead of a DEM. It must have this run's density and shape of the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It comes back with the terrain removed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -735,6 +819,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Most points lie inside the terrain. Check the unit of their heights, and whether those are altitudes or clearances above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Move the station to the ground</source>
       <translation type="unfinished" />
     </message>
@@ -744,6 +832,10 @@
     </message>
     <message>
       <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -775,6 +867,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nodes where the altitude lies inside the terrain are nodata. The FFT methods need an altitude above all the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None</source>
       <translation type="unfinished" />
     </message>
@@ -787,11 +883,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>North, east, down (NED)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Note</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Observed gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observed {name} (E)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -871,6 +975,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Parker's FFT series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parker's method cannot cut a circle, so it takes all the ground in the rectangle that holds the circles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parker's method takes all cells as one size, but they differ by up to {share:.1f} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parker's method takes all the ground at once, and {cells:,} cells are too many. Choose a smaller extent and radius, or use Forsberg's or the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
       <translation type="unfinished" />
     </message>
@@ -884,6 +1004,10 @@
     </message>
     <message>
       <source>Points in any CRS. The result keeps all their fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points with terrain gradients</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -912,6 +1036,14 @@
     </message>
     <message>
       <source>Range of the DEM's errors (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rectangle rule (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rectangular prisms (slow)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1012,6 +1144,10 @@
     </message>
     <message>
       <source>Smooth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some points are not above the base of {base:g} m, where this method's mass lines would run through them. Lower the base, or use the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1123,11 +1259,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ten bands on the DEM's own grid, with the settings in its metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Term</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Term {order}: minimum {low:.4g}, maximum {high:.4g}, mean {mean:.4g}, standard deviation {deviation:.4g} mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terms of an FFT series</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1156,6 +1300,26 @@
     </message>
     <message>
       <source>Terrain corrections at {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain gradients</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain gradients at {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain gradients of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain gravity gradients (grid)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain gravity gradients (points)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1203,7 +1367,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. The automatic method works at any height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The FFT methods work at one altitude only. For a draped survey, use the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1227,6 +1399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The automatic method matches rectangular prisms at any height. The others are those of Jekeli and Zhu (2006).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The automatic method matches the direct sum of prisms to the tolerance, thousands of times faster.</source>
       <translation type="unfinished" />
     </message>
@@ -1235,7 +1411,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The axes have no effect, since no observed component is named.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The band that holds the heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The base is not a number. Give a height in metres, or leave it empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1396,6 +1580,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field with each point's height. Empty: the points' Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field with each station's height. Empty: the points' Z, or else the DEM's height.</source>
       <translation type="unfinished" />
     </message>
@@ -1464,6 +1652,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The height is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The height is {height:g} m. Give an altitude, or a clearance of zero or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what is wet.</source>
       <translation type="unfinished" />
     </message>
@@ -1504,7 +1700,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The masses reach down to the DEM's lowest height, {base:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The most that the automatic method may differ from the sum of prisms, from 0.001 to 10.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1520,6 +1724,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The number of terms has no effect: only the FFT methods use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The number of terms is {count}. Give 1 to {most}, or 0 for as many as matter.</source>
       <translation type="unfinished" />
     </message>
@@ -1528,11 +1736,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The observed {names} run against the terrain's gradients, so taking those off adds to them. Check the axes of the observed components, and that the terrain was not removed before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The option to interpolate over steep nodes (FILL_STEEP) would replace their values.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The output {path} is also an input. Choose another name for the output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points have no Z. Choose the field with their heights.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1613,6 +1829,10 @@
     </message>
     <message>
       <source>The separating radius, inner rule and terms have no effect: only the hybrid method uses them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The series converged within {terms} terms.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1720,11 +1940,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The tolerance could not be confirmed: points differ by up to {difference:.2g} mGal. Use the direct sum for the points that matter.</source>
+      <source>The tolerance could not be confirmed: points differ by up to {difference:.2g} {unit}. Use the direct sum for the points that matter.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The tolerance has no effect: only the automatic method uses it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tolerance is {tolerance:g} E. Give a value from 0.001 to 10.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1804,11 +2028,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tolerance (E)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tolerance (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Trapezoid rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Triangle rule (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Triangular prisms, cut NW–SE (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Triangular prisms, cut SW–NE (slow)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1884,6 +2124,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What x, y and z are in your data, with true north. The survey's report says which.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where station and DEM disagree</source>
       <translation type="unfinished" />
     </message>
@@ -1924,7 +2168,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>g_ee, g_nn, g_uu, g_en, g_eu and g_nu are second derivatives of the potential along true east, true north and up, in eötvös; g_uu is positive over a hill. curv is the differential curvature and hgrad the horizontal gradient. curv_az and hgrad_az are their directions, in degrees clockwise from true north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>g_z is the terrain's attraction in mGal, positive down. A point inside the terrain gets NULL and a note.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg,flight lines</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1949,6 +2209,10 @@
     </message>
     <message>
       <source>ground bent by over half a cell: check position and height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>inside the terrain</source>
       <translation type="unfinished" />
     </message>
     <message>

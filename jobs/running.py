@@ -13,6 +13,8 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ..core.arrays import Window
+from ..core.gradients.components import UNITS
+from ..core.gradients.maps import map_gradients
 from ..core.grid import correct_grid
 from ..core.messages import Monitor
 from ..core.radii import find_radii
@@ -25,10 +27,25 @@ from .anomalies import reduce_stations
 from .files.bands import Band
 from .files.layers import open_dem
 from .files.raster_output import RasterOutput
-from .specs import AnomalyJob, ErrorJob, GridJob, Job, RadiiJob, StationJob, Surroundings, TableJob
-from .stations import terrain_corrections
+from .specs import (
+    AnomalyJob,
+    ErrorJob,
+    FlightJob,
+    GradientJob,
+    GridJob,
+    Job,
+    RadiiJob,
+    StationJob,
+    Surroundings,
+    TableJob,
+)
+from .stations import terrain_corrections, terrain_gradients
 
-_TABLE_TASKS: dict[type, Callable[..., dict[str, Any]]] = {StationJob: terrain_corrections, AnomalyJob: reduce_stations}
+_TABLE_TASKS: dict[type, Callable[..., dict[str, Any]]] = {
+    StationJob: terrain_corrections,
+    AnomalyJob: reduce_stations,
+    FlightJob: terrain_gradients,
+}
 
 
 def run_job(job: Job, monitor: Monitor) -> dict[str, Any]:
@@ -50,7 +67,7 @@ def _run(job: Any, monitor: Monitor) -> dict[str, Any]:
 
 @contextmanager
 def _on_grid(
-    job: GridJob | ErrorJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
+    job: GridJob | ErrorJob | GradientJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
 ) -> Iterator[tuple[Dem, Window, RasterOutput]]:
     """The DEM, the nodes asked for, and the raster that takes the result."""
     around = getattr(job, "surroundings", Surroundings())
@@ -91,6 +108,15 @@ def _run_errors(job: ErrorJob, monitor: Monitor) -> dict[str, Any]:
     with _on_grid(job, dict.fromkeys(ERROR_BANDS[method], "mGal"), settings, monitor) as (dem, window, output):
         map_errors(dem, window, job.settings, job.errors, method, output, monitor)
     return {}
+
+
+@_run.register
+def _run_gradients(job: GradientJob, monitor: Monitor) -> dict[str, Any]:
+    settings = _rock_settings(job.settings) | dataclasses.asdict(job.options) | {"height": job.height}
+    with _on_grid(job, UNITS, settings, monitor) as (dem, window, output):
+        base = map_gradients(dem, window, job.height, job.settings, job.options, output, monitor)
+        output.metadata["BASE"] = str(base)
+    return {"BASE": base}
 
 
 @_run.register

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
+from ..core.gradients.options import Axes, GradientSettings
 from ..core.reductions.options import HeightDatum, Reduction
 from ..core.settings import Settings, SpectralSettings, StationSettings
 from ..core.uncertainty.options import DemErrors, ErrorMethod, StationErrors
@@ -84,6 +85,18 @@ class ErrorJob:
 
 
 @dataclass(frozen=True)
+class GradientJob:
+    """Writes the raster `output`, for an altitude or a clearance of `height` (m), and returns the base."""
+
+    dem: RasterSource
+    settings: Settings
+    options: GradientSettings
+    height: float
+    output: str
+    extent: Extent | None = None
+
+
+@dataclass(frozen=True)
 class RadiiJob:
     """Returns the separating radii, and writes the raster `output` unless that is empty."""
 
@@ -125,7 +138,18 @@ class AnomalyJob:
     study_density: bool = False
 
 
-TableTask = typing.Union[StationJob, AnomalyJob]
+@dataclass(frozen=True)
+class FlightJob:
+    """Takes a table of `x`, `y`, `height` and any observed gradients along `axes`. Gives the gradients."""
+
+    dem: RasterSource
+    settings: Settings
+    options: GradientSettings
+    axes: Axes = Axes.EAST_NORTH_UP
+    geoid: RasterSource | None = None
+
+
+TableTask = typing.Union[StationJob, AnomalyJob, FlightJob]
 
 
 @dataclass(frozen=True)
@@ -137,19 +161,12 @@ class TableJob:
     output: str
 
 
-Job = typing.Union[GridJob, ErrorJob, RadiiJob, TableJob]
-_PARTS = (
-    RasterSource,
-    Surroundings,
-    Extent,
-    Settings,
-    SpectralSettings,
-    StationSettings,
-    Reduction,
-    DemErrors,
-    StationErrors,
-)
-_SPECS = {spec.__name__: spec for spec in (*_PARTS, *typing.get_args(TableTask), *typing.get_args(Job))}
+Job = typing.Union[GridJob, ErrorJob, GradientJob, RadiiJob, TableJob]
+_SPECS = {
+    spec.__name__: spec
+    for spec in list(globals().values())
+    if isinstance(spec, type) and dataclasses.is_dataclass(spec)
+}
 
 
 def to_plain(value: Any) -> Any:

@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import BoolArray, FloatArray, Table
+from ..core.arrays import BoolArray, FloatArray, IntArray, Table
+from ..core.gradients.stations import gradients_at, remove_terrain
 from ..core.messages import InputError, Monitor
 from ..core.stations import Note, correct_stations
 from .files.heights import open_heights
 from .files.layers import open_dem
 from .files.sampling import Interpolation, sample
-from .specs import RasterSource, StationJob
+from .specs import FlightJob, RasterSource, StationJob, Surroundings
 
 #: The geoid departs from the ellipsoid by at most 107 m.
 LARGEST_GEOID_HEIGHT = 150.0
@@ -26,8 +27,21 @@ def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Tabl
             heights, no_geoid = above_sea_level(table, crs, job.geoid, monitor)
         places = {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}
         results = correct_stations(dem, places, heights, job.settings, job.rules, monitor, job.errors)
-    results.notes[no_geoid] = results.notes[no_geoid] & ~int(Note.NO_HEIGHT) | Note.NO_GEOID
-    return vars(results)
+    return vars(results) | {"notes": _blame_geoid(results.notes, no_geoid)}
+
+
+def terrain_gradients(job: FlightJob, table: Table, monitor: Monitor) -> Table:
+    with open_dem(job.dem, Surroundings(), monitor) as (dem, bands):
+        grid = bands[dem].georeference
+        heights, no_geoid = above_sea_level(table, grid.crs, job.geoid, monitor)
+        places = np.stack(grid.places(table["x"], table["y"]))
+        gradients, attraction, notes = gradients_at(dem, places, heights, job.settings, job.options, monitor)
+    corrected = {f"{name}_corr": values for name, values in remove_terrain(table, gradients, job.axes, monitor).items()}
+    return gradients._asdict() | {"g_z": attraction, "notes": _blame_geoid(notes, no_geoid)} | corrected
+
+
+def _blame_geoid(notes: IntArray, no_geoid: BoolArray) -> IntArray:
+    return np.where(no_geoid, notes & ~int(Note.NO_HEIGHT) | Note.NO_GEOID, notes)
 
 
 def above_sea_level(

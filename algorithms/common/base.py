@@ -109,7 +109,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {"corrections": tr("Terrain corrections"), "anomalies": tr("Stations and anomalies")}[self.GROUP]
+        return {
+            "corrections": tr("Terrain corrections"),
+            "anomalies": tr("Stations and anomalies"),
+            "gradients": tr("Gravity gradients"),
+        }[self.GROUP]
 
     def shortHelpString(self) -> str:
         return "".join(f"<p>{html.escape(paragraph, quote=False)}</p>" for paragraph in self.help_paragraphs())

@@ -19,6 +19,7 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.NO_CORRECTION: tr("no terrain correction"),
         Note.PLACEHOLDER: tr("a placeholder such as -99 or -9999 was taken as missing"),
         Note.BESIDE_GAP: tr("next to a gap in the correction grid"),
+        Note.IN_GROUND: tr("inside the terrain"),
         Note.NO_GEOID: tr("outside the geoid"),
         Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),
         Note.AT_SHORE: tr("at a shore: sensitive to where the DEM puts it"),

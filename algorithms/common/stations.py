@@ -18,7 +18,7 @@ from .translation import tr
 from .widgets import choice, described, field, number, optional_raster
 
 
-def input_parameters() -> list[Any]:
+def input_parameters(height_tooltip: str = "") -> list[Any]:
     return [
         described(
             QgsProcessingParameterFeatureSource("INPUT", tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]),
@@ -27,7 +27,8 @@ def input_parameters() -> list[Any]:
         field(
             "HEIGHT_FIELD",
             tr("Station height"),
-            tr("The field with each station's height. Empty: the points' Z, or else the DEM's height."),
+            height_tooltip
+            or tr("The field with each station's height. Empty: the points' Z, or else the DEM's height."),
             advanced=False,
         ),
     ]

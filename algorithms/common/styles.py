@@ -25,6 +25,8 @@ from .translation import tr
 
 #: Stops along Viridis (Smith and van der Walt, CC0), whose lightness rises evenly.
 SEQUENTIAL = ("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725")
+#: Blue through white to red (Brewer's RdBu), for values about zero.
+DIVERGING = ("#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "#f4a582", "#d6604d", "#b2182b")
 #: A few extreme nodes would otherwise take most of the colours.
 STRETCH = 0.01, 0.99
 STRETCH_SAMPLE = 250_000
@@ -63,23 +65,27 @@ def _ramp(colours: tuple[str, ...]) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
 
 
-def raster_style(unit: str) -> Style:
+def raster_style(unit: str, band: int = 1, signed: bool = False) -> Style:
+    """A `signed` band gets diverging colours, with white at zero."""
+
     def style(layer: Any) -> None:
         provider = layer.dataProvider()
-        low, high = provider.cumulativeCut(1, *STRETCH, layer.extent(), STRETCH_SAMPLE)
+        low, high = provider.cumulativeCut(band, *STRETCH, layer.extent(), STRETCH_SAMPLE)
         if not high > low:
-            low = provider.bandStatistics(1).minimumValue
-            high = max(provider.bandStatistics(1).maximumValue, low + 0.01)
-        colours = QgsColorRampShader(low, high, _ramp(SEQUENTIAL))
+            low = provider.bandStatistics(band).minimumValue
+            high = max(provider.bandStatistics(band).maximumValue, low + 0.01)
+        if signed:
+            low, high = -max(-low, high), max(-low, high)
+        colours = QgsColorRampShader(low, high, _ramp(DIVERGING if signed else SEQUENTIAL))
         colours.classifyColorRamp(len(SEQUENTIAL), -1)
         legend = QgsColorRampLegendNodeSettings()
         legend.setSuffix(f" {unit}")
-        legend.setMinimumLabel(f"{low:.3g}")
-        legend.setMaximumLabel(f"{high:.3g}")
+        legend.setMinimumLabel(f"{low:.4g}")
+        legend.setMaximumLabel(f"{high:.4g}")
         colours.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(colours)
-        renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(provider, band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)

@@ -30,10 +30,11 @@ def number(
     decimals: int = 1,
     advanced: bool = True,
     signed: bool = False,
+    required: bool = False,
 ) -> Any:
     """A number, optional if it has no default. Other limits are left to the core, whose messages name the cure."""
     kind = QgsProcessingParameterNumber.Type.Double if decimals else QgsProcessingParameterNumber.Type.Integer
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None and not required)
     if not signed:
         parameter.setMinimum(0)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})

@@ -33,3 +33,12 @@ def unit_ramp(value: Values) -> Values:
 def keep_between(value: Values, test: Values, above: Values, up_to: Values) -> Values:
     """`value` where `test` is over `above` and no more than `up_to`, and zero elsewhere."""
     return value * ((test > above) & (test <= up_to))
+
+
+def logarithm(value: Values) -> Values:
+    """Of a positive value."""
+    return np.log(value)
+
+
+def angle_of(y: Values, x: Values) -> Values:
+    return np.arctan2(y, x)

@@ -16,6 +16,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from ..elements import primitives
+from . import functions
 from .layout import LANES
 
 FAST = ("fast",)
@@ -95,12 +96,14 @@ for _functions, _emit in {
     (operator.sub, operator.isub): lambda builder, a, b: builder.fsub(a, b, flags=("contract",)),
     (operator.mul, operator.imul): lambda builder, a, b: builder.fmul(a, b, flags=("contract",)),
     (operator.truediv,): lambda builder, a, b: builder.fdiv(a, b, flags=FAST),
+    (primitives.angle_of,): functions.angle_of,
     (primitives.at_least,): _pick(">"),
     (primitives.at_most,): _pick("<"),
 }.items():
     for _function in _functions:
         _define(_function, lambda a, b: _result(a, b), _PAIRS, _emit)
 _define(primitives.unit_ramp, lambda a: _result(a), [(Lanes,)], _unit_ramp)
+_define(primitives.logarithm, lambda a: _result(a), [(Lanes,)], functions.logarithm)
 _define(primitives.inverse_root, lambda a: a if isinstance(a, types.Float) else _result(a), [(Lanes,)], _inverse_root)
 _define(primitives.keep_between, lambda a, b, c, d: _result(a, b, c, d), [(types.Any,) * 4], _keep_between)
 

@@ -26,6 +26,10 @@ FIRST_AXIS, SECOND_AXIS, WIDTH, SHEAR, DEPTH = 5, 8, 11, 12, 13
 #: On the sphere, the positions of its four corners follow.
 CORNERS = PRISM_FIELDS = 14
 TESSEROID_FIELDS = CORNERS + 12
+#: A square between four nodes has those as its corners, then their heights, and the weights of its two triangles.
+CORNER_HEIGHTS, HALF_WEIGHTS, SQUARE_FIELDS = TESSEROID_FIELDS, TESSEROID_FIELDS + 4, TESSEROID_FIELDS + 6
+#: No second-order cell that has any weight is nearer than this many cells.
+NEAREST_CELL = 1.0
 
 #: How a list of patches is summed: as columns or as cells, wholly in the ring or cut by its rim.
 COLUMNS, RIM_COLUMNS, CELLS, RIM_CELLS = range(4)

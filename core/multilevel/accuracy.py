@@ -7,7 +7,6 @@ run checks them again at its hardest points.
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,21 +34,3 @@ class Accuracy:
     @classmethod
     def for_tolerance(cls, tolerance: float, density: float) -> Accuracy:
         return cls(tolerance / (G * SI_TO_MGAL * abs(density)))
-
-    @property
-    def lattice(self) -> tuple[int, int]:
-        """Nodes along each side of a tile, and in height. Each node gains a factor of about six."""
-        across = min(max(round(5.7 - math.log(self.error, 6)), 4), 9)
-        return across, across
-
-    def handover(self, cell: float, relief: float, curvature: float) -> tuple[float, float]:
-        """The distances (m) between which exact prisms give way to second-order cells.
-
-        The cells' error falls with the cube of the distance, and with the square of a gentle slope.
-        """
-        cells = 1.5
-        while (
-            0.18 * min(relief / (cells * cell), 0.7) ** 2 + 0.03 * relief * curvature
-        ) * cell / cells**3 > self.near_share * self.error:
-            cells += 0.25
-        return cells * cell, (cells + 0.4) * cell

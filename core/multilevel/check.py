@@ -23,13 +23,14 @@ ATTEMPTS = 4
 
 
 def hardest_of(tiles: Tiles, values: FloatArray) -> FloatArray:
-    """Candidates for the check, one to a leaf: row, column, level and value, then a score for each ranking.
+    """Candidates for the check, one to a leaf: row, column and level, four scores, then the value's channels.
 
     The largest values, the highest and lowest points, and the roughest leaves strain different parts of the method.
     """
     leaves = tiles.leaves
     first, stop = tiles.runs(leaves)
-    size = np.abs(values)
+    values = np.atleast_2d(values)
+    size = np.abs(values).max(axis=0)
     largest = np.maximum.reduceat(size, first)
     level, relief = tiles.boxes[leaves, 2].T
     chosen = []
@@ -42,8 +43,8 @@ def hardest_of(tiles: Tiles, values: FloatArray) -> FloatArray:
         chosen += [(leaf, first[leaf] + point_scores[first[leaf] : stop[leaf]].argmax()) for leaf in _best(leaf_scores)]
     leaf, point = np.array(chosen).T
     levels = tiles.levels[point]
-    places = [tiles.rows[point], tiles.columns[point], levels, values[point]]
-    return np.stack([*places, size[point], levels, -levels, relief[leaf]])
+    places = [tiles.rows[point], tiles.columns[point], levels]
+    return np.stack([*places, size[point], levels, -levels, relief[leaf], *values[:, point]])
 
 
 def _best(scores: FloatArray) -> np.ndarray:
@@ -55,6 +56,7 @@ def checked(
     evaluate: Callable[[FloatArray, FloatArray, FloatArray, float], FloatArray],
     tolerance: float,
     monitor: Monitor,
+    unit: str = "mGal",
 ) -> Result:
     """Run `compute` at a working tolerance that its candidates show to be tight enough.
 
@@ -68,14 +70,16 @@ def checked(
         candidates = np.concatenate(found, axis=1)
         candidates = candidates[:, np.lexsort(candidates[2::-1])]
         candidates = candidates[:, run_starts(candidates[0] + 1j * candidates[1] + 1e-6 * candidates[2])[:-1]]
-        rows, columns, levels, values = candidates[:4, np.unique([_best(scores) for scores in candidates[4:]])]
+        chosen = candidates[:, np.unique([_best(scores) for scores in candidates[3:7]])]
+        (rows, columns, levels), values = chosen[:3], chosen[7:]
         difference = float(np.abs(evaluate(rows, columns, levels, working * CHECK_SHARE) - values).max())
         monitor.inform(
             Message(
                 "Checked the {count} hardest points against a tighter evaluation: "
-                "the largest difference is {difference:.2g} mGal (tolerance {tolerance:g}).",
+                "the largest difference is {difference:.2g} {unit} (tolerance {tolerance:g}).",
                 count=len(rows),
                 difference=difference,
+                unit=unit,
                 tolerance=tolerance,
             )
         )
@@ -86,9 +90,10 @@ def checked(
             working *= max(0.3 * tolerance / difference, 0.05)
     monitor.warn(
         Message(
-            "The tolerance could not be confirmed: points differ by up to {difference:.2g} mGal. "
+            "The tolerance could not be confirmed: points differ by up to {difference:.2g} {unit}. "
             "Use the direct sum for the points that matter.",
             difference=difference,
+            unit=unit,
         )
     )
     return result

@@ -14,7 +14,7 @@ from ..elements.tesseroids import parallelogram
 from ..loops import active_loops, layout
 from ..settings import Ring
 from ..stencil import Stencil
-from ..terrain.cells import cell_frames, patch_prisms
+from ..terrain.cells import cell_frames
 from . import planning
 from .accuracy import Accuracy
 from .congruence import congruent_pairs
@@ -38,10 +38,11 @@ class Engine:
     accuracy: Accuracy
 
     def at_points(self, tiles: Tiles) -> FloatArray:
+        """By point, and before that by channel if the kernel has several."""
         return self._sum(tiles, self._handover(tiles), with_prisms=True)
 
     def at_nodes(self, tiles: Tiles, window: Window, levels: FloatArray, order: IntArray) -> FloatArray:
-        """The same for tiles made of the sheet's own nodes, which is quicker."""
+        """The same for tiles made of the sheet's own nodes, which is quicker. For kernels of one channel."""
         handover = self._handover(tiles)
         limits = self._limits(handover, near=True)
         if limits[0] >= limits[1]:
@@ -68,7 +69,7 @@ class Engine:
         if not self.kernel.singular:
             return 0.0, 0.0
         relief = max(self.pyramid.highest - tiles.levels.min(), tiles.levels.max() - self.pyramid.lowest, 0.0)
-        return self.accuracy.handover(self.pyramid.sheet.ground.longest_side, relief, self.kernel.curvature)
+        return self.kernel.handover(self.accuracy, self.pyramid.sheet.ground.longest_side, relief)
 
     def _limits(self, handover: tuple[float, float], near: bool = False) -> FloatArray:
         """Squared limits for the prisms if `near`, and else for the cells."""
@@ -82,10 +83,11 @@ class Engine:
     ) -> FloatArray:
         loops, dtype = active_loops(), self.pyramid.sheet.heights.dtype
         planner = planning.Planner(self.pyramid, tiles, self.kernel, self.ring, self.accuracy, handover[1])
-        lattices = Lattices(tiles, planner.has_lattice, *self.accuracy.lattice)
-        sums = np.zeros((len(tiles.levels), 1))
-        on_lattice = lattices.positions, lattices.levels.astype(dtype), lattices.values
-        at_points = tiles.positions, tiles.levels.astype(dtype)[:, None].copy(), sums
+        lattices = Lattices(tiles, planner.has_lattice, self.kernel, self.accuracy)
+        sums = np.zeros((len(tiles.levels), 1, self.kernel.channels))
+        viewpoints = self.kernel.viewpoints(tiles.ground, tiles.rows, tiles.columns, tiles.positions)
+        on_lattice = lattices.viewpoints, lattices.levels.astype(dtype), lattices.values
+        at_points = viewpoints, tiles.levels.astype(dtype)[:, None].copy(), sums
 
         for patches, as_cells, pair_tiles, members, verdicts in planner.plan():
             if not len(members):
@@ -99,7 +101,7 @@ class Engine:
                 shared, classes = congruent_pairs(tiles, patches, pair_tiles, members, ways, self.accuracy)
                 pairs, levels = np.stack([tiles.first[pair_tiles[shared]], places[shared]], axis=1), at_points[1][:, 0]
                 loops.sum_congruent(
-                    self.kernel.kind, limits, tiles.positions, levels, classes, pairs, *sources, sums[:, 0]
+                    self.kernel.kind, limits, tiles.positions, levels, classes, pairs, *sources, sums[:, 0, 0]
                 )
                 ways[shared] = DONE
             for way in listed(np.flatnonzero(np.bincount(ways)[:DONE])):
@@ -107,13 +109,22 @@ class Engine:
                 mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
                 positions, levels, out = on_lattice if lattice else at_points
                 groups = grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
-                loops.sum_patches(self.kernel.kind, mode, limits, positions, levels, *groups, *sources, out)
+                self.kernel.add_patches(mode, limits, positions, levels, *groups, *sources, out)
             if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
                 lattice = (verdicts[close] & planning.ON_LATTICE) > 0
                 self._add_prisms(
-                    patches, pair_tiles[close], members[close], lattice, handover, tiles, lattices, sums[:, 0]
+                    patches,
+                    pair_tiles[close],
+                    members[close],
+                    lattice,
+                    handover,
+                    tiles,
+                    viewpoints,
+                    lattices,
+                    sums[:, 0],
                 )
-        return sums[:, 0] + lattices.at_points()
+        values = sums[:, 0].T + lattices.at_points()
+        return values if len(values) > 1 else values[0]
 
     def _add_prisms(
         self,
@@ -123,17 +134,16 @@ class Engine:
         on_lattice: BoolArray,
         handover: tuple[float, float],
         tiles: Tiles,
+        viewpoints: FloatArray,
         lattices: Lattices,
         sums: FloatArray,
     ) -> None:
         used, places = renumber(members, len(patches.rows))
-        cells = patch_prisms(
-            self.pyramid.sheet, patches.rows[used], patches.columns[used], self.kernel.element is not None
-        )
-        add = partial(active_loops().sum_prisms, self.kernel.element, self._limits(handover, near=True))
+        cells = self.kernel.exact_cells(self.pyramid.sheet, patches.rows[used], patches.columns[used])
+        add = partial(self.kernel.add_exact, self._limits(handover, near=True))
         if not on_lattice.all():
             add(
-                tiles.positions,
+                viewpoints,
                 tiles.levels,
                 *grouped(pair_tiles[~on_lattice], places[~on_lattice], tiles),
                 cells,
@@ -143,12 +153,12 @@ class Engine:
             groups, places = grouped(pair_tiles[on_lattice], places[on_lattice], lattices)
             groups[:, :2] *= (heights := lattices.levels.shape[1])
             add(
-                lattices.positions.repeat(heights, axis=1),
+                lattices.viewpoints.repeat(heights, axis=1),
                 lattices.levels.ravel(),
                 groups,
                 places,
                 cells,
-                lattices.values.ravel(),
+                lattices.values.reshape(-1, self.kernel.channels),
             )
 
 

@@ -6,24 +6,72 @@ to a patch, and a rise the largest height difference between them.
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..arrays import FloatArray
-from ..elements import lines, sphere, tesseroids
+from ..arrays import FloatArray, IntArray
+from ..elements import lines, sphere
+from ..loops import active_loops
+from ..terrain.cells import patch_prisms
+from ..terrain.ground import Ground
+from ..terrain.sheet import Sheet
+from .accuracy import Accuracy
 from .patches import Patches
 
 
 class PlanarKernel:
     """K = 1/l − 1/r."""
 
-    kind = lines.PLANAR
-    #: The exact cell to use on the sphere, and the sphere's inverse radius.
-    element: int | None = None
+    #: The sphere's inverse radius.
     curvature = 0.0
     #: Whether cells close to a point need exact prisms.
     singular = True
     #: The largest block on a rim, as a share of its radius.
     rim_block = 1 / 6
+    #: The values at each point.
+    channels = 1
+
+    def __init__(self, kind: int = lines.PLANAR, element: int | None = None) -> None:
+        """An `element` is the exact cell to use on the sphere."""
+        self.kind, self.element = kind, element
+
+    def viewpoints(self, ground: Ground, rows: FloatArray, columns: FloatArray, positions: FloatArray) -> FloatArray:
+        """What the loops need to know of the points at these places."""
+        return positions
+
+    def add_patches(self, mode: int, limits: FloatArray, *arrays: np.ndarray) -> None:
+        """Run the loop over columns or cells. The last of the arrays takes the sums, by point, level and channel."""
+        active_loops().sum_patches(self.kind, mode, limits, *arrays[:-1], arrays[-1][..., 0])
+
+    def exact_cells(self, sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
+        """The cells of these patches, as `add_exact` takes them."""
+        return patch_prisms(sheet, rows, columns, self.element is not None)
+
+    def add_exact(self, limits: FloatArray, *arrays: np.ndarray) -> None:
+        """Run the loop over exact cells. The last of the arrays takes the sums, by point and channel."""
+        active_loops().sum_prisms(self.element, limits, *arrays[:-1], arrays[-1][..., 0])
+
+    def lattice(self, accuracy: Accuracy) -> tuple[int, int]:
+        """Nodes along each side of a tile, and in height. Each node gains a factor of about six."""
+        across = min(max(round(5.7 - math.log(accuracy.error, 6)), 4), 9)
+        return across, across
+
+    def handover(self, accuracy: Accuracy, cell: float, relief: float) -> tuple[float, float]:
+        """The distances (m) between which exact prisms give way to second-order cells.
+
+        The cells' error falls with the cube of the distance, and with the square of a gentle slope.
+        """
+        cells, allowed = 1.5, accuracy.near_share * accuracy.error
+        while (
+            0.18 * min(relief / (cells * cell), 0.7) ** 2 + 0.03 * relief * self.curvature
+        ) * cell / cells**3 > allowed:
+            cells += 0.25
+        return cells * cell, (cells + 0.4) * cell
+
+    def separation(self, levels: FloatArray, heights: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+        """From the middles and half-ranges of tiles and patches: the rise, and any clearance that makes K smooth."""
+        return np.abs(heights[0] - levels[0]) + (heights[1] + levels[1]), None
 
     def roughness(self, patches: Patches) -> FloatArray:
         """What `block_error` needs of each patch: bounds on the moments that its columns miss."""
@@ -71,19 +119,17 @@ class PlanarKernel:
 
 
 class SphericalKernel(PlanarKernel):
-    element = tesseroids.TESSEROID
     curvature = sphere.CURVATURE
-
-    def __init__(self, kind: int) -> None:
-        self.kind = kind
 
 
 class AreaKernel(PlanarKernel):
     """K = 1, which measures the ground. Only a rim can make an error."""
 
-    kind = lines.AREA
     singular = False
     rim_block = 1 / 24
+
+    def __init__(self) -> None:
+        super().__init__(lines.AREA)
 
     def block_error(self, roughness: FloatArray, distance: FloatArray, rise: FloatArray) -> FloatArray:
         return np.zeros_like(distance)

@@ -7,13 +7,16 @@ import numpy as np
 from .. import chebyshev
 from ..arrays import BoolArray, FloatArray, IntArray
 from ..loops import active_loops
+from .accuracy import Accuracy
+from .kernels import PlanarKernel
 from .tiles import Tiles
 
 
 class Lattices:
     """The lattices of the chosen tiles. A chosen tile's parent must be chosen too."""
 
-    def __init__(self, tiles: Tiles, chosen: BoolArray, across: int, up: int) -> None:
+    def __init__(self, tiles: Tiles, chosen: BoolArray, kernel: PlanarKernel, accuracy: Accuracy) -> None:
+        across, up = kernel.lattice(accuracy)
         self._tiles, self._counts = tiles, (across, across, up)
         self._owners = np.flatnonzero(chosen)
         self._slots = np.where(chosen, np.cumsum(chosen) - 1, -1)
@@ -23,9 +26,10 @@ class Lattices:
             for axis, count in enumerate(self._counts)
         ]
         rows, columns, heights = self._nodes
-        self.positions = tiles.ground.positions(rows[:, :, None], columns[:, None, :]).reshape(3, -1)
+        places = rows[:, :, None], columns[:, None, :]
+        self.viewpoints = kernel.viewpoints(tiles.ground, *places, tiles.ground.positions(*places).reshape(3, -1))
         self.levels = np.repeat(heights, across * across, axis=0)
-        self.values = np.zeros(self.levels.shape)
+        self.values = np.zeros((*self.levels.shape, kernel.channels))
 
     def runs(self, tiles: IntArray) -> tuple[IntArray, IntArray]:
         """Where these tiles' lattice points start and stop."""
@@ -33,11 +37,11 @@ class Lattices:
         return self._slots[tiles] * size, (self._slots[tiles] + 1) * size
 
     def at_points(self) -> FloatArray:
-        """Hand each tile's field down to its children, and from the last lattice to the points."""
-        tiles, result = self._tiles, np.zeros((1, len(self._tiles.rows)))
+        """Hand each tile's field down to its children, and from the last lattice to the points, by channel."""
+        tiles, result = self._tiles, np.zeros((self.values.shape[2], len(self._tiles.rows)))
         if not len(self._owners):
-            return result[0]
-        values = self.values.reshape(-1, *self._counts)
+            return result
+        values = self.values.reshape(-1, *self._counts, len(result))
         last = self._slots.copy()
         for start, stop in zip(tiles.tier_starts[1:], tiles.tier_starts[2:]):
             own, parents = self._slots[start:stop], last[tiles.parent[start:stop]]
@@ -50,9 +54,9 @@ class Lattices:
         series = _transform(values, *(chebyshev.fitting_matrix(count)[None] for count in self._counts))
         leaves = tiles.leaves[last[tiles.leaves] >= 0]
         groups = np.stack([last[leaves], tiles.first[leaves], tiles.stop[leaves]], axis=1)
-        series = np.ascontiguousarray(series.transpose(0, 3, 1, 2)[:, None])
+        series = np.ascontiguousarray(series.transpose(0, 4, 3, 1, 2))
         active_loops().evaluate_series(series, self._boxes, groups, tiles.rows, tiles.columns, tiles.levels, result)
-        return result[0]
+        return result
 
     def _handing(self, axis: int, parents: IntArray, children: IntArray) -> FloatArray:
         """Matrices that interpolate from the parents' nodes to the children's, along one axis."""
@@ -65,8 +69,8 @@ def _transform(values: FloatArray, down: FloatArray, across: FloatArray, up: Flo
     """Apply one matrix along each axis of every lattice."""
     count = len(values)
     for matrix in (down, across, up):
-        # Each pass takes the first axis and leaves it last, so three bring the order back.
+        # Each pass takes the first axis and leaves it last, so three bring the order back, behind the channels.
         rest = values.shape[2:]
         flat = values.reshape(count, values.shape[1], -1).swapaxes(1, 2) @ matrix.swapaxes(1, 2)
         values = flat.reshape(count, *rest, -1)
-    return values
+    return np.moveaxis(values, 1, -1)

@@ -50,7 +50,7 @@ class Planner:
         self._pyramid, self._tiles, self._kernel, self._accuracy, self._near = pyramid, tiles, kernel, accuracy, near
         self._ring = Ring(ring.inner * TIE_MARGIN, ring.outer * TIE_MARGIN)
         self._foreign = pyramid.sheet.ground is not tiles.ground and kernel.singular
-        across, up = accuracy.lattice
+        across, up = self._nodes = kernel.lattice(accuracy)
         #: A lattice pays where it is cheaper than the points. Its heights share most of their work.
         self.has_lattice = tiles.stop - tiles.first > across * across * (up + 1) / 2
         self._tile_table = np.stack(
@@ -107,19 +107,23 @@ class Planner:
         self, patches: Patches, table: FloatArray, as_cells: bool, tiles: IntArray, members: IntArray
     ) -> IntArray:
         tile, patch = self._tile_table.take(tiles, axis=1), table.take(members, axis=1)
-        half_width, tile_radius, level, level_range, has_lattice, has_children = tile[12:]
-        radius, block_size, noise, height, height_range = patch[:5]
+        half_width, tile_radius, _, level_range, has_lattice, has_children = tile[12:]
+        radius, block_size, noise = patch[:3]
         offset = (patches.centres.take(members, axis=1) - self._tiles.centres.take(tiles, axis=1)).astype(np.float32)
         along = np.abs(tile[0:9:3] * offset[0] + tile[1:9:3] * offset[1] + tile[2:9:3] * offset[2])
         gap = norm(np.maximum(along - tile[9:12], 0))
         # The slack covers single precision and the slight bulge of a curved tile.
         slack = 1e-5 * gap + 1e-3 * (radius + tile_radius) + radius
         nearest, farthest = gap - slack, norm(along + tile[9:12]) + slack
-        rise = np.abs(height - level) + (height_range + level_range)
+        rise, clearance = self._kernel.separation(tile[14:16], patch[3:5])
 
-        distance = np.maximum(gap - 0.45 * radius, 1e-3)
-        clear = nearest > self._near if self._kernel.singular else np.ones(len(tiles), bool)
-        tile_fits = clear & self._lattice_fits(np.maximum(gap - 0.7 * radius, 1e-3), rise, half_width, level_range)
+        def slanted(level_distance: FloatArray) -> FloatArray:
+            distance = np.maximum(level_distance, 1e-3)
+            return distance if clearance is None else np.sqrt(distance * distance + clearance * clearance)
+
+        distance = slanted(gap - 0.45 * radius)
+        clear = slanted(nearest) > self._near if self._kernel.singular else np.ones(len(tiles), bool)
+        tile_fits = clear & self._lattice_fits(slanted(gap - 0.7 * radius), rise, half_width, level_range)
         patch_fits = (
             np.ones_like(clear) if as_cells else clear & self._block_fits(patch[5:], block_size, distance, rise)
         )
@@ -167,7 +171,7 @@ class Planner:
         self, distance: FloatArray, rise: FloatArray, half_width: FloatArray, level_range: FloatArray
     ) -> BoolArray:
         """Chebyshev interpolation converges at a rate set by the ellipse through the nearest singularity."""
-        across, up = self._accuracy.lattice
+        across, up = self._nodes
         sideways = half_width / (half_width + distance + np.sqrt(distance * (distance + 2 * half_width)))
         upwards = level_range / (distance + np.sqrt(distance * distance + level_range * level_range))
         error = self._kernel.lattice_error(distance, rise, _power(sideways, across), _power(upwards, up))

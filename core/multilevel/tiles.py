@@ -17,6 +17,8 @@ ROOT_LEVEL = 9
 WIDEST_TILE = 2.5e6
 #: Keeps a lattice well defined on a tile whose points share a row, a column or a height.
 THINNEST = 1e-3
+#: A batch ends after about this many points, or this many root tiles.
+BATCH_POINTS, BATCH_ROOTS = 4096, 8
 
 
 def leaf_keys(rows: FloatArray, columns: FloatArray) -> IntArray:
@@ -29,6 +31,21 @@ def leaf_keys(rows: FloatArray, columns: FloatArray) -> IntArray:
         bits = (bits | bits << 2) & 0x3333333333333333
         key |= ((bits | bits << 1) & 0x5555555555555555) << shift
     return key
+
+
+def batches(rows: FloatArray, columns: FloatArray) -> list[slice]:
+    """Runs of points in Z order, cut between root tiles, or between leaves in a crowded one."""
+    keys = leaf_keys(rows, columns)
+    roots, leaves = run_starts(keys >> 2 * (ROOT_LEVEL - LEAF_LEVEL)), run_starts(keys)
+    cuts, start = [], 0
+    while start < len(keys):
+        stop = roots[min(int(np.searchsorted(roots, start, "right")) + BATCH_ROOTS - 1, len(roots) - 1)]
+        if stop - start > BATCH_POINTS:
+            stop = roots[np.searchsorted(roots, start + BATCH_POINTS)]
+        if stop - start > 8 * BATCH_POINTS:
+            stop = leaves[np.searchsorted(leaves, start + 8 * BATCH_POINTS)]
+        cuts.append(start := int(stop))
+    return [slice(*span) for span in zip([0, *cuts], cuts)]
 
 
 @cache

@@ -7,7 +7,7 @@ Cells change size across a window, so the kernel is made at a few nodes and inte
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -44,24 +44,14 @@ def _lattice(window: Window, counts: tuple[int, int]) -> FloatArray:
     return np.stack(np.meshgrid(*axes, indexing="ij")).reshape(2, -1)
 
 
-class Convolution:
-    """One grid, fine or coarse, with its nodes `step` cells apart. Each power's spectrum is computed once."""
+class Frame:
+    """One grid, fine or coarse, with its nodes `step` cells apart. Kernels reach `reach` nodes, and serve `window`."""
 
     def __init__(
-        self,
-        ground: Ground,
-        window: Window,
-        counts: tuple[int, int],
-        nodes: Window,
-        step: int,
-        reach: tuple[int, int],
-        power: Callable[[int], FloatArray],
-        threads: int,
+        self, window: Window, counts: tuple[int, int], nodes: Window, step: int, reach: tuple[int, int], threads: int
     ) -> None:
-        """`power(n)` gives the nth power of the heights on `nodes` grown by `reach`. Kernels serve `window`."""
-        self._ground, self._power, self._reach, self._threads = ground, power, reach, threads
-        self._correlator = Correlator(nodes.shape, reach, threads)
-        self._spectra: dict[int, FloatArray] = {}
+        self.correlator, self.threads = Correlator(nodes.shape, reach, threads), threads
+        self._shape = [2 * margin + 1 for margin in reach]
         #: The kernel's steps in cells, and the nodes that it is made at.
         self.offsets, self.lattice = step * neighbours.all_offsets(reach), _lattice(window, counts)
         self._shares = []
@@ -69,6 +59,33 @@ class Convolution:
             low, high = window[axis], window[axis + 2] - 1
             places = (2 * step * np.arange(nodes[axis], nodes[axis + 2]) - low - high) / max(high - low, 1)
             self._shares.append((chebyshev.basis(places, count) @ chebyshev.fitting_matrix(count)).T)
+
+    def kernel_spectra(self, weights: FloatArray) -> list[FloatArray]:
+        """From weights by lattice node and offset."""
+        return [self.correlator.kernel_spectrum(each.reshape(self._shape)) for each in weights]
+
+    def interpolated(self, spectrum: FloatArray, kernels: Sequence[FloatArray] | FloatArray) -> FloatArray:
+        """The correlation at each node, with the kernel that lies between those of the lattice."""
+        down, across = self._shares
+        total = np.zeros((down.shape[1], across.shape[1]))
+        for number, kernel in enumerate(kernels):
+            values = self.correlator.correlate(spectrum, kernel)
+            if len(down) > 1:
+                values *= down[number // len(across), :, None]
+            if len(across) > 1:
+                values *= across[number % len(across)]
+            total += values
+        return total
+
+
+class Convolution:
+    """Powers of the heights over exact cells. Each power's spectrum is computed once."""
+
+    def __init__(self, ground: Ground, frame: Frame, power: Callable[[int], FloatArray]) -> None:
+        """`power(n)` gives the nth power of the heights on the frame's nodes, grown by its reach."""
+        self._ground, self._frame, self._power = ground, frame, power
+        self.offsets, self.lattice = frame.offsets, frame.lattice
+        self._spectra: dict[int, FloatArray] = {}
         self._lines: list[Lines] = []
 
     def use_cells(self, chosen: IntArray, shares: FloatArray, rule: CellRule) -> None:
@@ -79,7 +96,7 @@ class Convolution:
             cells, squared, areas = rule.lines(shapes)
             return Lines(chosen[part][cells], squared, areas * shares[:, part][:, cells])
 
-        self._lines = list(in_threads(work, neighbours.batches(len(chosen)), self._threads))
+        self._lines = list(in_threads(work, neighbours.batches(len(chosen)), self._frame.threads))
 
     def power_sums(self, order: int, scale: float, left_out: np.ndarray | None = None) -> Iterator[FloatArray]:
         """For n from 0 to 2·`order`: Σ hⁿ ∬ (scale/l)^(2·order) dA/l, over the cells that are not `left_out`."""
@@ -102,23 +119,10 @@ class Convolution:
 
     def correlations(self, weights: FloatArray, exponents: range) -> Iterator[FloatArray]:
         """The sums of each of these powers times the weights, at the nodes."""
-        shape = [2 * margin + 1 for margin in self._reach]
-        kernels = [self._correlator.kernel_spectrum(each.reshape(shape)) for each in weights]
-        return (self._interpolated(self._spectrum(n), kernels) for n in exponents)
+        kernels = self._frame.kernel_spectra(weights)
+        return (self._frame.interpolated(self._spectrum(n), kernels) for n in exponents)
 
     def _spectrum(self, exponent: int) -> FloatArray:
         if exponent not in self._spectra:
-            self._spectra[exponent] = self._correlator.spectrum(self._power(exponent))
+            self._spectra[exponent] = self._frame.correlator.spectrum(self._power(exponent))
         return self._spectra[exponent]
-
-    def _interpolated(self, spectrum: FloatArray, kernels: list[FloatArray]) -> FloatArray:
-        down, across = self._shares
-        total = np.zeros((down.shape[1], across.shape[1]))
-        for number, kernel in enumerate(kernels):
-            values = self._correlator.correlate(spectrum, kernel)
-            if len(down) > 1:
-                values *= down[number // len(across), :, None]
-            if len(across) > 1:
-                values *= across[number % len(across)]
-            total += values
-        return total

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from itertools import islice
 
 import numpy as np
 
@@ -20,10 +21,9 @@ from ..parallel import in_threads
 from ..settings import TIE_MARGIN
 from ..stencil import Stencil
 from ..terrain import neighbours
-from ..terrain.rasters import CHUNK
 from ..terrain.sheet import weighted
-from .coarse import Coarsening
-from .convolution import Convolution, kernel_node_counts
+from .coarse import Coarsening, far_share, whole_power
+from .convolution import Convolution, Frame, kernel_node_counts
 from .series import ERROR, Series, coefficient
 
 MOST_RIM_CELLS = 4000
@@ -40,7 +40,9 @@ class OuterZone:
         counts = kernel_node_counts(ground, window, far_reach) or (1, 1)
         reach = neighbours.cells_reached(ground, window, min(series.blend[1], ring.outer))
         heights, present = self._scaled(window.grown(*reach))
-        self._near = Convolution(ground, window, counts, window, 1, reach, partial(_power, heights, present), threads)
+        self._near = Convolution(
+            ground, Frame(window, counts, window, 1, reach, threads), partial(whole_power, heights, present)
+        )
 
         offsets, (inner, outer) = self._near.offsets, ring.squared
         at_corners = neighbours.squared_distances(ground, neighbours.corners_and_middle(window), offsets)
@@ -113,33 +115,18 @@ class OuterZone:
         return weighted(heights, None)
 
     def _far_share(self, squared: FloatArray) -> FloatArray:
-        """The coarse grid's share of a cell, from its distance to the window's middle node. It rises smoothly."""
-        start, end = self._series.blend
-        if not self._series.step:
-            return np.zeros_like(squared)
-        t = np.clip((np.sqrt(squared) - start) / (end - start), 0, 1)
-        return np.where(t < 1, t**4 * (35 + t * (-84 + t * (70 - 20 * t))), 1.0)
+        """The coarse grid's share of a cell, from its distance to the window's middle node."""
+        return far_share(squared, self._series.blend) if self._series.step else np.zeros_like(squared)
 
     def _coarse_grid(self, fine_reach: tuple[int, int], counts: tuple[int, int]) -> Convolution:
         series, ground, settings = self._series, self._model.ground, self._model.settings
         coarsening, step = Coarsening(series.step), series.step
         nodes, reach = coarsening.nodes(self._window), (fine_reach[0] // step + 7, fine_reach[1] // step + 7)
-        around = nodes.grown(*reach)
-        cells = Window(*(edge * step for edge in around)).overlap(Window.whole(ground.shape))
-        powers = np.zeros((2 * series.most_terms + 1, *around.shape))
-
-        def gather(part: Window) -> tuple[Window, FloatArray]:
-            heights, values = self._scaled(coarsening.aligned(part))
-            gathered = []
-            for _ in powers:
-                gathered.append(coarsening.gather(values))
-                values *= heights
-            return coarsening.nodes(part), np.stack(gathered)
-
-        for target, values in in_threads(gather, cells.split(2 * CHUNK), settings.threads):
-            shared = target.overlap(around)
-            powers[(..., *shared.within(around))] += values[(..., *shared.within(target))]
-        far = Convolution(ground, self._window, counts, nodes, step, reach, powers.__getitem__, settings.threads)
+        count = 2 * series.most_terms + 1
+        powers = list(
+            islice(coarsening.powers(nodes.grown(*reach), ground.shape, self._scaled, settings.threads, count), count)
+        )
+        far = Convolution(ground, Frame(self._window, counts, nodes, step, reach, settings.threads), powers.__getitem__)
         middle = neighbours.corners_and_middle(self._window)[:, 4:]
         squared = neighbours.squared_distances(ground, middle, far.offsets)[0]
         width = 2 * step * ground.longest_side
@@ -149,12 +136,3 @@ class OuterZone:
         shares = lines.share_in_ring(distances, inner, settings.radius, 1 / width)
         far.use_cells(chosen, shares * self._far_share(squared[chosen]), CellRule())
         return far
-
-
-def _power(heights: FloatArray, weights: FloatArray, exponent: int) -> FloatArray:
-    """By squaring, since numpy's own power is slow for negative numbers."""
-    result = weights
-    while exponent:
-        result = result * heights if exponent & 1 else result
-        heights, exponent = heights * heights if exponent > 1 else heights, exponent >> 1
-    return result

@@ -7,14 +7,14 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import FloatArray, run_starts
+from ..arrays import FloatArray
 from ..constants import SI_TO_MGAL, G
 from ..coverage import Coverage, report_coverage
 from ..direct import SAMPLE
 from ..messages import InputError, Message, Monitor, Progress
 from ..model import TerrainModel
 from ..multilevel.check import checked, hardest_of
-from ..multilevel.tiles import LEAF_LEVEL, ROOT_LEVEL, Tiles, leaf_keys
+from ..multilevel.tiles import Tiles, batches, leaf_keys
 from ..parallel import in_threads
 from ..settings import TIGHTEST_TOLERANCE, Method, Settings, StationSettings
 from ..terrain.dem import Dem, Layer
@@ -28,8 +28,6 @@ from .surface import bend_radii, near_pole, surface_changes
 
 #: Shares of the progress bar at which the reading and the summing end.
 READ, SHAPED = 0.15, 0.97
-#: A batch ends after about this many stations, or this many root tiles.
-BATCH_STATIONS, BATCH_ROOTS = 4096, 8
 
 
 def correct_stations(
@@ -89,18 +87,7 @@ def correct_stations(
 
 
 def _batches(stations: Footing) -> list[Footing]:
-    """Stations in Z order, cut between root tiles, or between leaves in a crowded one."""
-    keys = leaf_keys(stations.rows, stations.columns)
-    roots, leaves = run_starts(keys >> 2 * (ROOT_LEVEL - LEAF_LEVEL)), run_starts(keys)
-    cuts, start = [], 0
-    while start < len(keys):
-        stop = roots[min(int(np.searchsorted(roots, start, "right")) + BATCH_ROOTS - 1, len(roots) - 1)]
-        if stop - start > BATCH_STATIONS:
-            stop = roots[np.searchsorted(roots, start + BATCH_STATIONS)]
-        if stop - start > 8 * BATCH_STATIONS:
-            stop = leaves[np.searchsorted(leaves, start + 8 * BATCH_STATIONS)]
-        cuts.append(start := int(stop))
-    return [stations.take(slice(*span)) for span in zip([0, *cuts], cuts)]
+    return [stations.take(part) for part in batches(stations.rows, stations.columns)]
 
 
 def _flat_corrections(

@@ -27,6 +27,7 @@ class Note(IntFlag):
     NO_GRAVITY = 2048
     NO_CORRECTION = 4096
     BESIDE_GAP = 8192
+    IN_GROUND = 16384
 
 
 @dataclass

@@ -37,6 +37,8 @@ class Ground:
         self.shape = shape
         #: For a grid in degrees: the rows at which the poles lie, and the columns in a turn if it goes all round.
         self.poles, self.period = (-math.inf, math.inf), 0
+        #: Whether positions are Earth-centred. Otherwise x is east and y north.
+        self.on_earth = bool(positions[2].any())
         self._series = positions, areas
         self._box = np.array([[[(size - 1) / 2, size / 2] for size in shape] + [[0.0, 1.0]]])
         self._positions = _stack([*positions])

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import FloatArray, IntArray, Window, dot, norm
-from ..elements import prism
+from ..elements import prism, tensors
 from .cells import cell_frames
 from .ground import Ground
 
@@ -70,3 +70,17 @@ def cell_shapes(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatAr
 def _chords(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:
     rows, columns = nodes[:, :, None]
     return ground.positions(rows + offsets[0], columns + offsets[1]) - ground.positions(rows, columns)
+
+
+def seen_from(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:
+    """x and y along each node's own axes, and the cell's area, by node and offset."""
+    axes, seen = (
+        cell_frames(*ground.sides(nodes[0], nodes[1]))[:6, :, None],
+        np.empty((3, nodes.shape[1], offsets.shape[1])),
+    )
+    for part in batches(offsets.shape[1]):
+        positions, seen[2, :, part] = ground.positions_and_areas(
+            nodes[0, :, None] + offsets[0, part], nodes[1, :, None] + offsets[1, part]
+        )
+        seen[:2, :, part] = tensors.laid_flat(positions - ground.positions(nodes[0], nodes[1])[..., None], axes)[:2]
+    return seen

@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import FloatArray, Window
 from ..elements.rules import CellRule
 from ..model import TerrainModel
-from ..spectral.convolution import Convolution, kernel_node_counts
+from ..spectral.convolution import Convolution, Frame, kernel_node_counts
 from ..terrain import neighbours
 from ..terrain.rasters import CachedRaster
 from .options import DemErrors
@@ -53,7 +53,7 @@ class ClosedForm:
             return present * heights ** (number % 3) * sigmas ** (number // 3)
 
         convolution = Convolution(
-            model.ground, window, counts or (1, 1), window, 1, reach, power, model.settings.threads
+            model.ground, Frame(window, counts or (1, 1), window, 1, reach, model.settings.threads), power
         )
         squared = self._use_ring(convolution)
         squares = convolution.weights(1, 1.0) ** 2

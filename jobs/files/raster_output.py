@@ -16,7 +16,7 @@ from ...core.statistics import Statistics
 from .georeference import Georeference
 
 NODATA = -99999.0
-GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
 
 
 def raster_driver(path: str) -> Any:
@@ -43,7 +43,7 @@ class RasterOutput:
     def __init__(
         self, path: str, grid: Georeference, window: Window, bands: dict[str, str], metadata: dict[str, str]
     ) -> None:
-        self._path, self._grid, self._window, self._bands, self._metadata = path, grid, window, bands, metadata
+        self._path, self._grid, self._window, self._bands, self.metadata = path, grid, window, bands, metadata
         self._driver = raster_driver(path)
         self._geotiff = path if self._driver.ShortName == "GTiff" else path + ".tif"
         self._dataset: Any = None
@@ -60,7 +60,6 @@ class RasterOutput:
         left, top = self._grid.coordinates(np.array(self._window.top - 0.5), np.array(self._window.left - 0.5))
         self._dataset.SetGeoTransform((float(left), width, row_x, float(top), column_y, height))
         self._dataset.SetSpatialRef(self._grid.crs)
-        self._dataset.SetMetadata(self._metadata)
         for number, (description, unit) in enumerate(self._bands.items(), 1):
             band = self._dataset.GetRasterBand(number)
             band.SetDescription(description)
@@ -79,6 +78,7 @@ class RasterOutput:
 
     def finish(self) -> None:
         with self._writing():
+            self._dataset.SetMetadata(self.metadata)
             for number, statistics in enumerate(self.statistics, 1):
                 if summary := statistics.summary():
                     self._dataset.GetRasterBand(number).SetStatistics(*summary.values())

@@ -1,9 +1,10 @@
 """The loops in vector instructions. See `plain` for what each one does."""
 
-from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere, tesseroids
+from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere, tensors, tesseroids
 from ..compiling import announce_compiling, share_formulas
 from .blocks import sum_blocks
 from .changes import sum_changes
+from .gradients import sum_tensor_bodies, sum_tensors
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches
@@ -22,7 +23,9 @@ __all__ = [
     "sum_pieces",
     "sum_prisms",
     "sum_stencil",
+    "sum_tensor_bodies",
+    "sum_tensors",
 ]
 
-share_formulas(moves, extremes, lines, pieces, prism, sphere)
+share_formulas(moves, extremes, lines, pieces, prism, sphere, tensors)
 share_formulas(polygons, tesseroids, inline=False)

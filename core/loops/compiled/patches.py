@@ -11,19 +11,10 @@ from .. import layout
 from ..compiling import formula, loop
 from ..lanes import like, load, store, total
 from ..layout import HEIGHT, LANES, WEIGHT, X, Y, Z
+from .batches import BATCH, STRIDE, WORKING, aligned, gather, get, put, shape_of
 
-#: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
-BATCH = 48
-#: What a batch holds of each source for the current point, after the source's own fields.
-SQUARED, INVERSE, MEAN, SPREAD, SHARE = range(WEIGHT + 1, WEIGHT + 6)
-STRIDE = (SHARE + 1) * LANES
-
-
-@loop
-def _aligned(buffer: FloatArray) -> FloatArray:
-    """The part of a buffer, made one vector too long, that starts on a cache line."""
-    skip = (-np.int64(buffer.ctypes.data) % 64) // buffer.itemsize
-    return buffer[skip : skip + len(buffer) - LANES]
+#: What a batch holds of each source for the current point.
+SQUARED, INVERSE, MEAN, SPREAD, SHARE = range(WORKING, WORKING + 5)
 
 
 @loop
@@ -39,31 +30,13 @@ def sum_patches(
     sources: FloatArray,
     out: FloatArray,
 ) -> None:
-    # One flat buffer with fixed strides keeps address arithmetic out of the loops.
-    batch = _aligned(np.empty(BATCH * STRIDE + LANES, sources.dtype))
+    batch = aligned(np.empty(BATCH * STRIDE + LANES, sources.dtype))
     shapes = np.empty(BATCH * layout.PATCH_FIELDS, sources.dtype)
-    vectors = sources.shape[2] // LANES
     for group in range(len(groups)):
         first = groups[group, 0]
-        # Offsets from one of the group's own points are small enough for single precision.
         origin = (positions[0, first], positions[1, first], positions[2, first])
-        for start in range(groups[group, 2], groups[group, 3], BATCH // vectors):
-            count = 0
-            for member in range(start, min(start + BATCH // vectors, groups[group, 3])):
-                patch = members[member]
-                for lane in range(0, vectors * LANES, LANES):
-                    for axis in range(3):
-                        _put(
-                            batch,
-                            count,
-                            axis,
-                            load(sources, (patch, axis, lane)) + (patches[patch, axis] - origin[axis]),
-                        )
-                    _put(batch, count, HEIGHT, load(sources, (patch, HEIGHT, lane)))
-                    _put(batch, count, WEIGHT, load(sources, (patch, WEIGHT, lane)))
-                    for field in range(3, layout.PATCH_FIELDS):
-                        shapes[count * layout.PATCH_FIELDS + field] = patches[patch, field]
-                    count += 1
+        for start in range(groups[group, 2], groups[group, 3], BATCH * LANES // sources.shape[2]):
+            count = gather(members, start, groups[group, 3], patches, sources, origin, batch, shapes)
             for point in range(first, groups[group, 1]):
                 place = (
                     like(batch, positions[0, point] - origin[0]),
@@ -82,23 +55,8 @@ def sum_patches(
 
 
 @formula
-def _get(batch: FloatArray, k: int, field: int) -> Values:
-    return load(batch, (k * STRIDE + field * LANES,))
-
-
-@formula
-def _put(batch: FloatArray, k: int, field: int, value: Values) -> None:
-    store(batch, (k * STRIDE + field * LANES,), value)
-
-
-@formula
-def _shape(shapes: FloatArray, k: int, field: int) -> float:
-    return shapes[np.uint64(k * layout.PATCH_FIELDS + field)]
-
-
-@formula
 def _offsets(batch: FloatArray, k: int, place: Values) -> Values:
-    x, y, z = _get(batch, k, X) - place[0], _get(batch, k, Y) - place[1], _get(batch, k, Z) - place[2]
+    x, y, z = get(batch, k, X) - place[0], get(batch, k, Y) - place[1], get(batch, k, Z) - place[2]
     return x, y, z, x * x + (y * y + (z * z + lines.CLOSEST_SQUARED))
 
 
@@ -108,23 +66,23 @@ def _place_columns(
 ) -> None:
     inner, outer = like(batch, limits[0]), like(batch, limits[1])
     for k in range(count):
-        squared, weight = _offsets(batch, k, place)[3], _get(batch, k, WEIGHT)
+        squared, weight = _offsets(batch, k, place)[3], get(batch, k, WEIGHT)
         inverse = inverse_root(squared)
         if mode == layout.RIM_COLUMNS:
             weight = weight * lines.share_in_ring(
-                squared * inverse, inner, outer, _shape(shapes, k, layout.INVERSE_SPACING)
+                squared * inverse, inner, outer, shape_of(shapes, k, layout.INVERSE_SPACING)
             )
-        _put(batch, k, SQUARED, squared)
-        _put(batch, k, INVERSE, inverse)
-        _put(batch, k, SHARE, weight)
+        put(batch, k, SQUARED, squared)
+        put(batch, k, INVERSE, inverse)
+        put(batch, k, SHARE, weight)
 
 
 @formula
 def _sum_columns(kind: int, batch: FloatArray, count: int, level: Values) -> float:
     result = like(batch, 0.0)
     for k in range(count):
-        value = lines.line(kind, _get(batch, k, SQUARED), _get(batch, k, INVERSE), _get(batch, k, HEIGHT), level)
-        result = result + _get(batch, k, SHARE) * value
+        value = lines.line(kind, get(batch, k, SQUARED), get(batch, k, INVERSE), get(batch, k, HEIGHT), level)
+        result = result + get(batch, k, SHARE) * value
     return total(result)
 
 
@@ -136,35 +94,35 @@ def _place_cells(
     start, inverse_span, axis = like(batch, limits[2]), like(batch, limits[3]), layout.STRETCH
     for k in range(count):
         x, y, z, squared = _offsets(batch, k, place)
-        along = x * _shape(shapes, k, axis) + y * _shape(shapes, k, axis + 1) + z * _shape(shapes, k, axis + 2)
-        weight = _get(batch, k, WEIGHT) * lines.far_share(squared, start, inverse_span)
+        along = x * shape_of(shapes, k, axis) + y * shape_of(shapes, k, axis + 1) + z * shape_of(shapes, k, axis + 2)
+        weight = get(batch, k, WEIGHT) * lines.far_share(squared, start, inverse_span)
         if mode == layout.RIM_CELLS:
             weight = keep_between(weight, squared, inner, outer)
-        _put(batch, k, SQUARED, squared)
-        _put(batch, k, SPREAD, along * along + squared * _shape(shapes, k, layout.ROUNDNESS))
-        _put(batch, k, SHARE, weight)
+        put(batch, k, SQUARED, squared)
+        put(batch, k, SPREAD, along * along + squared * shape_of(shapes, k, layout.ROUNDNESS))
+        put(batch, k, SHARE, weight)
     for k in range(count):
-        inverse = inverse_root(_get(batch, k, SQUARED))
-        _put(batch, k, INVERSE, inverse)
-        _put(batch, k, MEAN, lines.cell_mean(inverse, _get(batch, k, SPREAD), _shape(shapes, k, layout.SIZE)))
+        inverse = inverse_root(get(batch, k, SQUARED))
+        put(batch, k, INVERSE, inverse)
+        put(batch, k, MEAN, lines.cell_mean(inverse, get(batch, k, SPREAD), shape_of(shapes, k, layout.SIZE)))
 
 
 @formula
 def _sum_cells(kind: int, batch: FloatArray, shapes: FloatArray, count: int, level: Values) -> float:
     result = like(batch, 0.0)
     for k in range(count):
-        squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, MEAN), _get(batch, k, SPREAD)
+        squared, mean, spread = get(batch, k, SQUARED), get(batch, k, MEAN), get(batch, k, SPREAD)
         value = lines.cell(
             kind,
             squared,
-            _get(batch, k, INVERSE),
+            get(batch, k, INVERSE),
             mean,
             spread,
-            _shape(shapes, k, layout.SIZE),
-            _get(batch, k, HEIGHT),
+            shape_of(shapes, k, layout.SIZE),
+            get(batch, k, HEIGHT),
             level,
         )
-        result = result + _get(batch, k, SHARE) * value
+        result = result + get(batch, k, SHARE) * value
     return total(result)
 
 
@@ -181,7 +139,7 @@ def sum_congruent(
     out: FloatArray,
 ) -> None:
     count = sources.shape[2]
-    batch = _aligned(np.empty(count * STRIDE + LANES, sources.dtype))
+    batch = aligned(np.empty(count * STRIDE + LANES, sources.dtype))
     shapes = np.empty(count * layout.PATCH_FIELDS, sources.dtype)
     for number in range(len(classes) - 1):
         middle = (classes[number] + classes[number + 1]) // 2
@@ -189,8 +147,8 @@ def sum_congruent(
         # Here the lanes hold points, and each cell fills a whole vector.
         for k in range(count):
             for axis in range(3):
-                _put(batch, k, axis, sources[patch, axis, k])
-            _put(batch, k, WEIGHT, 1.0)
+                put(batch, k, axis, sources[patch, axis, k])
+            put(batch, k, WEIGHT, 1.0)
             for field in range(3, layout.PATCH_FIELDS):
                 shapes[k * layout.PATCH_FIELDS + field] = patches[patch, field]
         size = like(batch, patches[patch, layout.SIZE])
@@ -205,16 +163,16 @@ def sum_congruent(
                 at, own = pairs[pair, 0] + start, np.uint64(pairs[pair, 1])
                 level, result = load(levels, (at,)), like(batch, 0.0)
                 for k in range(count):
-                    squared, mean, spread = _get(batch, k, SQUARED), _get(batch, k, MEAN), _get(batch, k, SPREAD)
+                    squared, mean, spread = get(batch, k, SQUARED), get(batch, k, MEAN), get(batch, k, SPREAD)
                     value = lines.cell(
                         kind,
                         squared,
-                        _get(batch, k, INVERSE),
+                        get(batch, k, INVERSE),
                         mean,
                         spread,
                         size,
                         like(batch, sources[own, HEIGHT, k]),
                         level,
                     )
-                    result += _get(batch, k, SHARE) * sources[own, WEIGHT, k] * value
+                    result += get(batch, k, SHARE) * sources[own, WEIGHT, k] * value
                 store(out, (at,), load(out, (at,)) + like(out, result))

@@ -8,6 +8,7 @@ handover from prisms to cells. All are squared distances, except the ring for ri
 
 from .blocks import sum_blocks
 from .changes import sum_changes
+from .gradients import sum_tensor_bodies, sum_tensors
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches
@@ -25,4 +26,6 @@ __all__ = [
     "sum_pieces",
     "sum_prisms",
     "sum_stencil",
+    "sum_tensor_bodies",
+    "sum_tensors",
 ]

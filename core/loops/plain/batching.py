@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from ...arrays import FloatArray
+from ...arrays import FloatArray, IntArray
 from ...elements import lines
 
 #: Values worked on at once: enough to hide the interpreter, few enough to stay in the cache.
@@ -34,3 +34,12 @@ def squared_lengths(offsets: FloatArray) -> FloatArray:
     squared += offsets[1]
     squared += offsets[2]
     return squared
+
+
+def gathered(
+    chosen: IntArray, patches: FloatArray, sources: FloatArray, origin: FloatArray
+) -> tuple[FloatArray, FloatArray]:
+    """By field and source: the chosen patches' sources as offsets from `origin`, and their patches' fields."""
+    batch = np.ascontiguousarray(sources[chosen].swapaxes(0, 1))
+    batch[:3] += (patches[chosen, :3] - origin).T.astype(sources.dtype)[..., None]
+    return batch.reshape(len(batch), -1), np.repeat(patches[chosen].T.astype(sources.dtype), sources.shape[2], axis=1)

@@ -9,7 +9,7 @@ from ...elements import lines
 from ...elements.primitives import inverse_root, keep_between
 from .. import layout
 from ..layout import HEIGHT, WEIGHT
-from .batching import BLOCK, small_buffer, squared_lengths
+from .batching import BLOCK, gathered, small_buffer, squared_lengths
 
 
 @small_buffer()
@@ -26,14 +26,12 @@ def sum_patches(
     out: FloatArray,
 ) -> None:
     """Add columns or cells to `out[point, level]`, for points at `positions[:, point]` and `levels[point, level]`."""
-    dtype, width = sources.dtype, sources.shape[2]
+    dtype = sources.dtype
     for first, stop, first_member, stop_member in groups.tolist():
         chosen, origin = members[first_member:stop_member], positions[:, first]
         places = (positions[:, first:stop] - origin[:, None]).astype(dtype)[..., None]
-        batch = np.ascontiguousarray(sources[chosen].swapaxes(0, 1))
-        batch[:3] += (patches[chosen, :3] - origin).T.astype(dtype)[..., None]
-        centres, (height, weight) = batch[:3].reshape(3, 1, -1), batch[3:].reshape(2, -1)
-        shapes = np.repeat(patches[chosen].T.astype(dtype), width, axis=1) if mode != layout.COLUMNS else batch
+        batch, shapes = gathered(chosen, patches, sources, origin)
+        centres, (height, weight) = batch[:3, None], batch[3:]
         step = max(BLOCK // len(height), 1)
         for at in range(0, stop - first, step):
             points, offsets = slice(first + at, min(first + at + step, stop)), centres - places[:, at : at + step]

@@ -1,0 +1,1 @@
+"""The gravity gradients of the terrain, on the plane (Jekeli and Zhu 2006)."""

@@ -1,0 +1,156 @@
+"""The terrain's gradient field, ready to be asked at any points."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import BoolArray, FloatArray, Window, listed
+from ..constants import SI_TO_EOTVOS, G
+from ..direct import DirectSum, check_duration
+from ..elements import tensors
+from ..messages import InputError, Message, Monitor, Progress
+from ..model import TerrainModel
+from ..multilevel.accuracy import Accuracy
+from ..multilevel.engine import Engine
+from ..multilevel.pyramid import STRIP
+from ..multilevel.tensor_kernel import ATTRACTION_LENGTH, TensorKernel
+from ..multilevel.tiles import Tiles
+from ..parallel import in_threads
+from ..settings import Method, Settings
+from ..terrain.dem import Dem
+from ..terrain.rasters import CHUNK
+from ..terrain.reach import Places
+from .bodies import LineKernel, TriangleKernel, direct_kernel
+from .components import Gradients, true_gradients
+from .options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings
+
+#: mGal of attraction for each eötvös in its channel.
+ATTRACTION_SCALE = ATTRACTION_LENGTH * 1e-4
+#: A point this close to a cell's edge, in cells, touches the cell beyond.
+TOUCHING = 1e-5
+#: Inside missing mass, points are moved off the walls between cells by so many rows and columns.
+NUDGE = 3.1e-5, 1.7e-5
+
+
+class GradientField:
+    """Gives the channels of `elements.tensors` in eötvös. The attraction's is over `ATTRACTION_LENGTH`."""
+
+    def __init__(
+        self,
+        dem: Dem,
+        places: Places,
+        settings: Settings,
+        options: GradientSettings,
+        with_attraction: bool,
+        monitor: Monitor,
+        progress: Progress,
+    ) -> None:
+        """Of the `settings`, the radius, density, voids and threads count."""
+        self.options, self.automatic = options, options.method is GradientMethod.AUTOMATIC
+        _report_unused(options, monitor)
+        method = Method.AUTOMATIC if self.automatic else Method.DIRECT
+        settings = replace(settings, method=method, tolerance=min(options.tolerance * ATTRACTION_SCALE, 1.0))
+        self.model = model = TerrainModel(dem, places, settings, monitor, progress)
+        self.scale = G * SI_TO_EOTVOS * settings.density
+        self.base = self._lowest(monitor, progress) if options.base is None else options.base
+        if self.automatic:
+            self.kernel = TensorKernel(self.base, model.ground.longest_side, with_attraction, model.sheet.heights.dtype)
+        else:
+            self.kernel = direct_kernel(options.method, self.base)
+        self._direct = DirectSum(model.sheet, model.pyramid.chunks, settings.ring, self.kernel)
+
+    def at_tiles(self, tiles: Tiles, tolerance: float) -> FloatArray:
+        engine = Engine(self.model.pyramid, self.kernel, self.model.settings.ring, Accuracy(tolerance / self.scale))
+        return self._in_eotvos(engine.at_points(tiles))
+
+    def at_points(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
+        tiles, order = Tiles.of_points(self.model.ground, rows, columns, levels)
+        return self.at_tiles(tiles, tolerance)[:, np.argsort(order)]
+
+    def directly(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, progress: Progress) -> FloatArray:
+        ground = self.model.ground
+        viewpoints = self.kernel.viewpoints(ground, rows, columns, ground.positions(rows, columns))
+        return self._in_eotvos(self._direct.at(viewpoints, levels, self.model.settings.threads, progress))
+
+    def check_direct(self, rows: FloatArray, columns: FloatArray, count: int, monitor: Monitor) -> None:
+        check_duration(
+            [self._direct], self.model.ground.positions(rows, columns), count, self.model.settings.threads, monitor
+        )
+
+    def off_walls(self, rows: FloatArray, columns: FloatArray, levels: FloatArray) -> tuple[FloatArray, FloatArray]:
+        """Below the base, the walls between cells run through the point's level, and their terms are singular."""
+        return rows + NUDGE[0] * (levels <= self.base), columns + NUDGE[1] * (levels <= self.base)
+
+    def in_ground(self, rows: FloatArray, columns: FloatArray, levels: FloatArray) -> BoolArray:
+        """Inside the terrain, or on it where the gradients are infinite: on any edge, vertex or line."""
+        if isinstance(self.kernel, TriangleKernel):
+            return levels <= self.kernel.surface(self.model.sheet, rows, columns)
+        own = self.model.ground.own_cells(rows, columns)
+        down, across = (
+            np.abs((place - cell)[:, None] - (-1, 0, 1)) <= 0.5 + TOUCHING for place, cell in zip((rows, columns), own)
+        )
+        touched = down[:, :, None] & across[:, None]
+        top = np.fmax.reduce(np.where(touched, self.model.sheet.heights.around(*own, (1, 1)), -np.inf), axis=(1, 2))
+        return np.where(
+            (touched.sum(axis=(1, 2)) > 1) | isinstance(self.kernel, LineKernel), levels <= top, levels < top
+        )
+
+    def gradients(
+        self, rows: FloatArray, columns: FloatArray, levels: FloatArray, channels: FloatArray
+    ) -> tuple[Gradients, FloatArray]:
+        """The gradients, and the downward attraction (mGal)."""
+        trace, below = np.zeros(len(rows)), np.flatnonzero(levels < self.base)
+        if len(below):
+            # Inside missing mass, Poisson's equation holds.
+            sheet, place = self.model.sheet, (rows[below], columns[below])
+            if isinstance(self.kernel, TriangleKernel):
+                under = self.kernel.surface(sheet, *place)
+            else:
+                under = sheet.heights.around(*sheet.ground.own_cells(*place), (0, 0)).ravel()
+            trace[below] = 4 * math.pi * self.scale * np.isfinite(under)
+        attraction = channels[tensors.ATTRACTION] + trace * (self.base - levels) / ATTRACTION_LENGTH
+        return true_gradients(self.model.ground, rows, columns, channels, trace), ATTRACTION_SCALE * attraction
+
+    def check_levels(self, lowest: float) -> None:
+        if isinstance(self.kernel, LineKernel) and lowest <= self.base:
+            raise InputError(
+                "Some points are not above the base of {base:g} m, where this method's mass lines would run through "
+                "them. Lower the base, or use the automatic method.",
+                base=self.base,
+            )
+
+    def _in_eotvos(self, sums: FloatArray) -> FloatArray:
+        sums = sums * self.scale
+        sums[tensors.ATTRACTION] /= ATTRACTION_LENGTH
+        return sums
+
+    def _lowest(self, monitor: Monitor, progress: Progress) -> float:
+        """Of the whole DEM, so that the base does not depend on the points."""
+        sheet, pyramid = self.model.sheet, self.model.pyramid
+        known = set(map(tuple, listed(pyramid.chunks)))
+        parts = [
+            Window.square(*square, CHUNK)
+            for square in Window.whole(sheet.ground.shape).squares(CHUNK)
+            if square not in known
+        ]
+
+        def lowest(start: int) -> float:
+            return min(
+                np.fmin.reduce(sheet.heights.read_once(part), axis=None, initial=np.inf)
+                for part in parts[start : start + STRIP]
+            )
+
+        rest = in_threads(lowest, range(0, len(parts), STRIP), self.model.settings.threads, lambda _: progress(1))
+        base = float(min([pyramid.lowest, *rest]))
+        monitor.inform(Message("The masses reach down to the DEM's lowest height, {base:g} m.", base=base))
+        return base
+
+
+def _report_unused(options: GradientSettings, monitor: Monitor) -> None:
+    if options.method is not GradientMethod.AUTOMATIC and options.tolerance != DEFAULT_TOLERANCE:
+        monitor.warn(Message("The tolerance has no effect: only the automatic method uses it."))
+    if options.terms and not options.method.is_spectral:
+        monitor.warn(Message("The number of terms has no effect: only the FFT methods use it."))

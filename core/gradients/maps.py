@@ -1,0 +1,155 @@
+"""Terrain gradients above the nodes of a DEM, a window at a time."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..arrays import FloatArray, Window
+from ..elements import tensors
+from ..grid import READ, SUMMED, GridOutput, survey_nodes
+from ..messages import InputError, Message, Monitor, Progress
+from ..multilevel.check import checked, hardest_of
+from ..multilevel.tiles import ROOT_LEVEL, Tiles
+from ..parallel import in_parallel
+from ..settings import Settings
+from ..terrain.dem import Dem
+from ..terrain.reach import GridPlaces
+from .bodies import TriangleKernel
+from .components import Gradients
+from .field import GradientField
+from .options import GradientMethod, GradientSettings, HeightMode
+
+
+def map_gradients(
+    dem: Dem,
+    window: Window,
+    height: float,
+    settings: Settings,
+    options: GradientSettings,
+    output: GridOutput,
+    monitor: Monitor,
+) -> float:
+    """Write the `Gradients` at `height` (m) over each node of `window` to `output`. Returns the base (m)."""
+    if not math.isfinite(height) or (height < 0 and options.height_mode is HeightMode.CLEARANCE):
+        raise InputError("The height is {height:g} m. Give an altitude, or a clearance of zero or more.", height=height)
+    field = GradientField(
+        dem, GridPlaces(dem.ground, window), settings, options, False, monitor, monitor.stage(0, READ)
+    )
+    sample, count = survey_nodes(field.model, window, monitor)
+    nodes, parts = _Nodes(field, height), window.split(1 << ROOT_LEVEL)
+    if options.method.is_spectral:
+        _by_fft(nodes, window, output, monitor)
+        return field.base
+    _survey_levels(nodes, parts, monitor)
+    if field.automatic:
+
+        def compute(tolerance: float) -> tuple[None, list[FloatArray]]:
+            output.start()
+            candidates, work = [], partial(nodes.automatic, tolerance)
+            for (bands, hardest), part in zip(
+                in_parallel(work, parts, settings.threads, monitor.stage(READ, SUMMED)), parts
+            ):
+                output.write(part, bands)
+                candidates += hardest
+            return None, candidates
+
+        def evaluate(rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
+            return field.at_points(rows, columns, levels, tolerance)[: tensors.ATTRACTION]
+
+        checked(compute, evaluate, options.tolerance, monitor, "E")
+    else:
+        field.check_direct(sample[0], sample[1], count, monitor)
+        output.start()
+        for number, part in enumerate(parts):
+            start, end = READ + (1 - READ) * np.array([number, number + 1]) / len(parts)
+            output.write(part, nodes.direct(part, monitor.stage(start, end)))
+    monitor.progress(1.0)
+    return field.base
+
+
+@dataclass(frozen=True)
+class _Nodes:
+    field: GradientField
+    height: float
+
+    def levels(self, part: Window) -> tuple[FloatArray, int]:
+        """NaN over voids and in the ground, and how many nodes are in it."""
+        ground, options = self.field.model.nodes.read(part, float), self.field.options
+        levels = self.height + ground * (options.height_mode is HeightMode.CLEARANCE)
+        # On a node itself, only a flat top has finite gradients.
+        flat = options.method in (GradientMethod.AUTOMATIC, GradientMethod.PRISMS)
+        inside = levels < ground if flat else levels <= ground
+        levels[inside] = np.nan
+        return levels, np.count_nonzero(inside)
+
+    def automatic(self, tolerance: float, part: Window) -> tuple[FloatArray, list[FloatArray]]:
+        levels = self.levels(part)[0]
+        if np.isnan(levels).all():
+            return np.full((len(Gradients._fields), *part.shape), np.nan), []
+        tiles, order = Tiles.of_nodes(self.field.model.ground, part, levels)
+        channels = self.field.at_tiles(tiles, tolerance)
+        bands = self.bands(part, order, tiles.rows, tiles.columns, tiles.levels, channels)
+        return bands, [hardest_of(tiles, channels[: tensors.ATTRACTION])]
+
+    def direct(self, part: Window, progress: Progress) -> FloatArray:
+        order, rows, columns, levels = self.points(part)
+        if isinstance(self.field.kernel, TriangleKernel):
+            rows, columns = self.field.off_walls(rows, columns, levels)
+        return self.bands(part, order, rows, columns, levels, self.field.directly(rows, columns, levels, progress))
+
+    def points(self, part: Window) -> tuple[np.ndarray, FloatArray, FloatArray, FloatArray]:
+        """The nodes that get a result: their flat indices, rows, columns and levels."""
+        levels = self.levels(part)[0].ravel()
+        order = np.flatnonzero(levels == levels)
+        rows, columns = np.divmod(order, part.shape[1])
+        return order, rows + float(part.top), columns + float(part.left), levels[order]
+
+    def bands(
+        self,
+        part: Window,
+        order: np.ndarray,
+        rows: FloatArray,
+        columns: FloatArray,
+        levels: FloatArray,
+        channels: FloatArray,
+    ) -> FloatArray:
+        bands = np.full((len(Gradients._fields), part.size), np.nan)
+        for band, values in zip(bands, self.field.gradients(rows, columns, levels, channels)[0]):
+            band[order] = values
+        return bands.reshape(-1, *part.shape)
+
+
+def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None:
+    inside, lowest = 0, math.inf
+    for part in parts:
+        levels, count = nodes.levels(part)
+        inside, lowest = inside + count, np.fmin.reduce(levels, axis=None, initial=lowest)
+        monitor.progress(READ)
+    if lowest == math.inf:
+        raise InputError(
+            "At a height of {height:g} m, every point lies in the terrain or on it. Raise the height, and check "
+            "whether it is an altitude or a clearance above the ground.",
+            height=nodes.height,
+        )
+    nodes.field.check_levels(lowest)
+    if inside:
+        monitor.warn(
+            Message("At {count:,} nodes that altitude lies inside the terrain, so they are nodata.", count=inside)
+        )
+
+
+def _by_fft(nodes: _Nodes, window: Window, output: GridOutput, monitor: Monitor) -> None:
+    from . import forsberg, parker
+
+    field = nodes.field
+    field.check_levels(nodes.height)
+    method = forsberg.sum_series if field.options.method is GradientMethod.FORSBERG else parker.sum_series
+    output.start()
+    for part, sums in method(field, window, nodes.height, monitor, monitor.stage(READ, 1)):
+        order, rows, columns, levels = nodes.points(part)
+        channels = np.concatenate([field.scale * sums.reshape(len(sums), -1)[:, order], np.zeros((1, len(order)))])
+        output.write(part, nodes.bands(part, order, rows, columns, levels, channels))

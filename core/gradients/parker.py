@@ -1,0 +1,102 @@
+"""Parker's (1972) series, in the continuous spectrum.
+
+With k the wavenumber, the ground above the level h₀, which lies D under the points, gives
+zz = 2π e^(−kD) Σ kⁿ F[(h − h₀)ⁿ] / n!. The other components follow by factors of the wave's direction.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import fft
+
+from ..arrays import FloatArray, Window
+from ..messages import InputError, Message, Monitor, Progress
+from ..parallel import thread_count
+from ..terrain import neighbours
+from ..terrain.cells import cell_frames
+from .field import GradientField
+from .options import MOST_TERMS
+from .series import CONVERGED, Convergence, Expansion
+
+#: The transform takes the ground in one piece, padded to twice its size each way, at about 200 bytes a cell.
+MOST_CELLS = 9_000_000
+#: Cells that differ by more than this share across the ground are worth a warning.
+UNEVEN = 0.002
+
+
+def sum_series(
+    field: GradientField, window: Window, altitude: float, monitor: Monitor, progress: Progress
+) -> Iterator[tuple[Window, FloatArray]]:
+    """The first five channels over Gρ, by row and column."""
+    model, threads = field.model, thread_count(field.model.settings.threads)
+    area = _area(field, window, monitor)
+    heights, present = model.sheet.read(area)
+    expansion = Expansion.of(heights[present > 0].min(), heights[present > 0].max(), altitude)
+    shape = [fft.next_fast_len(2 * size, real=True) for size in area.shape]
+    width, shear, depth = cell_frames(*model.ground.sides(*neighbours.corners_and_middle(window)[:, 4:]))[6:, 0]
+    along = 2 * np.pi * fft.fftfreq(shape[0])[:, None] / width
+    across = (2 * np.pi * fft.rfftfreq(shape[1]) - shear * along) / depth
+    wavenumber = np.maximum(np.hypot(along, across), 1e-300)
+
+    def channels(spectrum: FloatArray) -> FloatArray:
+        x, y = along / wavenumber, across / wavenumber
+        factors = (1.0, (y * y - x * x) / 2, -x * y, -1j * x, -1j * y)
+        return np.stack(
+            [
+                fft.irfft2(2 * np.pi * factor * spectrum, shape, workers=threads)[window.within(area)].copy()
+                for factor in factors
+            ]
+        )
+
+    # The slab from the base up to the middle height needs no series.
+    damping = -wavenumber * expansion.depth
+    total = fft.rfft2(present, shape, workers=threads) * (
+        np.exp(damping) - np.exp(-wavenumber * (altitude - field.base))
+    )
+    heights, logarithm = (heights - expansion.middle) / expansion.half, np.log(wavenumber * expansion.half)
+    most, convergence, following = field.options.terms or MOST_TERMS, Convergence(), np.zeros_like(total)
+    peak, remaining = wavenumber.max() * expansion.half, math.inf
+    for order in range(1, most + 3):
+        present *= heights
+        term = fft.rfft2(present, shape, workers=threads) * np.exp(order * logarithm + damping - math.lgamma(order + 1))
+        (total if order <= most else following)[:] += term
+        # The sum of a term's amplitudes bounds it at every node. Odd and even powers can differ greatly.
+        previous, remaining = remaining, 4 * np.pi * field.scale * np.abs(term).sum() / math.prod(shape)
+        progress(min(order / min(peak + 10, most + 2), 0.99))
+        if not field.options.terms and order * (previous + remaining) < CONVERGED:
+            break
+    convergence.add(min(order, most), field.scale * channels(following) if order > most else None)
+    convergence.report(monitor)
+    yield window, channels(total)
+
+
+def _area(field: GradientField, window: Window, monitor: Monitor) -> Window:
+    ground, radius = field.model.ground, field.model.settings.radius
+    area = window.grown(*neighbours.cells_reached(ground, window, radius)).overlap(Window.whole(ground.shape))
+    if area.size > MOST_CELLS:
+        raise InputError(
+            "Parker's method takes all the ground at once, and {cells:,} cells are too many. Choose a smaller "
+            "extent and "
+            "radius, or use Forsberg's or the automatic method.",
+            cells=area.size,
+        )
+    corners = neighbours.corners_and_middle(area)
+    if math.dist(*ground.positions(*corners[:, [0, 3]]).T) > radius:
+        monitor.warn(
+            Message(
+                "Parker's method cannot cut a circle, so it takes all the ground in the rectangle that holds the "
+                "circles."
+            )
+        )
+    sizes = cell_frames(*ground.sides(*corners))[[6, 8]]
+    if (uneven := np.abs(sizes / sizes[:, 4:] - 1).max()) > UNEVEN:
+        monitor.warn(
+            Message(
+                "Parker's method takes all cells as one size, but they differ by up to {share:.1f} %.",
+                share=100 * uneven,
+            )
+        )
+    return area

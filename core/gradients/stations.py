@@ -1,0 +1,134 @@
+"""Terrain gradients at scattered points, such as flight lines."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import FloatArray, IntArray, Table
+from ..coverage import Coverage, report_coverage
+from ..direct import SAMPLE
+from ..grid import READ, SUMMED
+from ..messages import InputError, Message, Monitor
+from ..multilevel.check import checked, hardest_of
+from ..multilevel.tiles import Tiles, batches, leaf_keys
+from ..parallel import in_threads
+from ..settings import Settings, Surface
+from ..stations.footing import find_homes
+from ..stations.results import Note
+from ..stations.surface import ground_heights
+from ..terrain.dem import Dem
+from ..terrain.reach import ScatteredPlaces
+from .components import CONVENTIONS, OBSERVED, Gradients
+from .field import GradientField
+from .options import Axes, GradientSettings, HeightMode
+
+#: Observed gradients are compared with the terrain's from this many points on, and should correlate better than this.
+FEWEST_COMPARED, CONTRARY = 10, -0.3
+#: Coverage is measured at about this many points.
+COVERAGE_POINTS = 500
+
+
+class StationGradients(NamedTuple):
+    """`g_z` is the terrain's attraction in mGal, positive down. `notes` holds `Note` flags."""
+
+    gradients: Gradients
+    g_z: FloatArray
+    notes: IntArray
+
+
+def gradients_at(
+    dem: Dem, places: FloatArray, heights: FloatArray, settings: Settings, options: GradientSettings, monitor: Monitor
+) -> StationGradients:
+    """At rows and columns of the DEM. `heights` (m) are altitudes, or clearances above its smooth surface."""
+    if options.method.is_spectral:
+        raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
+    values, notes = np.full((len(Gradients._fields) + 1, len(heights)), np.nan), np.zeros(len(heights), np.int64)
+    for _, chosen, at in find_homes(dem, {dem: places}, notes):
+        order = np.argsort(leaf_keys(*at), kind="stable")
+        chosen, (rows, columns) = chosen[order], at[:, order]
+        around = ScatteredPlaces(dem.ground.positions(rows, columns), dem.ground.longest_side)
+        field = GradientField(dem, around, settings, options, True, monitor, monitor.stage(0, READ))
+        levels, notes[chosen] = _levels(field, rows, columns, heights[chosen], monitor)
+        if (known := np.isfinite(levels)).any():
+            field.check_levels(levels[known].min())
+            points = *field.off_walls(rows[known], columns[known], levels[known]), levels[known]
+            channels = _channels(field, *points, monitor)
+            for part in batches(*points[:2]):
+                gradients, attraction = field.gradients(points[0][part], points[1][part], points[2][part], channels[:, part])
+                values[:, chosen[known][part]] = *gradients, attraction
+            sample = np.s_[:: 1 + known.sum() // COVERAGE_POINTS]
+            report_coverage(
+                Coverage(field.model, field.model.grids[0]).at(points[0][sample], points[1][sample]), monitor
+            )
+    monitor.progress(1.0)
+    return StationGradients(Gradients(*values[:-1]), values[-1], notes)
+
+
+def _levels(
+    field: GradientField, rows: FloatArray, columns: FloatArray, heights: FloatArray, monitor: Monitor
+) -> tuple[FloatArray, IntArray]:
+    """Each point's altitude, or NaN, and its notes."""
+    levels, notes, model = heights.copy(), Note.NO_HEIGHT * np.isnan(heights), field.model
+    for part in batches(rows, columns):
+        ground = ground_heights(model.ground, model.sheet.heights, rows[part], columns[part], Surface.SMOOTH)
+        if field.options.height_mode is HeightMode.CLEARANCE:
+            levels[part] += ground
+        notes[part] |= Note.OVER_VOID * np.isnan(ground) | Note.IN_GROUND * field.in_ground(
+            rows[part], columns[part], levels[part]
+        )
+    levels[inside := notes & Note.IN_GROUND > 0] = np.nan
+    if inside.mean() > 0.5:
+        monitor.warn(
+            Message(
+                "Most points lie inside the terrain. Check the unit of their heights, and whether those are "
+                "altitudes or "
+                "clearances above the ground."
+            )
+        )
+    return levels, notes
+
+
+def _channels(
+    field: GradientField, rows: FloatArray, columns: FloatArray, levels: FloatArray, monitor: Monitor
+) -> FloatArray:
+    progress, threads = monitor.stage(READ, SUMMED), field.model.settings.threads
+    if not field.automatic:
+        step = 1 + len(rows) // SAMPLE
+        field.check_direct(rows[::step], columns[::step], len(rows), monitor)
+        return field.directly(rows, columns, levels, progress)
+
+    def work(tolerance: float, part: slice) -> tuple[FloatArray, FloatArray]:
+        tiles, order = Tiles.of_points(field.model.ground, rows[part], columns[part], levels[part])
+        channels = field.at_tiles(tiles, tolerance)
+        return channels[:, np.argsort(order)], hardest_of(tiles, channels)
+
+    def compute(tolerance: float) -> tuple[FloatArray, list[FloatArray]]:
+        values, candidates = zip(*in_threads(partial(work, tolerance), batches(rows, columns), threads, progress))
+        return np.concatenate(values, axis=1), list(candidates)
+
+    return checked(compute, field.at_points, field.options.tolerance, monitor, "E")
+
+
+def remove_terrain(observed: Mapping[str, FloatArray], gradients: Gradients, axes: Axes, monitor: Monitor) -> Table:
+    """Each `observed` component (E), by its name among `OBSERVED`, less the terrain's along the same axes."""
+    results, contrary = {}, []
+    for name, (ours, sign) in zip(OBSERVED, CONVENTIONS[Axes(axes)]):
+        if name in observed:
+            terrain = sign * getattr(gradients, ours)
+            results[name] = observed[name] - terrain
+            pairs = np.stack([observed[name], terrain])[:, np.isfinite(results[name])]
+            if pairs.shape[1] >= FEWEST_COMPARED and pairs.std(axis=1).all() and np.corrcoef(pairs)[0, 1] < CONTRARY:
+                contrary.append(name)
+    if contrary:
+        monitor.warn(
+            Message(
+                "The observed {names} run against the terrain's gradients, so taking those off adds to them. "
+                "Check the axes of the observed components, and that the terrain was not removed before.",
+                names=", ".join(contrary),
+            )
+        )
+    return results

@@ -1,0 +1,87 @@
+"""The engine's kernel for gravity gradients. Its sums and errors are pure numbers: the gradients over Gρ."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.typing import DTypeLike
+
+from ..arrays import FloatArray, IntArray
+from ..elements import tensors
+from ..loops import active_loops
+from ..terrain.cells import cell_frames, patch_prisms
+from ..terrain.ground import Ground
+from ..terrain.sheet import Sheet
+from .accuracy import Accuracy
+from .kernels import PlanarKernel
+
+#: The attraction may be off by the gradients' tolerance times this length (m): 0.01 mGal for 0.1 E.
+ATTRACTION_LENGTH = 1000.0
+#: Set on whole grids of real and made-up ground, like the shares in `accuracy`.
+BLOCK_FACTOR, ACROSS_FACTOR, UP_FACTOR, CELL_FACTOR = 3.0, 20.0, 6.0, 0.08
+
+
+class TensorKernel(PlanarKernel):
+    """Ground from its top down to the height `base` (m). Channels lie along each point's own grid axes.
+
+    `unit` is about a cell's size (m). The attraction is kept accurate only `with_attraction`.
+    """
+
+    channels = tensors.CHANNELS
+
+    def __init__(self, base: float, unit: float, with_attraction: bool, precision: DTypeLike) -> None:
+        super().__init__()
+        self.base, self.unit, self.with_attraction, self.precision = base, unit, with_attraction, precision
+
+    def viewpoints(self, ground: Ground, rows: FloatArray, columns: FloatArray, positions: FloatArray) -> FloatArray:
+        # The grid's axes turn slowly everywhere, even around a pole, where east and north could not be interpolated.
+        return np.concatenate(
+            [positions, cell_frames(*ground.sides(ground.off_poles(rows), columns))[:6].reshape(6, -1)]
+        )
+
+    def add_patches(self, mode: int, limits: FloatArray, *arrays: np.ndarray) -> None:
+        active_loops().sum_tensors(self.base, self.unit, mode, limits, *arrays)
+
+    def exact_cells(self, sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
+        return patch_prisms(sheet, rows, columns, with_corners=True)
+
+    def add_exact(self, limits: FloatArray, *arrays: np.ndarray) -> None:
+        active_loops().sum_tensor_bodies(self.base, None, np.empty(0, self.precision), limits, *arrays)
+
+    def lattice(self, accuracy: Accuracy) -> tuple[int, int]:
+        across = min(max(round(1.9 - math.log(accuracy.error, 6)), 4), 9)
+        return across, across
+
+    def handover(self, accuracy: Accuracy, cell: float, relief: float) -> tuple[float, float]:
+        """The cells' error falls with the fourth power of the distance."""
+        cells = max((CELL_FACTOR / (accuracy.near_share * accuracy.error)) ** 0.25, 2.0)
+        return cells * cell, (cells + 0.4) * cell
+
+    def separation(self, levels: FloatArray, heights: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+        rise = np.maximum(super().separation(levels, heights)[0], np.abs(levels[0] - self.base) + levels[1])
+        return rise, np.maximum(levels[0] - levels[1] - np.maximum(heights[0] + heights[1], self.base), 0)
+
+    def block_error(self, roughness: FloatArray, distance: FloatArray, rise: FloatArray) -> FloatArray:
+        """The gradients are of first order in the slope, where the attraction is of second."""
+        inverse = 1 / distance
+        slope = np.minimum(rise * inverse, 1)
+        third = roughness[0] + roughness[1] + slope * (roughness[2] + roughness[3] * inverse)
+        error = BLOCK_FACTOR * third * (inverse * inverse) ** 2
+        return (
+            error + super().block_error(roughness, distance, rise) / ATTRACTION_LENGTH
+            if self.with_attraction
+            else error
+        )
+
+    def lattice_error(self, distance: FloatArray, rise: FloatArray, across: FloatArray, up: FloatArray) -> FloatArray:
+        error = ACROSS_FACTOR * np.minimum(rise / distance, 1) * across + UP_FACTOR * up
+        return (
+            error + super().lattice_error(distance, rise, across, up) / ATTRACTION_LENGTH
+            if self.with_attraction
+            else error
+        )
+
+    def on_rim(self, radius: float, rise: FloatArray) -> FloatArray:
+        strength = np.minimum(3 * rise / radius, 2) / radius**2
+        return strength + super().on_rim(radius, rise) / ATTRACTION_LENGTH if self.with_attraction else strength

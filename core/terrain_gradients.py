@@ -1,0 +1,74 @@
+"""Terrain gradients for scripts: arrays in, arrays out. Columns run east, and rows south."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import same_shape
+from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from .corrections import ArrayOutput, array_dem, array_window
+from .gradients.components import Gradients
+from .gradients.maps import map_gradients
+from .gradients.options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings, HeightMode
+from .gradients.stations import StationGradients, gradients_at
+from .messages import Monitor
+from .settings import Settings, Voids
+
+
+def gravity_gradients(
+    heights: ArrayLike,
+    dx: float,
+    dy: float,
+    height: float,
+    radius: float = STANDARD_RADIUS,
+    *,
+    height_mode: HeightMode = HeightMode.ALTITUDE,
+    base: float | None = None,
+    density: float = CRUST_DENSITY,
+    voids: Voids = Voids.LEAVE_OUT,
+    method: GradientMethod = GradientMethod.AUTOMATIC,
+    tolerance: float = DEFAULT_TOLERANCE,
+    terms: int = 0,
+    window: tuple[slice, slice] | None = None,
+    threads: int = 0,
+    monitor: Monitor | None = None,
+) -> Gradients:
+    """The terrain's gravity gradients (E) over each node, at an altitude or a clearance of `height` (m).
+
+    `terrain_correction` describes the DEM; its first row is the northernmost. The masses reach down to `base` (m), by
+    default the lowest height. The automatic method is within `tolerance` (E) of the sum of prisms.
+    """
+    dem, settings = array_dem(heights, dx, dy), Settings(radius, density=density, voids=voids, threads=threads)
+    wanted, options = (
+        array_window(dem.ground.shape, window),
+        GradientSettings(method, height_mode, base, tolerance, terms),
+    )
+    output = ArrayOutput(wanted, (len(Gradients._fields),))
+    map_gradients(dem, wanted, height, settings, options, output, monitor or Monitor())
+    return Gradients(*output.values)
+
+
+def station_gravity_gradients(
+    heights: ArrayLike,
+    dx: float,
+    dy: float,
+    x: ArrayLike,
+    y: ArrayLike,
+    station_heights: ArrayLike,
+    radius: float = STANDARD_RADIUS,
+    *,
+    height_mode: HeightMode = HeightMode.ALTITUDE,
+    base: float | None = None,
+    density: float = CRUST_DENSITY,
+    voids: Voids = Voids.LEAVE_OUT,
+    method: GradientMethod = GradientMethod.AUTOMATIC,
+    tolerance: float = DEFAULT_TOLERANCE,
+    threads: int = 0,
+    monitor: Monitor | None = None,
+) -> StationGradients:
+    """The same at points, with the attraction. `heights[i, j]` lies at x = j·dx and y = i·dy, so y runs south."""
+    dem, settings = array_dem(heights, dx, dy), Settings(radius, density=density, voids=voids, threads=threads)
+    x, y, levels = (part.ravel() for part in same_shape(x=x, y=y, station_heights=station_heights))
+    options = GradientSettings(method, height_mode, base, tolerance)
+    return gradients_at(dem, np.stack([y / dy, x / dx]), levels, settings, options, monitor or Monitor())
