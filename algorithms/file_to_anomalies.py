@@ -5,17 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingException,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterString,
+    QgsProperty,
 )
 from qgis.PyQt.QtCore import QPointF
 
+from ..core.messages import InputError
+from ..jobs.files.staging import refuse_overwriting
 from .bouguer_anomaly import BouguerAnomaly
-from .common.translation import tr
+from .common.translation import tr, translated
 from .common.widgets import described
 from .import_stations import ImportStations
 
@@ -83,6 +87,14 @@ class FileToAnomalies(QgsProcessingModelAlgorithm):
         return type(self)()
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        # The step that writes sees only the imported layer, not the file.
+        try:
+            for name in self._own_names:
+                target = getattr(value := parameters.get(name), "sink", value)
+                path = target.staticValue() if isinstance(target, QgsProperty) else target
+                refuse_overwriting(str(path), [self.parameterAsFile(parameters, "INPUT", context)])
+        except InputError as error:
+            raise QgsProcessingException(translated(error.message)) from None
         outputs = {own: parameters[name] for name, own in self._own_names.items() if name in parameters}
         results = super().processAlgorithm(parameters | outputs, context, feedback)
         return {name: results[own] for name, own in self._own_names.items() if own in results}

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
@@ -28,7 +30,7 @@ from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
 from ..jobs.tables.positions import check_area
 from ..jobs.tables.reading import Table, read_table
 from .common.base import Algorithm, Run
-from .common.features import STEP
+from .common.features import IMPORT_WARNINGS, STEP
 from .common.points import PointOutput, new_field
 from .common.styles import present
 from .common.translation import tr, translated
@@ -134,8 +136,12 @@ class ImportStations(Algorithm):
             columns, fields = output_columns(table, output.path, translated), QgsFields()
             for column in columns:
                 fields.append(new_field(column.name, column.kind))
-            run.span = READING_SHARE, 1.0
+            run.span, output.all_placed = (READING_SHARE, 1.0), bool(np.isfinite(table.x).all())
             output.write(fields, QgsWkbTypes.Type.Point, crs, _features(table, columns), len(table.x), [])
+        if not output.path and (layer := QgsProcessingUtils.mapLayerFromString(output.destination, run.context)):
+            # A later report can then name the file, and repeat what was said of it.
+            layer.setName(Path(path).stem)
+            layer.setCustomProperty(IMPORT_WARNINGS, run.warnings)
         present(run, output.destination, Path(path).stem, lambda layer: None)
         return {"OUTPUT": output.destination}
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -18,6 +19,8 @@ from checkout import register_package
 register_package()
 from gravterrain.core.arrays import Window  # noqa: E402
 from gravterrain.core.corrections import ArrayOutput, array_dem  # noqa: E402
+from gravterrain.core.gradients.maps import map_gradients  # noqa: E402
+from gravterrain.core.gradients.options import GradientMethod, GradientSettings, HeightMode  # noqa: E402
 from gravterrain.core.grid import correct_grid  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
 from gravterrain.core.settings import Method, Settings  # noqa: E402
@@ -25,7 +28,7 @@ from gravterrain.core.terrain.dem import Dem  # noqa: E402
 from gravterrain.jobs.files.heights import open_heights  # noqa: E402
 from gravterrain.jobs.specs import RasterSource  # noqa: E402
 
-TOLERANCE, SIDE = 0.01, 320
+TOLERANCE, GRADIENT_TOLERANCE, SIDE = 0.01, 0.1, 320
 
 
 def made_up() -> dict[str, Dem]:
@@ -44,21 +47,42 @@ def correct(dem: Dem, window: Window, settings: Settings) -> np.ndarray:
     return output.values
 
 
+def middle(dem: Dem, side: int) -> Window:
+    top, left = (max(size - side, 0) // 2 for size in dem.ground.shape)
+    return Window(top, left, top + side, left + side).overlap(Window.whole(dem.ground.shape))
+
+
 def worst_share(dem: Dem, radius: float) -> str:
-    top, left = (max(size - SIDE, 0) // 2 for size in dem.ground.shape)
-    window = Window(top, left, top + SIDE, left + SIDE).overlap(Window.whole(dem.ground.shape))
+    window = middle(dem, SIDE)
     usual, tight = (correct(dem, window, Settings(radius, tolerance=limit)) for limit in (TOLERANCE, TOLERANCE / 30))
     row, column = node = np.unravel_index(np.nanargmax(np.abs(usual - tight)), usual.shape)
-    place = Window(top + row, left + column, top + row + 1, left + column + 1)
+    place = Window.square(window.top + row, window.left + column, 1)
     exact = correct(dem, place, Settings(radius, method=Method.DIRECT))[0, 0]
     return f"{abs(usual[node] - exact) / TOLERANCE:.2f} ({abs(tight[node] - exact) / TOLERANCE:.2f})"
+
+
+def worst_gradient_share(dem: Dem, radius: float, clearance: float) -> str:
+    def gradients(window: Window, **options: Any) -> np.ndarray:
+        output, chosen = ArrayOutput(window, (10,)), GradientSettings(height_mode=HeightMode.CLEARANCE, **options)
+        map_gradients(dem, window, clearance, Settings(radius), chosen, output, Silent())
+        return output.values[:6]
+
+    window = middle(dem, SIDE // 2)
+    usual, tight = gradients(window), gradients(window, tolerance=GRADIENT_TOLERANCE / 10)
+    _, row, column = np.unravel_index(np.nanargmax(np.abs(usual - tight)), usual.shape)
+    exact = gradients(Window.square(window.top + row, window.left + column, 1), method=GradientMethod.PRISMS)
+    return f"{np.abs(usual[:, row, column] - exact[:, 0, 0]).max() / GRADIENT_TOLERANCE:.2f}"
 
 
 if __name__ == "__main__":
     gdal.UseExceptions()
     bands = {Path(path).name: open_heights(RasterSource(path), Silent()) for path in sys.argv[1:]}
     dems = made_up() | {name: Dem(band.georeference.ground, band) for name, band in bands.items()}
-    print("| Ground | To 20 cells | To 150 cells | To 166,735 m |\n|---|---|---|---|")
+    print(
+        "| Ground | To 20 cells | To 150 cells | To 166,735 m | Gradients at 80 m | At 3 m |\n|---|---|---|---|---|---|"
+    )
     for name, each in dems.items():
         radii = 20 * each.ground.longest_side, 150 * each.ground.longest_side, 166_735
-        print("|", " | ".join([name, *(worst_share(each, radius) for radius in radii)]), "|", flush=True)
+        shares = [worst_share(each, radius) for radius in radii]
+        shares += [worst_gradient_share(each, radii[-1], clearance) for clearance in (80, 3)]
+        print("|", " | ".join([name, *shares]), "|", flush=True)

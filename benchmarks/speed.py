@@ -162,6 +162,19 @@ class Bench:
         self.grid("Error map, closed form", algorithm="errormap", METHOD=1)
         self.grid("Our linear FFT correction", METHOD=3)
 
+    def gradients(self) -> None:
+        draped: dict[str, Any] = {"algorithm": "gravitygradients", "HEIGHT_MODE": 1, "HEIGHT": 80}
+        self.grid("Gradients draped at 80 m", **draped)
+        self.grid("A tenth of them without numba", 569, {"GRAVTERRAIN_ACCELERATE": "0"}, 1, **draped)
+        # 200 lines of 5,000 points: one every 11 m, and 250 m between lines.
+        across, along = np.indices((200, 5000)).reshape(2, -1) * (SIDE / np.array([[200], [5000]])) + FIRST
+        lines = self.layer(
+            {"lon": WEST + across * STEP, "lat": NORTH - along * STEP, "radar": 80 + 15 * np.sin(along / 9)}
+        )
+        parameters = {"INPUT": lines, "HEIGHT_FIELD": "radar", "HEIGHT_MODE": 1, "DEM": self.dem, "RADIUS": RADIUS}
+        command = self.qgis.command("stationgravitygradients", **parameters, OUTPUT=self.folder / "out.gpkg")
+        self.report("A million flight-line points", *measure(command, self.qgis.environment, 1))
+
     def rules(self) -> None:
         """The hybrid's inner rules on 512 × 512 nodes, and the radii of a whole tile."""
         self.grid("512 × 512 nodes, tolerance 0.0001 mGal", 512, TOLERANCE=0.0001, runs=1)
@@ -190,7 +203,19 @@ class Bench:
         return gdal.Open(str(self.folder / "tc.tif")).ReadAsArray()
 
 
-PARTS = ("main", "start", "numpy", "stations", "anomalies", "scaling", "sphere", "methods", "rules", "errors")
+PARTS = (
+    "main",
+    "start",
+    "numpy",
+    "stations",
+    "anomalies",
+    "scaling",
+    "sphere",
+    "methods",
+    "rules",
+    "errors",
+    "gradients",
+)
 
 if __name__ == "__main__":
     gdal.UseExceptions()

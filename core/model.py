@@ -150,7 +150,8 @@ class TerrainModel:
                 monitor.warn(
                     Message(
                         "Much of the ground lies far below sea level, and is taken as dry. "
-                        "If it is sea floor, choose how to treat the sea."
+                        "If it is sea floor, its water is missing. Terrain corrections and anomalies have an option "
+                        "for the sea."
                     )
                 )
                 return

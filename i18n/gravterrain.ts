@@ -643,6 +643,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Interpolated cells get the same error as measured ones, though theirs is far larger. Near voids the map is too hopeful, unless a raster of errors says otherwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It comes back with the terrain removed.</source>
       <translation type="unfinished" />
     </message>
@@ -827,7 +831,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Much of the ground lies far below sea level, and is taken as dry. If it is sea floor, choose how to treat the sea.</source>
+      <source>Much of the ground lies far below sea level, and is taken as dry. If it is sea floor, its water is missing. Terrain corrections and anomalies have an option for the sea.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1359,7 +1363,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The DEM's cells are too narrow here to simulate their errors, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
+      <source>The DEM's cells are too narrow here for this method, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1592,6 +1596,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field {name} was read as metres. If it is in feet, set the unit of the heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file is a text table, so SHEET is not used.</source>
       <translation type="unfinished" />
     </message>
@@ -1605,6 +1617,10 @@
     </message>
     <message>
       <source>The file says that it is {encoding}, so ENCODING is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The format of {path} cannot tell a missing value from zero. Save the result as a GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1928,7 +1944,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The terrain corrections are {median:,.0f} mGal at the median, which is rare. Check that they are corrections in mGal, and not heights.</source>
+      <source>The terrain corrections are {median:,.1f} mGal at the median, which is unlikely at these stations. Check that they are corrections to be added, in mGal, and not heights or anomalies.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2161,6 +2177,10 @@
     </message>
     <message>
       <source>a placeholder such as -99 or -9999 was taken as missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>above the DEM's water, so the ground was not bent to it</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -12,7 +12,7 @@ from ..core.messages import Message, Monitor, Silent
 from ..core.reductions.anomalies import bouguer_anomaly
 from ..core.reductions.density import reduction_density
 from ..core.reductions.options import HeightDatum
-from ..core.reductions.screening import check_height_unit, check_latitudes
+from ..core.reductions.screening import check_height_unit, check_known_corrections, check_latitudes
 from ..core.settings import Sea
 from ..core.stations import Note
 from ..core.terrain.checks import check_rock
@@ -20,7 +20,7 @@ from ..core.terrain.ellipsoid import local_plane
 from ..core.uncertainty.options import StationErrors
 from .files.bands import Band
 from .files.georeference import reference
-from .files.known_corrections import interpolate_corrections, report_large
+from .files.known_corrections import interpolate_corrections
 from .files.sampling import Interpolation, sample
 from .specs import AnomalyJob, StationJob
 from .stations import above_sea_level, terrain_corrections
@@ -59,7 +59,7 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         tc, notes = interpolate_corrections(job.tc_grid, *place, settings, bool(job.surroundings.density), monitor)
         results["notes"] |= notes
     if given := bool(job.tc_grid) or "tc" in table:
-        report_large(tc, monitor)
+        check_known_corrections(tc, height, settings.geometry, monitor)
         results["notes"] |= Note.NO_CORRECTION * np.isnan(tc)
     anomalies = bouguer_anomaly(
         table["gravity"],

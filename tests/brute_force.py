@@ -75,3 +75,39 @@ def radial_line(chord, height, level):
 def shell(height, point=None):
     """The attraction (mGal) of a whole shell from sea level up to `height`, at that height or above."""
     return 4 * np.pi / 3 * G_RHO * ((R + height) ** 3 - R**3) / (R + (point or height)) ** 2
+
+
+def prism_gradients(heights, dx, dy, x, y, level, base, radius=np.inf):
+    """ee, nn, uu, en, eu, nu (E) and g_z (mGal) by the corner formulas of Nagy et al. (2000). Rows run south."""
+    rows, columns = np.indices(heights.shape)
+    east, north = columns * dx - x, y - rows * dy
+    used, total = (np.hypot(east, north) <= radius) & np.isfinite(heights), 0.0
+    for i, j, (top, k) in itertools.product((1, -1), (1, -1), ((heights[used], 1), (base, -1))):
+        # The tiny steps give the limits on an edge's line, and from above.
+        e, n, u = np.broadcast_arrays(
+            east[used] + i * dx / 2 + 1e-9, north[used] + j * dy / 2 + 1e-9, top - level - 1e-9
+        )
+        r = np.sqrt(e * e + n * n + u * u)
+        angles = [-np.arctan(b * c / (a * r)) for a, b, c in ((e, n, u), (n, u, e), (u, e, n))]
+        logs = [np.arcsinh(a / np.hypot(b, c)) for a, b, c in ((u, e, n), (n, u, e), (e, n, u))]
+        down = (e * logs[1] + n * logs[2] + u * angles[2]) * 1e-4
+        total = total + i * j * k * np.sum([*angles, *logs, down], axis=1)
+    return 1e4 * G_RHO * total
+
+
+def line_gradients(east, north, areas, top, floor, count=200):
+    """The same for vertical lines between two heights over the point, as Gauss points of mass."""
+    nodes, weights = np.polynomial.legendre.leggauss(count)
+    half = (top - floor)[:, None] / 2
+    e, n, u = np.broadcast_arrays(east[:, None], north[:, None], top[:, None] - half * (1 - nodes))
+    squared = e * e + n * n + u * u
+    parts = [
+        3 * e * e - squared,
+        3 * n * n - squared,
+        3 * u * u - squared,
+        3 * e * n,
+        3 * e * u,
+        3 * n * u,
+        -u * squared * 1e-4,
+    ]
+    return 1e4 * G_RHO * np.sum(np.array(parts) * (areas[:, None] * half * weights / squared**2.5), axis=(1, 2))

@@ -237,6 +237,27 @@ def test_the_model_loads_its_layer_styled(qgis, dem, tmp_path):
     layer = QgsProject.instance().mapLayer(qgis.run("filetoanomalies", load=True, **inputs)["OUTPUT"])
     assert '"cba"' in layer.renderer().rootRule().children()[0].filterExpression()
     assert len(QgsProject.instance().mapLayers()) == 1
+    before = table.read_text()
+    assert "also an input" in qgis.refusal("filetoanomalies", **inputs, REPORT=str(table))
+    table.write_text(before + "#500000 900 100 978000\n")
+    qgis.run("filetoanomalies", **inputs, REPORT=str(tmp_path / "r.html"))
+    texts = Page(tmp_path / "r.html").texts
+    assert "Gravity anomalies of field" in texts and qgis.log.warnings[0] in texts
+
+
+def test_no_format_turns_a_missing_value_or_position_into_zero(qgis, tmp_path):
+    assert "missing value" in qgis.refusal("bougueranomaly", **stations(), OUTPUT=str(tmp_path / "a.tab"))
+    anomalies(qgis, stations(places=[PLACES[0], None]), OUTPUT=str(tmp_path / "a.csv"))
+    placed, lost = csv.DictReader((tmp_path / "a.csv").read_text().splitlines())
+    assert "499475" in placed["WKT"] and "0" not in lost["WKT"] and lost["faa"] == ""
+
+
+def test_heights_given_as_corrections_and_telling_field_names_draw_warnings(qgis, dem):
+    anomalies(qgis, stations(), TC_GRID=dem["DEM"])
+    assert qgis.log.warned("not heights")
+    layer = point_layer([(PLACES[0], 100.0, 978_000.0)], "Elev_ft:double g:double")
+    anomalies(qgis, INPUT=layer, HEIGHT_FIELD="Elev_ft", GRAVITY_FIELD="g")
+    assert qgis.log.warned("Elev_ft was read as metres")
 
 
 @pytest.mark.parametrize("name", ["out.gpkg", "out.shp"])

@@ -228,11 +228,14 @@ MOUNTAINS = OuterDem(np.full((30, 30), 2500.0), 600, 600, -8000, -8000)
         (StationHeight.MOVE_STATION, 6, 100, 5, {"surface": 1}),
         (StationHeight.AS_GIVEN, 4, 200, 1, {"inner_radius": 50}),
         (StationHeight.MOVE_STATION, 6, 300, 0, {"cover": Cover(Sea.WATER)}),
+        (StationHeight.AS_GIVEN, 6, 300, 0, {"cover": Cover(Sea.EQUIVALENT_ROCK)}),
     ],
 )
 def test_a_stations_error_agrees_with_reruns(log, rule, sigma, correlation_range, height_sigma, more):
-    heights = SMALL - (np.quantile(SMALL, 0.1) if "cover" in more else 0)
+    sea = more.get("cover", Cover()).sea
+    heights = SMALL - {Sea.NONE: 0, Sea.WATER: np.quantile(SMALL, 0.1), Sea.EQUIVALENT_ROCK: SMALL.max() + 30}[sea]
     levels = station_terrain_correction(heights, 30, 30, X, Y, monitor=log).dem_height + (0, 5, -3, 12)
+    levels *= sea is not Sea.EQUIVALENT_ROCK
     options, random = {"height_rule": rule, "monitor": log, **more}, np.random.default_rng(1)
     # Many perturbed copies side by side, farther apart than the radius, make one run.
     copies = [
@@ -303,4 +306,6 @@ def test_the_map_in_qgis_with_a_sigma_raster_on_another_grid_and_with_gaps(qgis,
         output = qgis.run("errormap", DEM=dem, SIGMA=4, SIGMA_RASTER=sigmas, RADIUS=800, METHOD=int(method))["OUTPUT"]
         expected = error_map(HEIGHTS, 30 / 0.9996, 30 / 0.9996, 800, sigma=by_cell, method=method, monitor=log)
         assert read_raster(output) == pytest.approx(expected.sd, rel=1e-3)
+    default = read_raster(qgis.run("errormap", DEM=dem, RADIUS=800)["OUTPUT"])
+    assert default == pytest.approx(error_map(HEIGHTS, 30 / 0.9996, 30 / 0.9996, 800, sigma=6).sd, rel=1e-3)
     assert "cannot be negative" in qgis.refusal("errormap", DEM=dem, SIGMA=-1)

@@ -157,9 +157,9 @@ def test_level_or_too_few_stations_give_no_density():
     assert profile.parasnis.density == pytest.approx(2400)
 
 
-def test_an_outlier_is_found_on_a_regional_slope():
+def test_an_outlier_is_found_but_a_steep_anomaly_is_not():
     random = np.random.default_rng(3)
     places = random.uniform(0, 1e4, (2, 900))
-    anomaly = places[0] / 1000 + random.normal(0, 0.3, 900)
-    anomaly[[17, 400]] += 4, np.nan
+    anomaly = places[0] / 1000 - 40 * np.exp(-((places - 2000) ** 2).sum(axis=0) / 2e6) + random.normal(0, 0.3, 900)
+    anomaly[[17, 400]] += 12, np.nan
     assert np.flatnonzero(departures(places, anomaly)[1]).tolist() == [17]

@@ -66,7 +66,8 @@ class Run(Monitor):
         return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
 
     def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
+        has_default = self.algorithm.parameterDefinition(name).defaultValue() is not None
+        return self.number(name) if has_default or self.given(name) else None
 
     def integer(self, name: str) -> int:
         return self.algorithm.parameterAsInt(self.parameters, name, self.context)

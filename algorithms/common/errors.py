@@ -72,7 +72,10 @@ def read_dem_errors(run: Run) -> DemErrors:
 
 def read_station_errors(run: Run) -> StationErrors | None:
     """Nothing, unless some error is given."""
-    others = [run.optional_number(name) for name in ("HEIGHT_SIGMA", "GRAVITY_SIGMA", "DENSITY_SIGMA")]
+    others = [
+        run.optional_number(name) if run.algorithm.parameterDefinition(name) else None
+        for name in ("HEIGHT_SIGMA", "GRAVITY_SIGMA", "DENSITY_SIGMA")
+    ]
     if not run.given("SIGMA") and run.changed("RANGE"):
         run.warn(Message("The range has no effect, since no error is given for the DEM's heights."))
     if not run.given("SIGMA") and others == [None] * len(others):

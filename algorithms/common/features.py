@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsWkbTypes,
+)
 
 from ...core.arrays import Table
 from ...core.constants import FOOT, US_SURVEY_FOOT
@@ -23,6 +32,10 @@ HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
 PLAUSIBLE = -12_000.0, 1e6
 #: Features between two looks at the cancel button.
 STEP = 4096
+#: The property in which a temporary layer keeps the warnings of its import.
+IMPORT_WARNINGS = "gravterrain/import_warnings"
+NAMED_FEET = re.compile(r"(^|[^a-z])(ft|feet|foot)($|[^a-z])|[a-z](Ft|Feet)$|FT$|FEET")
+NAMED_ELLIPSOIDAL = re.compile(r"ellips|wgs.?84|grs.?80|(^|[^a-z])(hae|ell)($|[^a-z])", re.IGNORECASE)
 
 
 @dataclass
@@ -37,6 +50,16 @@ class Survey:
 def all_features(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) -> Any:
     """A feature with a faulty geometry gets a note, rather than being skipped or stopping the run."""
     return source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+
+
+def input_layer(run: Run) -> Any:
+    """The layer behind INPUT, or nothing."""
+    value: Any = run.parameters.get("INPUT")
+    value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(run.context.expressionContext())[0]
+    layer = QgsProcessingUtils.mapLayerFromString(value, run.context) if isinstance(value, str) else value
+    return layer if hasattr(layer, "providerType") else None
 
 
 def read_survey(
@@ -61,6 +84,7 @@ def read_survey(
         missing = find_placeholders(numbers, names[column], run)
         numbers[missing], notes[missing] = np.nan, Note.PLACEHOLDER
     if "height" in columns:
+        _check_name(run, names["height"])
         metres = columns["height"] * HEIGHT_UNITS[run.option("HEIGHT_UNIT")]
         columns["height"] = np.where((metres >= PLAUSIBLE[0]) & (metres <= PLAUSIBLE[1]), metres, np.nan)
     elif run.given("GEOID") or run.option("HEIGHT_UNIT"):
@@ -87,6 +111,20 @@ def read_features(
     table = np.array(places).reshape(-1, 3).T.copy()
     table[np.isinf(table)] = np.nan
     return table, [values[k :: len(indices)] for k in range(len(indices))]
+
+
+def _check_name(run: Run, name: str) -> None:
+    if not run.option("HEIGHT_UNIT") and (NAMED_FEET.search(name) or NAMED_FEET.search(name.lower())):
+        run.warn(
+            Message("The field {name} was read as metres. If it is in feet, set the unit of the heights.", name=name)
+        )
+    if NAMED_ELLIPSOIDAL.search(name) and not run.given("GEOID") and not run.parameters.get("HEIGHT_DATUM"):
+        run.warn(
+            Message(
+                "The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.",
+                name=name,
+            )
+        )
 
 
 def _open(run: Run) -> QgsProcessingFeatureSource:

@@ -23,6 +23,7 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.NO_GEOID: tr("outside the geoid"),
         Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),
         Note.AT_SHORE: tr("at a shore: sensitive to where the DEM puts it"),
+        Note.OVER_WATER: tr("above the DEM's water, so the ground was not bent to it"),
         Note.AT_SEAM: tr("next to ground from a coarser DEM"),
         Note.OVER_VOID: tr("over a void in the DEM"),
         Note.BENT: tr("ground bent by over half a cell: check position and height"),

@@ -17,9 +17,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorFileWriter,
@@ -29,11 +27,13 @@ from qgis.PyQt import QtCore
 from ...core.messages import InputError, Message
 from ...jobs.files.staging import refuse_overwriting, staged
 from .base import Run
-from .features import STEP, all_features
+from .features import STEP, all_features, input_layer
 
 SHAPEFILE_NAME_LENGTH = 10
 #: Before this version, GDAL takes as long to index a GeoPackage as to write it, so large ones go without.
 QUICK_INDEX, MOST_INDEXED = 3_080_000, 500_000
+#: These would write a missing value as zero, or drop the fields.
+LOSSY_FORMATS = ".tab", ".mif", ".dxf", ".dgn"
 #: Destinations such as memory: and postgres:, but not a drive letter.
 PROVIDER_PREFIX = re.compile(r"\w{2,}:|/vsi")
 
@@ -68,11 +68,18 @@ class PointOutput(ExitStack):
         #: The names that the new fields got.
         self.names: dict[str, str] = {}
         self.scratch: list[str] = []
+        #: Whether every feature is known to have a position.
+        self.all_placed = False
         self._inputs = [self._input_parts().get("path", ""), *other_inputs]
         if self.path:
             self.path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
             if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self.path)[1]):
                 self.path = self._with_default_extension(self.path)
+            if self.path.lower().endswith(LOSSY_FORMATS):
+                raise InputError(
+                    "The format of {path} cannot tell a missing value from zero. Save the result as a GeoPackage.",
+                    path=self.path,
+                )
             self._staged = self.enter_context(staged(self.path, self._inputs))
             self.scratch.append(os.path.dirname(self._staged))
 
@@ -118,7 +125,9 @@ class PointOutput(ExitStack):
             parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(self._staged)
             definition.createOptions = self._create_options()
             if self.path.lower().endswith(".csv"):
-                options = [*options, "GEOMETRY=AS_XY"]
+                # As X and Y, a missing position would be written as 0, 0.
+                plain = self.all_placed and not {"x", "y", "z"} & {name.casefold() for name in fields.names()}
+                options = [*options, "GEOMETRY=AS_XY" if plain else "GEOMETRY=AS_WKT"]
             if self.path.lower().endswith(".gpkg") and count > MOST_INDEXED and int(gdal.VersionInfo()) < QUICK_INDEX:
                 options = [*options, "SPATIAL_INDEX=NO"]
                 run.inform(
@@ -195,15 +204,8 @@ class PointOutput(ExitStack):
         return [f"FID={name}"]
 
     def _input_parts(self) -> dict[str, Any]:
-        value: Any = self._run.parameters.get("INPUT")
-        value = value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self._run.context.expressionContext())[0]
-        if self._run.algorithm.parameterDefinition("INPUT").type() == "file":
-            return {"path": value}
-        layer = QgsProcessingUtils.mapLayerFromString(value, self._run.context) if isinstance(value, str) else value
-        if not hasattr(layer, "providerType"):
-            return {"path": value} if isinstance(value, str) else {}
+        if self._run.algorithm.parameterDefinition("INPUT").type() == "file" or not (layer := input_layer(self._run)):
+            return {"path": self._run.text("INPUT")}
         return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
 
     def _checked_table(self, target: str) -> bool:

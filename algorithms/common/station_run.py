@@ -48,6 +48,7 @@ class StationRun(ExitStack):
         self._run.span, self._shown = (COMPUTED, 1.0), (shown, results[shown])
         report_notes(self._run, results["notes"], results[shown])
         columns = {name: results[name] for name in names if name in results}
+        self.output.all_placed = bool(np.isfinite(survey.columns["x"]).all())
         self.output.extend(survey.source, columns | {"note": note_texts(results["notes"])})
 
     def present(self, name: str, unit: str) -> dict[str, Any]:

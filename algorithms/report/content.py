@@ -23,7 +23,7 @@ from ...core.terrain.ellipsoid import local_plane
 from ...jobs.specs import AnomalyJob
 from ...version import VERSION
 from ..common.base import Run
-from ..common.features import Survey, all_features
+from ..common.features import IMPORT_WARNINGS, Survey, all_features, input_layer
 from ..common.notes import note_texts
 from ..common.translation import tr
 from . import figures, method
@@ -82,9 +82,10 @@ class Report:
         yield element(
             "p", text.format(total=len(values), known=np.isfinite(values).sum(), name=self.shown, version=VERSION)
         )
-        if self.run.warnings:
+        imported = (layer := input_layer(self.run)) and layer.customProperty(IMPORT_WARNINGS)
+        if warnings := [*([imported] if isinstance(imported, str) else imported or []), *self.run.warnings]:
             yield element("h2", tr("Warnings"))
-            yield element("ul", *(element("li", warning) for warning in self.run.warnings))
+            yield element("ul", *(element("li", warning) for warning in warnings))
 
     def _statistics(self) -> Iterator[Markup]:
         columns = {"gravity": self.survey.columns["gravity"]} | self.results

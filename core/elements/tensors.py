@@ -21,55 +21,49 @@ TINY = 1e-12
 
 def _radial(squared: Values, inverse_squared: Values, rise: Values) -> tuple[Values, Values]:
     """1/r, and 1/(r − ζ) in a form that cancels on neither side."""
-    slant_squared, above = rise * rise + squared, at_least(rise, 0.0)
+    slant_squared, above = rise * rise + squared, 2.0 * at_least(rise, 0.0)
     inverse = inverse_root(slant_squared)
-    return inverse, 1.0 / (slant_squared * inverse + (2.0 * above - rise)) + 2.0 * above * inverse_squared
+    return inverse, 1.0 / (slant_squared * inverse + (above - rise)) + above * inverse_squared
 
 
-def line(x: Values, y: Values, weight: Values, top: Values, floor: Values) -> Values:
-    """A line between two rises, for an area of `weight`."""
-    squared = x * x + (y * y + TINY)
-    inverse_squared = 1.0 / squared
-    (upper, upper_gap), (lower, lower_gap) = (
-        _radial(squared, inverse_squared, top),
-        _radial(squared, inverse_squared, floor),
+def _line_factors(squared: Values, inverse_squared: Values, rise: Values) -> Values:
+    inverse, gap = _radial(squared, inverse_squared, rise)
+    square = inverse * inverse
+    cube = square * inverse
+    return rise * cube, square * gap * (inverse + gap), cube, inverse
+
+
+def _line_channels(x: Values, y: Values, weight: Values, factors: Values) -> Values:
+    twist, tilt = weight * factors[1], -1.0 * weight * factors[2]
+    return (
+        -1.0 * weight * factors[0],
+        0.5 * (x * x - y * y) * twist,
+        x * y * twist,
+        x * tilt,
+        y * tilt,
+        weight * factors[3],
     )
-    upper_square, lower_square = upper * upper, lower * lower
-    upper_cube, lower_cube = upper_square * upper, lower_square * lower
-    twist = weight * (upper_square * upper_gap * (upper + upper_gap) - lower_square * lower_gap * (lower + lower_gap))
-    tilt, vertical = weight * (lower_cube - upper_cube), weight * (floor * lower_cube - top * upper_cube)
-    return vertical, 0.5 * (x * x - y * y) * twist, x * y * twist, x * tilt, y * tilt, weight * (upper - lower)
+
+
+def line(x: Values, y: Values, weight: Values, rise: Values) -> Values:
+    """A line that stands for the area `weight`."""
+    squared = x * x + (y * y + TINY)
+    return _line_channels(x, y, weight, _line_factors(squared, 1.0 / squared, rise))
+
+
+def finite_line(x: Values, y: Values, weight: Values, top: Values, floor: Values) -> Values:
+    """The same between two rises."""
+    squared = x * x + (y * y + TINY)
+    upper, lower = _line_factors(squared, 1.0 / squared, top), _line_factors(squared, 1.0 / squared, floor)
+    return _line_channels(
+        x, y, weight, (upper[0] - lower[0], upper[1] - lower[1], upper[2] - lower[2], upper[3] - lower[3])
+    )
 
 
 def column_share(squared: Values, rise: Values, start: Values, inverse_span: Values) -> Values:
     """The share of a column that `cell` takes, by the distance to its nearest point. Exact ones take the rest."""
     below = at_most(rise, 0.0)
     return at_most(at_least((below * below + squared - start) * inverse_span, 0.0), 1.0)
-
-
-def _derivatives(squared: Values, inverse_squared: Values, rise: Values, weight: Values) -> Values:
-    """Weighted: r⁻¹, r⁻³, r⁻⁵, r⁻⁷, ζr⁻³, ζr⁻⁵, ζr⁻⁷, ζ²r⁻⁷, ζ³r⁻⁷, and the radial parts of D² and D⁴."""
-    inverse, gap = _radial(squared, inverse_squared, rise)
-    square, first = inverse * inverse, weight * inverse
-    third, ratio = first * square, gap * inverse * (rise * rise + squared)
-    fifth = third * square
-    seventh = fifth * square
-    twist = third * inverse * ratio
-    eighth = twist * square * square * (15.0 + ratio * (15.0 + ratio * (12.0 + 6.0 * ratio)))
-    odd = rise * seventh
-    return (
-        first,
-        third,
-        fifth,
-        seventh,
-        rise * third,
-        rise * fifth,
-        odd,
-        rise * odd,
-        rise * rise * odd,
-        twist * (1.0 + ratio),
-        eighth,
-    )
 
 
 def cell_shape(stretch: Values, axes: Values, scale: Values) -> tuple[Values, Values]:
@@ -79,36 +73,34 @@ def cell_shape(stretch: Values, axes: Values, scale: Values) -> tuple[Values, Va
     return (x * x - y * y) * (1 / 12), x * y * (1 / 6)
 
 
-def cell(
-    x: Values, y: Values, size: Values, shape: Values, top: Values, floor: Values, weights: Values, least: Values
-) -> Values:
-    """A cell between two rises, as a line with its second-order terms. `weights` are those of the two columns.
+def cell(x: Values, y: Values, weight: Values, rise: Values, size: Values, shape: Values) -> Values:
+    """A cell as a line with its second-order terms, in lengths of about a cell. One nearer than that gives no sense.
 
     With the sides a and b as complex numbers, `size` is (|a|² + |b|²)/48 and `shape` is (a² + b²)/96. With
     D = ∂x + i∂y, the mean over the cell is then 1 + size·DD̄ + 2 Re(shape·D̄²), and DD̄ is −∂z² in the air.
-    The distance is kept above the root of `least`, for the cells under the point that have no weight.
     """
-    real, imaginary = x * x - y * y, 2.0 * x * y
-    squared = x * x + y * y
-    inverse_squared = 1.0 / at_least(squared, least)
-    upper = _derivatives(at_least(squared, least - top * top), inverse_squared, top, weights[0])
-    lower = _derivatives(at_least(squared, least - floor * floor), inverse_squared, floor, weights[1])
-    third, fifth, seventh = upper[1] - lower[1], upper[2] - lower[2], -15.0 * (upper[3] - lower[3])
-    twice_up, four_up = -15.0 * (upper[6] - lower[6]), 9.0 * (upper[5] - lower[5]) - 15.0 * (upper[8] - lower[8])
-    thrice_up, eighth = 3.0 * fifth - 15.0 * (upper[7] - lower[7]), upper[10] - lower[10]
+    real, imaginary, squared, rise_squared = x * x - y * y, 2.0 * x * y, x * x + y * y, rise * rise
+    squared = at_least(squared, 1.0 - rise_squared)
+    inverse, gap = _radial(squared, 1.0 / at_least(squared, 1.0), rise)
+    square, first = inverse * inverse, weight * inverse
+    third, ratio, steep = first * square, gap * inverse * (rise_squared + squared), rise_squared * square
+    fifth, fourth = third * square, third * inverse * ratio
+    seventh, eighth = (
+        -15.0 * fifth * square,
+        fourth * square * square * (15.0 + ratio * (15.0 + ratio * (12.0 + 6.0 * ratio))),
+    )
+    twice_up, thrice_up, four_up = rise * seventh, fifth * (3.0 - 15.0 * steep), rise * fifth * (9.0 - 15.0 * steep)
     # The conjugate of the shape, times (x + iy)².
     along, across = shape[0] * real + shape[1] * imaginary, shape[0] * imaginary - shape[1] * real
-    vertical = lower[4] - upper[4] - size * four_up + 2.0 * along * twice_up
-    twist, turn = upper[9] - lower[9] - size * twice_up + along * eighth, across * eighth
+    twist, turn = fourth + fourth * ratio - size * twice_up + along * eighth, across * eighth
     tilt, veer = along * seventh - third - size * thrice_up, across * seventh
-    bulge = 3.0 * (top * top * upper[2] - floor * floor * lower[2]) - third
     return (
-        vertical,
+        2.0 * along * twice_up - rise * third - size * four_up,
         0.5 * (real * twist - imaginary * turn + shape[0] * four_up),
         0.5 * (imaginary * twist + real * turn + shape[1] * four_up),
         x * tilt - y * veer - (shape[0] * x + shape[1] * y) * thrice_up,
         y * tilt + x * veer - (shape[1] * x - shape[0] * y) * thrice_up,
-        upper[0] - lower[0] - size * bulge + 6.0 * along * fifth,
+        first - size * third * (3.0 * steep - 1.0) + 6.0 * along * fifth,
     )
 
 
@@ -172,21 +164,18 @@ def polygon(corners: Values, normal: Values) -> Values:
 
 def flat_prism(a: Values, b: Values, c: Values, d: Values, rise: Values) -> Values:
     """The column under a level top with these corners (x, y)."""
-    zero = 0.0 * rise
     corners = (a[0], a[1], rise), (b[0], b[1], rise), (c[0], c[1], rise), (d[0], d[1], rise)
-    return polygon(corners, (zero, zero, zero + 1.0))
+    return polygon(corners, (0.0, 0.0, 1.0))
 
 
 def triangular_prism(a: Values, b: Values, c: Values, floor: Values) -> Values:
     """The body between a triangle with these corners (x, y, rise) and a level floor."""
     side, other = (b[0] - a[0], b[1] - a[1], b[2] - a[2]), (c[0] - a[0], c[1] - a[1], c[2] - a[2])
     x, y = side[1] * other[2] - side[2] * other[1], side[2] * other[0] - side[0] * other[2]
-    z, zero = side[0] * other[1] - side[1] * other[0], 0.0 * floor
+    z = side[0] * other[1] - side[1] * other[0]
     inverse = inverse_root(x * x + y * y + z * z + TINY)
     top = polygon((a, b, c), (x * inverse, y * inverse, z * inverse))
-    return plus(
-        top, -1.0, polygon(((a[0], a[1], floor), (b[0], b[1], floor), (c[0], c[1], floor)), (zero, zero, zero + 1.0))
-    )
+    return plus(top, -1.0, polygon(((a[0], a[1], floor), (b[0], b[1], floor), (c[0], c[1], floor)), (0.0, 0.0, 1.0)))
 
 
 def plus(sums: Values, weight: Values, values: Values) -> Values:

@@ -173,7 +173,7 @@ def _kernels(
     x: FloatArray, y: FloatArray, areas: FloatArray, expansion: Expansion, floor: float
 ) -> Iterator[Callable[[], FloatArray]]:
     """For each power of δ over its half range, a function that gives the kernel by channel, node and offset."""
-    yield lambda: np.array(tensors.line(x, y, areas, 0 * x - expansion.depth, 0 * x + floor)[:5])
+    yield lambda: np.array(tensors.finite_line(x, y, areas, 0 * x - expansion.depth, 0 * x + floor)[:5])
     inverse = 1 / np.sqrt(x * x + y * y + expansion.depth**2)
     ratio, half = expansion.half * inverse, expansion.half
     slope, square = expansion.depth * inverse * ratio, ratio * ratio

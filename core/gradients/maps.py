@@ -17,6 +17,7 @@ from ..multilevel.tiles import ROOT_LEVEL, Tiles
 from ..parallel import in_parallel
 from ..settings import Settings
 from ..terrain.dem import Dem
+from ..terrain.neighbours import check_proportions
 from ..terrain.reach import GridPlaces
 from .bodies import TriangleKernel
 from .components import Gradients
@@ -147,6 +148,7 @@ def _by_fft(nodes: _Nodes, window: Window, output: GridOutput, monitor: Monitor)
 
     field = nodes.field
     field.check_levels(nodes.height)
+    check_proportions(field.model.ground, window)
     method = forsberg.sum_series if field.options.method is GradientMethod.FORSBERG else parker.sum_series
     output.start()
     for part, sums in method(field, window, nodes.height, monitor, monitor.stage(READ, 1)):

@@ -58,7 +58,9 @@ def gradients_at(
             points = *field.off_walls(rows[known], columns[known], levels[known]), levels[known]
             channels = _channels(field, *points, monitor)
             for part in batches(*points[:2]):
-                gradients, attraction = field.gradients(points[0][part], points[1][part], points[2][part], channels[:, part])
+                gradients, attraction = field.gradients(
+                    points[0][part], points[1][part], points[2][part], channels[:, part]
+                )
                 values[:, chosen[known][part]] = *gradients, attraction
             sample = np.s_[:: 1 + known.sum() // COVERAGE_POINTS]
             report_coverage(

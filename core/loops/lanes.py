@@ -19,7 +19,8 @@ from ..elements import primitives
 from . import functions
 from .layout import LANES
 
-FAST = ("fast",)
+#: The second lets a product with a constant zero vanish, but reorders nothing.
+FAST, FUSED = ("fast",), ("contract", "nnan", "nsz")
 
 
 class Lanes(types.Type):
@@ -92,9 +93,9 @@ def _keep_between(builder: Any, value: Any, test: Any, above: Any, up_to: Any) -
 
 _PAIRS = [(Lanes, Lanes), (Lanes, types.Number), (types.Number, Lanes)]
 for _functions, _emit in {
-    (operator.add, operator.iadd): lambda builder, a, b: builder.fadd(a, b, flags=("contract",)),
-    (operator.sub, operator.isub): lambda builder, a, b: builder.fsub(a, b, flags=("contract",)),
-    (operator.mul, operator.imul): lambda builder, a, b: builder.fmul(a, b, flags=("contract",)),
+    (operator.add, operator.iadd): lambda builder, a, b: builder.fadd(a, b, flags=FUSED),
+    (operator.sub, operator.isub): lambda builder, a, b: builder.fsub(a, b, flags=FUSED),
+    (operator.mul, operator.imul): lambda builder, a, b: builder.fmul(a, b, flags=FUSED),
     (operator.truediv,): lambda builder, a, b: builder.fdiv(a, b, flags=FAST),
     (primitives.angle_of,): functions.angle_of,
     (primitives.at_least,): _pick(">"),
@@ -167,3 +168,14 @@ def total(_: Any, lanes: Any) -> Any:
         return context.cast(builder, builder.extract_element(value, ir.IntType(32)(0)), lanes.dtype, types.float64)
 
     return types.float64(lanes), emit
+
+
+@intrinsic
+def any_of(_: Any, lanes: Any) -> Any:
+    """Whether any lane is above zero."""
+
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        above = builder.fcmp_ordered(">", operands[0], ir.Constant(operands[0].type, [0.0] * LANES))
+        return builder.icmp_unsigned("!=", builder.bitcast(above, ir.IntType(LANES)), ir.IntType(LANES)(0))
+
+    return types.boolean(lanes), emit

@@ -17,6 +17,10 @@ X, Y, Z, HEIGHT, WEIGHT = range(5)
 #: With it, ((a·d)² + (b·d)²)/8 = ROUNDNESS·d² + (STRETCH·d)², and SIZE = (a² + b²)/24.
 INVERSE_SPACING = 3
 STRETCH, ROUNDNESS, SIZE = 3, 6, 7
+#: For gradients, a patch of cells has its columns after them, which serve beyond this distance from its centre.
+SWITCH, PATCH_CELLS = ROUNDNESS, 64
+#: A patch of cells lies within this many of their longest sides from its centre.
+PATCH_RADIUS = 8.0
 #: For a search, instead: the radius that holds its cells, and their lowest and highest height.
 RADIUS, FLOOR, CEILING = 3, 4, 5
 PATCH_FIELDS = 8
@@ -28,8 +32,6 @@ CORNERS = PRISM_FIELDS = 14
 TESSEROID_FIELDS = CORNERS + 12
 #: A square between four nodes has those as its corners, then their heights, and the weights of its two triangles.
 CORNER_HEIGHTS, HALF_WEIGHTS, SQUARE_FIELDS = TESSEROID_FIELDS, TESSEROID_FIELDS + 4, TESSEROID_FIELDS + 6
-#: No second-order cell that has any weight is nearer than this many cells.
-NEAREST_CELL = 1.0
 
 #: How a list of patches is summed: as columns or as cells, wholly in the ring or cut by its rim.
 COLUMNS, RIM_COLUMNS, CELLS, RIM_CELLS = range(4)

@@ -93,7 +93,12 @@ class Engine:
             if not len(members):
                 continue
             used, places = renumber(members, len(patches.rows))
-            sources, limits = patches.as_cells(used) if as_cells else patches.as_columns(used), self._limits(handover)
+            sources = (
+                self.kernel.as_cells(patches, used, self.accuracy, handover[1])
+                if as_cells
+                else patches.as_columns(used)
+            )
+            limits = self._limits(handover)
             if not as_cells:
                 limits[:2] = self.ring.inner or -self.ring.outer, self.ring.outer
             ways = verdicts & (planning.ON_RIM | planning.ON_LATTICE)
@@ -109,7 +114,7 @@ class Engine:
                 mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
                 positions, levels, out = on_lattice if lattice else at_points
                 groups = grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
-                self.kernel.add_patches(mode, limits, positions, levels, *groups, *sources, out)
+                self.kernel.add_patches(mode, self.accuracy, limits, positions, levels, *groups, *sources, out)
             if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
                 lattice = (verdicts[close] & planning.ON_LATTICE) > 0
                 self._add_prisms(

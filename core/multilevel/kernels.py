@@ -17,7 +17,7 @@ from ..terrain.cells import patch_prisms
 from ..terrain.ground import Ground
 from ..terrain.sheet import Sheet
 from .accuracy import Accuracy
-from .patches import Patches
+from .patches import Patches, Sources
 
 
 class PlanarKernel:
@@ -40,7 +40,11 @@ class PlanarKernel:
         """What the loops need to know of the points at these places."""
         return positions
 
-    def add_patches(self, mode: int, limits: FloatArray, *arrays: np.ndarray) -> None:
+    def as_cells(self, patches: Patches, chosen: IntArray, accuracy: Accuracy, near: float) -> Sources:
+        """These patches as `add_patches` takes their cells. Exact cells serve within `near` metres."""
+        return patches.as_cells(chosen)
+
+    def add_patches(self, mode: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
         """Run the loop over columns or cells. The last of the arrays takes the sums, by point, level and channel."""
         active_loops().sum_patches(self.kind, mode, limits, *arrays[:-1], arrays[-1][..., 0])
 

@@ -9,17 +9,19 @@ from numpy.typing import DTypeLike
 
 from ..arrays import FloatArray, IntArray
 from ..elements import tensors
-from ..loops import active_loops
+from ..loops import active_loops, layout
 from ..terrain.cells import cell_frames, patch_prisms
 from ..terrain.ground import Ground
 from ..terrain.sheet import Sheet
 from .accuracy import Accuracy
 from .kernels import PlanarKernel
+from .patches import Patches, Sources
+from .planning import CLOSEST_BLOCK
 
 #: The attraction may be off by the gradients' tolerance times this length (m): 0.01 mGal for 0.1 E.
 ATTRACTION_LENGTH = 1000.0
 #: Set on whole grids of real and made-up ground, like the shares in `accuracy`.
-BLOCK_FACTOR, ACROSS_FACTOR, UP_FACTOR, CELL_FACTOR = 3.0, 20.0, 6.0, 0.08
+BLOCK_FACTOR, ACROSS_FACTOR, UP_FACTOR, CELL_FACTOR, RIM_FACTOR = 2.2, 20.0, 6.0, 0.025, 20.0
 
 
 class TensorKernel(PlanarKernel):
@@ -40,11 +42,29 @@ class TensorKernel(PlanarKernel):
             [positions, cell_frames(*ground.sides(ground.off_poles(rows), columns))[:6].reshape(6, -1)]
         )
 
-    def add_patches(self, mode: int, limits: FloatArray, *arrays: np.ndarray) -> None:
-        active_loops().sum_tensors(self.base, self.unit, mode, limits, *arrays)
+    def as_cells(self, patches: Patches, chosen: IntArray, accuracy: Accuracy, near: float) -> Sources:
+        """With their columns too. These cells cost so much that each point of a tile chooses for itself."""
+        (table, cells), columns = patches.as_cells(chosen), patches.as_columns(chosen).sources
+        roughness, radii, allowed = (
+            self.roughness(patches)[:, chosen],
+            patches.radii[chosen],
+            accuracy.block_share * accuracy.error,
+        )
+        distance = least = CLOSEST_BLOCK * patches.block_size[chosen]
+        for _ in range(4):
+            distance = np.maximum(distance * (self.block_error(roughness, distance, distance) / allowed) ** 0.25, least)
+        table[:, layout.SWITCH] = np.maximum(distance + 0.45 * radii, near + 1.01 * radii)
+        return Sources(table, np.concatenate([cells, columns], axis=2))
+
+    def add_patches(self, mode: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
+        if mode < layout.CELLS:
+            active_loops().sum_tensor_columns(self.base, mode, limits, *arrays)
+        else:
+            far = self.unit * (RIM_FACTOR / (accuracy.near_share * accuracy.error)) ** (1 / 3)
+            active_loops().sum_tensor_cells(self.base, self.unit, far, limits, *arrays)
 
     def exact_cells(self, sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
-        return patch_prisms(sheet, rows, columns, with_corners=True)
+        return patch_prisms(sheet, rows, columns, with_corners=True, with_frames=False)
 
     def add_exact(self, limits: FloatArray, *arrays: np.ndarray) -> None:
         active_loops().sum_tensor_bodies(self.base, None, np.empty(0, self.precision), limits, *arrays)

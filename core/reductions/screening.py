@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import BoolArray, FloatArray
 from ..messages import InputError, Message, Monitor
+from ..settings import Geometry
 from .density import Estimate
 from .options import FREE_AIR_GRADIENT, GravityUnit
 from .terms import normal_gravity
@@ -16,6 +17,8 @@ ABSOLUTE = 970_000.0, 986_000.0
 UNUSUAL_ANOMALY, IMPOSSIBLE_ANOMALY = 80.0, 1000.0
 #: Another reading of the data must leave less than this share of the anomaly to be named as the cause.
 BETTER = 0.4
+#: Few surveys have larger corrections (mGal). Those above the second value are suspect if they equal the heights.
+LARGE_CORRECTION, LEAST_HEIGHT = 150.0, 5.0
 #: kg/m³
 DENSEST_TOPOGRAPHY = 4500.0
 #: Stations that each is compared with, and how many robust standard deviations make an outlier.
@@ -101,6 +104,23 @@ def check_latitudes(
     monitor.warn(message)
 
 
+def check_known_corrections(tc: FloatArray, height: FloatArray, geometry: Geometry, monitor: Monitor) -> None:
+    """For corrections from any source but our own."""
+    tc, height = np.stack([tc, height])[:, np.isfinite(tc + height)]
+    if not len(tc):
+        return
+    median = np.median(tc)
+    like_heights = median > LEAST_HEIGHT and np.median(np.abs(tc - height)) < median / 2
+    if like_heights or abs(median) > LARGE_CORRECTION or (geometry is Geometry.PLANAR and median < -1):
+        monitor.warn(
+            Message(
+                "The terrain corrections are {median:,.1f} mGal at the median, which is unlikely at these stations. "
+                "Check that they are corrections to be added, in mGal, and not heights or anomalies.",
+                median=median,
+            )
+        )
+
+
 def check_height_unit(parasnis: Estimate, monitor: Monitor) -> None:
     """Heights in feet leave most of the free-air term in the anomaly, which then asks for 5,000 to 6,000 kg/m³."""
     if parasnis.density - 2 * parasnis.error > DENSEST_TOPOGRAPHY:
@@ -120,11 +140,15 @@ def departures(positions: FloatArray, anomaly: FloatArray) -> tuple[FloatArray, 
     known, result = np.flatnonzero(np.isfinite(anomaly + positions.sum(axis=0))), np.full(len(anomaly), np.nan)
     if len(known) <= NEIGHBOURS:
         return result, np.zeros(len(result), bool)
+    scatter = np.zeros(len(result))
     places, values = positions[:, known].T, anomaly[known]
     tree = cKDTree(places, balanced_tree=False)
     # In the tree's own order, neighbouring queries share their memory.
     for part in np.array_split(tree.indices, 1 + len(known) // 65_536):
         found = tree.query(places[part], NEIGHBOURS + 1)[1]
-        result[known[part]] = values[part] - np.median(values[found[:, 1:]], axis=1)
-    spread = 1.4826 * np.median(np.abs(result[known]))
-    return result, np.abs(result) > max(OUTLYING * spread, NEGLIGIBLE)
+        middle = np.median(values[found[:, 1:]], axis=1)
+        result[known[part]] = values[part] - middle
+        scatter[known[part]] = np.abs(values[found[:, 1:]] - middle[:, None]).mean(axis=1)
+    # Where the field is steep, the neighbours differ as much among themselves.
+    spread = 1.4826 * np.maximum(np.median(np.abs(result[known])), scatter)
+    return result, np.abs(result) > np.maximum(OUTLYING * spread, NEGLIGIBLE)

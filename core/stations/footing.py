@@ -20,6 +20,8 @@ from .surface import SMOOTH_REACH, cell_sizes, ground_heights, near_pole
 
 #: Stations that lie this far (m) from the DEM at the median probably use another datum or unit.
 SUSPECT_OFFSET = 10.0
+#: A station this high (m) over water may be on land that the DEM misses.
+ABOVE_WATER = 1.0
 #: Stations whose surroundings are gathered at once.
 BATCH = 4096
 
@@ -110,6 +112,7 @@ def meet_ground(
         notes |= far_off * (Note.BENT * ~afloat if rule is StationHeight.BEND_GROUND else Note.MOVED)
     notes |= Note.AT_SHORE * _at_shore(grid, rows, columns) | Note.AT_SEAM * _at_seam(grid, rows, columns)
     bending = rule is StationHeight.BEND_GROUND
+    notes |= Note.OVER_WATER * (bending & afloat & (gaps > ABOVE_WATER))
     results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
     moved = (rule is StationHeight.MOVE_STATION) | (polar & bending & np.isfinite(gaps))
     bent, measured = bending & ~afloat & ~polar & np.isfinite(gaps), np.full(len(rows), heights is not None)

@@ -28,6 +28,7 @@ class Note(IntFlag):
     NO_CORRECTION = 4096
     BESIDE_GAP = 8192
     IN_GROUND = 16384
+    OVER_WATER = 32768
 
 
 @dataclass

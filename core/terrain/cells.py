@@ -54,15 +54,18 @@ def cell_frames(down: FloatArray, across: FloatArray, out: FloatArray | None = N
     return frames
 
 
-def patch_prisms(sheet: Sheet, rows: IntArray, columns: IntArray, with_corners: bool) -> FloatArray:
-    """The patches' cells as `sum_prisms` takes them."""
+def patch_prisms(
+    sheet: Sheet, rows: IntArray, columns: IntArray, with_corners: bool, with_frames: bool = True
+) -> FloatArray:
+    """The patches' cells as `sum_prisms` takes them. Fields that are not asked for hold nothing of use."""
     fields, ground = layout.TESSEROID_FIELDS if with_corners else layout.PRISM_FIELDS, sheet.ground
     cells = np.empty((fields, len(rows), PATCH_SIDE**2))
     cells[layout.HEIGHT], cells[layout.WEIGHT] = patch_cells(sheet, rows, columns)
     rows, columns, extents = patch_places(sheet, rows, columns)
     cells[:3] = ground.positions(rows, columns)
-    cell_frames(*ground.sides(rows, columns), out=cells[layout.FIRST_AXIS : layout.CORNERS])
-    cells[layout.WIDTH] *= extents
+    if with_frames:
+        cell_frames(*ground.sides(rows, columns), out=cells[layout.FIRST_AXIS : layout.CORNERS])
+        cells[layout.WIDTH] *= extents
     for field, (down, across) in zip(range(layout.CORNERS, fields, 3), ((-1, -1), (1, -1), (1, 1), (-1, 1))):
         cells[field : field + 3] = ground.positions(rows + down * extents / 2, columns + across / 2)
     return cells

@@ -8,11 +8,13 @@ import numpy as np
 
 from ..arrays import FloatArray, IntArray, Window, dot, norm
 from ..elements import prism, tensors
+from ..messages import InputError
 from .cells import cell_frames
 from .ground import Ground
 
 #: Offsets worked on at once, few enough to stay in the cache.
 BATCH = 16_384
+MOST_ELONGATED = 100.0
 
 
 def corners_and_middle(window: Window) -> FloatArray:
@@ -84,3 +86,13 @@ def seen_from(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArra
         )
         seen[:2, :, part] = tensors.laid_flat(positions - ground.positions(nodes[0], nodes[1])[..., None], axes)[:2]
     return seen
+
+
+def check_proportions(ground: Ground, window: Window) -> None:
+    """For methods that take the cells around a node as a regular grid."""
+    width, _, depth = cell_frames(*ground.sides(*corners_and_middle(window)))[6:]
+    if (np.maximum(width / depth, depth / width) > MOST_ELONGATED).any():
+        raise InputError(
+            "The DEM's cells are too narrow here for this method, as they are beside a pole. "
+            "Choose a smaller extent, or a DEM in a polar projection."
+        )

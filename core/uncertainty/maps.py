@@ -8,8 +8,9 @@ from ..messages import Message, Monitor
 from ..model import TerrainModel
 from ..multilevel.tiles import ROOT_LEVEL
 from ..parallel import in_parallel
-from ..settings import Settings
+from ..settings import Settings, Voids
 from ..terrain.dem import Dem
+from ..terrain.neighbours import check_proportions
 from ..terrain.rasters import Cache
 from ..terrain.reach import GridPlaces
 from .options import DEFAULT_SAMPLES, DemErrors, ErrorMethod
@@ -32,9 +33,17 @@ def map_errors(
     monitor: Monitor,
 ) -> None:
     """Write the method's `ERROR_BANDS` (mGal) for each node of `window` to `output`."""
+    check_proportions(dem.ground, window)
     places = GridPlaces(dem.ground, window)
     model = TerrainModel(dem, places, settings, monitor, monitor.stage(0, READ))
     grid, (sample, _) = model.grids[0], survey_nodes(model, window, monitor)
+    if settings.voids is Voids.INTERPOLATE:
+        monitor.warn(
+            Message(
+                "Interpolated cells get the same error as measured ones, though theirs is far larger. "
+                "Near voids the map is too hopeful, unless a raster of errors says otherwise."
+            )
+        )
     output.start()
     if method == ErrorMethod.CLOSED_FORM:
         from .closed_form import SIDE, ClosedForm

@@ -13,7 +13,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray
-from ..messages import InputError
 from ..settings import Ring
 from ..terrain.cells import cell_frames
 from ..terrain.ground import Ground
@@ -26,7 +25,6 @@ BLOCK_SHARE = 0.4
 REACH = 1.55
 #: Cells whose sides differ by less than this share one pattern.
 SIZE_STEP = 0.01
-MOST_ELONGATED = 100.0
 
 
 class CellShape(NamedTuple):
@@ -131,10 +129,4 @@ class Pattern:
     @cached_property
     def _radius(self) -> float:
         width, shear, depth = self.cell
-        longest = max(width, math.hypot(shear, depth))
-        if longest**2 > MOST_ELONGATED * width * depth:
-            raise InputError(
-                "The DEM's cells are too narrow here to simulate their errors, as they are beside a pole. "
-                "Choose a smaller extent, or a DEM in a polar projection."
-            )
-        return max(self.near * math.sqrt(width * depth), 2.2 * longest)
+        return max(self.near * math.sqrt(width * depth), 2.2 * max(width, math.hypot(shear, depth)))

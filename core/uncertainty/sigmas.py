@@ -18,7 +18,7 @@ LARGEST_SIGMA = 1000.0
 def sigma_raster(grid: Grid, sigma: float, cache: Cache) -> CachedRaster | None:
     """In metres, with `sigma` in the gaps of the grid's own raster. Nothing, if it is `sigma` everywhere."""
     settings = grid.materials.settings
-    if grid.sigma or settings.voids is Voids.SEA_LEVEL or settings.sea is Sea.ZERO:
+    if grid.sigma or settings.voids is Voids.SEA_LEVEL or settings.sea in (Sea.ZERO, Sea.EQUIVALENT_ROCK):
         return CachedRaster(_Sigmas(grid, sigma), grid.floor.dtype, cache, grid.ground.period)
     return None
 
@@ -41,4 +41,9 @@ class _Sigmas:
         if settings.voids is Voids.SEA_LEVEL or settings.sea is Sea.ZERO:
             # Ground that a rule put at sea level has no error.
             values[(grid.floor.read(window) == 0) & ~(grid.own.read_once(window) >= 0)] = 0
+        if settings.sea is Sea.EQUIVALENT_ROCK:
+            # Where the floor rises, water gives way to rock, and the equivalent rock rises by only the difference.
+            values[grid.surface.read(window) > grid.floor.read(window)] *= abs(
+                1 - settings.water_density / settings.density
+            )
         return values

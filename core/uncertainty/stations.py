@@ -21,10 +21,11 @@ from ..settings import StationSettings
 from ..stations.footing import Footing
 from ..stations.surface import SMOOTH_REACH, bend_radii, near_pole, surface_heights, window_changes
 from ..terrain.landscape import Grid
+from ..terrain.neighbours import MOST_ELONGATED
 from ..terrain.reach import ScatteredPlaces
 from .noise import draw
 from .options import StationErrors
-from .pattern import CellShape, Pattern, shape_keys
+from .pattern import SIZE_STEP, CellShape, Pattern, shape_keys
 from .simulation import PROBE_SEEDS, report_sampling_error
 from .surround import Surround
 
@@ -50,7 +51,10 @@ def simulate(
 ) -> FloatArray:
     """By station: the variance of tc (mGal²), that of its height (m²), and their covariance."""
     moments = np.full((3, len(stations.rows)), np.nan)
-    chosen = np.flatnonzero(~near_pole(grid.ground, stations.rows))
+    keys = shape_keys(grid.ground, stations.rows, stations.columns)
+    chosen = np.flatnonzero(
+        ~near_pole(grid.ground, stations.rows) & (np.abs(keys[0] - keys[2]) * SIZE_STEP < np.log(MOST_ELONGATED))
+    )
     if not len(chosen) or not (errors.dem.sigma or errors.height):
         moments[:, chosen] = 0
         return moments

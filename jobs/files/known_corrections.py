@@ -15,9 +15,6 @@ from ..specs import RasterSource
 from .bands import Band
 from .sampling import Interpolation, sample
 
-#: Few stations anywhere have a larger correction (mGal), but most heights are larger.
-LARGE_CORRECTION = 150.0
-
 
 def interpolate_corrections(
     source: RasterSource, x: FloatArray, y: FloatArray, crs: Any, settings: Settings, by_place: bool, monitor: Monitor
@@ -40,19 +37,6 @@ def interpolate_corrections(
             path=source.path,
         )
     return tc, Note.BESIDE_GAP * (gaps & known)
-
-
-def report_large(tc: FloatArray, monitor: Monitor) -> None:
-    """For corrections from any source but our own."""
-    known = tc[np.isfinite(tc)]
-    if len(known) and abs(median := np.median(known)) > LARGE_CORRECTION:
-        monitor.warn(
-            Message(
-                "The terrain corrections are {median:,.0f} mGal at the median, which is rare. "
-                "Check that they are corrections in mGal, and not heights.",
-                median=median,
-            )
-        )
 
 
 def _check_content(band: Band) -> None:

@@ -4,7 +4,7 @@ from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere,
 from ..compiling import announce_compiling, share_formulas
 from .blocks import sum_blocks
 from .changes import sum_changes
-from .gradients import sum_tensor_bodies, sum_tensors
+from .gradients import sum_tensor_bodies, sum_tensor_cells, sum_tensor_columns
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches
@@ -24,7 +24,8 @@ __all__ = [
     "sum_prisms",
     "sum_stencil",
     "sum_tensor_bodies",
-    "sum_tensors",
+    "sum_tensor_cells",
+    "sum_tensor_columns",
 ]
 
 share_formulas(moves, extremes, lines, pieces, prism, sphere, tensors)

@@ -8,7 +8,7 @@ handover from prisms to cells. All are squared distances, except the ring for ri
 
 from .blocks import sum_blocks
 from .changes import sum_changes
-from .gradients import sum_tensor_bodies, sum_tensors
+from .gradients import sum_tensor_bodies, sum_tensor_cells, sum_tensor_columns
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches
@@ -27,5 +27,6 @@ __all__ = [
     "sum_prisms",
     "sum_stencil",
     "sum_tensor_bodies",
-    "sum_tensors",
+    "sum_tensor_cells",
+    "sum_tensor_columns",
 ]

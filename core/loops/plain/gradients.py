@@ -7,21 +7,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import FloatArray, IntArray
+from ...arrays import FloatArray, IntArray, run_starts
 from ...elements import lines, tensors
-from ...elements.primitives import keep_between
 from .. import layout
 from ..layout import HEIGHT, WEIGHT
 from .batching import BLOCK, gathered, small_buffer
 
 #: These formulas hold many arrays at once.
-SMALL_BLOCK = BLOCK // 8
+SMALL_BLOCK = BLOCK // 4
 
 
 @small_buffer()
-def sum_tensors(
+def sum_tensor_columns(
     base: float,
-    unit: float,
     mode: int,
     limits: FloatArray,
     viewpoints: FloatArray,
@@ -32,41 +30,94 @@ def sum_tensors(
     sources: FloatArray,
     out: FloatArray,
 ) -> None:
-    """As `sum_patches`, into `out[point, level, channel]`. Lengths are taken in a `unit` (m) of about a cell."""
-    inner, outer, start, inverse_span = limits.tolist()
-    handover, scale, dtype = (start / unit**2, inverse_span * unit**2), 1 / unit, sources.dtype
+    """As `sum_patches` does for columns, into `out[point, level, channel]`."""
+    (inner, outer), dtype = limits[:2].tolist(), sources.dtype
     for first, stop, first_member, stop_member in groups.tolist():
         origin = viewpoints[:3, first]
         batch, shapes = gathered(members[first_member:stop_member], patches, sources, origin)
         step = max(SMALL_BLOCK // batch.shape[1], 1)
         for points in (slice(at, min(at + step, stop)) for at in range(first, stop, step)):
-            places, axes = (
-                (viewpoints[:3, points] - origin[:, None]).astype(dtype),
-                viewpoints[3:, points, None].astype(dtype),
+            places = (viewpoints[:3, points] - origin[:, None]).astype(dtype)
+            x, y, squared = tensors.laid_flat(
+                batch[:3, None] - places[..., None], viewpoints[3:, points, None].astype(dtype)
             )
-            x, y, squared = tensors.laid_flat(batch[:3, None] - places[..., None], axes)
-            x, y, weight = x * scale, y * scale, batch[WEIGHT] * scale**2
+            weight = batch[WEIGHT]
             if mode == layout.RIM_COLUMNS:
                 weight = weight * lines.share_in_ring(np.sqrt(squared), inner, outer, shapes[layout.INVERSE_SPACING])
-            elif mode == layout.RIM_CELLS:
-                weight = keep_between(weight, squared, inner, outer)
-            if mode >= layout.CELLS:
-                size, shape = (
-                    shapes[layout.SIZE] * (scale**2 / 2),
-                    tensors.cell_shape(shapes[layout.STRETCH :], axes, scale),
-                )
             for number, level in enumerate(levels[points].T[..., None]):
-                top, floor = (batch[HEIGHT] - level) * scale, ((base - level.astype(float)) * scale).astype(dtype)
-                if mode >= layout.CELLS:
-                    weights = [
-                        weight * tensors.column_share(squared * scale**2, rise, *handover) for rise in (top, floor)
-                    ]
-                    values = tensors.cell(x, y, size, shape, top, floor, weights, layout.NEAREST_CELL**2)
-                else:
-                    values = tensors.line(x, y, weight, top, floor)
-                sums = np.array([each.sum(axis=1) for each in values], float)
-                sums[tensors.ATTRACTION] *= unit
-                out[points, number] += sums.T
+                values = tensors.finite_line(
+                    x, y, weight, batch[HEIGHT] - level, (base - level.astype(float)).astype(dtype)
+                )
+                out[points, number] += np.transpose([np.einsum("ij->i", each) for each in values])
+
+
+@small_buffer()
+def sum_tensor_cells(
+    base: float,
+    unit: float,
+    far: float,
+    limits: FloatArray,
+    viewpoints: FloatArray,
+    levels: FloatArray,
+    groups: IntArray,
+    members: IntArray,
+    patches: FloatArray,
+    sources: FloatArray,
+    out: FloatArray,
+) -> None:
+    """The same for cells, out to the ring's outer limit, with lengths taken in a `unit` (m) of about a cell.
+
+    Each point takes a patch's top, and its floor, as columns if that is beyond the patch's SWITCH and within the ring.
+    Cells on a rim are plain lines beyond the distance `far`.
+    """
+    _, outer, start, inverse_span = limits.tolist()
+    dtype, radius, scale = sources.dtype, layout.PATCH_RADIUS * unit, 1 / unit
+
+    def add(point: IntArray, patch: IntArray, number: int, kind: str, on_floor: bool) -> None:
+        level, axes = levels[point, number, None], viewpoints[3:, point, None].astype(dtype)
+        batch = (
+            sources[patch, :, layout.PATCH_CELLS :] if kind == "columns" else sources[patch, :, : layout.PATCH_CELLS]
+        )
+        offsets = (
+            batch.swapaxes(0, 1)[:3] + (patches[patch, :3].T - viewpoints[:3, point]).astype(dtype)[..., None]
+        ) * scale
+        x, y, squared = tensors.laid_flat(offsets, axes)
+        rise = ((base - level.astype(float)).astype(dtype) if on_floor else batch[:, HEIGHT] - level) * scale
+        weight = batch[:, WEIGHT] * (squared <= outer * scale**2) * (-(scale**2) if on_floor else scale**2)
+        if kind == "cells":
+            shapes = patches[patch].T.astype(dtype)[..., None]
+            weight *= tensors.column_share(squared, rise, start * scale**2, inverse_span * unit**2)
+            shape = tensors.cell_shape(shapes[layout.STRETCH :], axes, scale)
+            values = tensors.cell(x, y, weight, rise, shapes[layout.SIZE] * (scale**2 / 2), shape)
+        else:
+            values = tensors.line(x, y, weight, rise)
+        starts = run_starts(point)[:-1]
+        sums = np.add.reduceat(np.array([np.einsum("ij->i", each) for each in values], float), starts, axis=1)
+        sums[tensors.ATTRACTION] *= unit
+        out[point[starts], number] += sums.T
+
+    for first, stop, first_member, stop_member in groups.tolist():
+        chosen = members[first_member:stop_member]
+        distance = ((patches[chosen, :3] - viewpoints[:3, first:stop].T[:, None]) ** 2).sum(axis=2)
+        within, reached = distance < max(outer**0.5 - radius, 0) ** 2, distance <= (outer**0.5 + radius) ** 2
+        for number, level in enumerate(levels[first:stop].T[..., None]):
+            top, floor = (
+                within & (distance + depth**2 >= patches[chosen, layout.SWITCH] ** 2)
+                for depth in (0, np.minimum(base - level, 0))
+            )
+            plain = (distance > far * far) & ~floor
+            for merged, on_floor in ((top, False), (floor, True)):
+                for kind, wanted in (
+                    ("columns", merged),
+                    ("lines", plain & reached),
+                    ("cells", ~merged & ~plain & reached),
+                ):
+                    (point, patch), step = (
+                        np.nonzero(wanted),
+                        SMALL_BLOCK // (layout.LANES if kind == "columns" else layout.PATCH_CELLS),
+                    )
+                    for at in range(0, len(point), step):
+                        add(first + point[at : at + step], chosen[patch[at : at + step]], number, kind, on_floor)
 
 
 def sum_tensor_bodies(
@@ -114,7 +165,7 @@ def _bodies(
     (x, y, squared), sums = seen(0), np.zeros((tensors.CHANNELS, len(levels)))
     top, floor = (cells[HEIGHT] - levels).astype(dtype), (base - levels).astype(dtype)
     if body == tensors.LINES:
-        return np.array(tensors.line(x, y, cells[WEIGHT], top, floor))
+        return np.array(tensors.finite_line(x, y, cells[WEIGHT], top, floor))
     a, b, c, d = corners = [seen(field) for field in range(layout.CORNERS, layout.TESSEROID_FIELDS, 3)]
     if body is None:
         for rise, sign in ((top, 1), (floor, -1)):
