@@ -4,7 +4,7 @@ PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy
 	python3-venv qttools5-dev-tools
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test lint bench accuracy translations
+.PHONY: setup packages demo test lint bench scale accuracy translations
 
 setup: .venv/ready
 
@@ -44,6 +44,9 @@ lint: setup
 
 bench: setup .venv/harmonica/ready
 	$(PYTHON) benchmarks/speed.py $(if $(TILE),--tile "$(TILE)") $(if $(GLOBE),--globe "$(GLOBE)") $(PARTS)
+
+scale: setup
+	$(PYTHON) benchmarks/scale.py $(if $(TILE),--tile "$(TILE)") $(SIDES)
 
 accuracy: setup
 	$(PYTHON) benchmarks/accuracy.py $(DEMS)

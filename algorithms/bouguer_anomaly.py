@@ -13,7 +13,7 @@ from ..core.reductions.options import GravityUnit, HeightDatum
 from ..core.reductions.screening import absolute_gravity
 from ..core.settings import Geometry, StationHeight
 from ..jobs.specs import AnomalyJob
-from .common import errors, reductions, stations, terrain
+from .common import errors, reductions, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import Survey, read_features, read_survey
 from .common.rasters import optional_source, wkt
@@ -76,7 +76,7 @@ class BouguerAnomaly(Algorithm):
             *terrain.terrain_parameters(),
             *errors.anomaly_parameters(),
             stations.prefix_parameter(),
-            *terrain.running_parameters(),
+            *running.parameters(),
             stations.output_parameter(tr("Anomalies")),
             described(report, tr("One HTML page that needs no other file.")),
         ]

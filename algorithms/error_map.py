@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterRasterDestination
 
 from ..core.uncertainty.options import DEFAULT_SIGMA, ErrorMethod
 from ..jobs.specs import ErrorJob, Surroundings
-from .common import errors, terrain
+from .common import errors, running, terrain
 from .common.base import Algorithm, Run
 from .common.rasters import optional_source, raster_layer, run_raster_job
 from .common.styles import present, raster_style
@@ -57,7 +57,7 @@ class ErrorMap(Algorithm):
                 tr("The closed form understates the error, and is there for comparison with published maps."),
                 [tr("Simulation"), tr("Closed form (McCubbine et al. 2017)")],
             ),
-            *terrain.running_parameters(),
+            *running.grid_parameters(),
             terrain.extent_parameter(),
             described(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Error map")),
@@ -70,7 +70,9 @@ class ErrorMap(Algorithm):
         assumed, method = errors.read_dem_errors(run), ErrorMethod(run.option("METHOD"))
         around = Surroundings(sigma=optional_source(run, "SIGMA_RASTER"))
         results = run_raster_job(
-            run, lambda path: ErrorJob(dem, settings, assumed, method, path, extent, around), [dem, *around.sources]
+            run,
+            lambda path: ErrorJob(dem, settings, assumed, method, path, extent, around, running.read(run)),
+            [dem, *around.sources],
         )
         name = tr("Error of the terrain correction of {layer}").format(layer=raster_layer(run, "DEM").name())
         present(run, results["OUTPUT"], name, raster_style("mGal"))

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDes
 from ..core.gradients.components import Gradients
 from ..core.messages import InputError
 from ..jobs.specs import GradientJob
-from .common import gradients, terrain
+from .common import gradients, running, terrain
 from .common.base import Algorithm, Run
 from .common.rasters import raster_layer, run_raster_job
 from .common.styles import present, raster_style
@@ -49,7 +49,7 @@ class GravityGradients(Algorithm):
             number(
                 "TERMS", tr("Terms of an FFT series"), tr("0 takes as many as it needs to converge."), 0, decimals=0
             ),
-            *terrain.running_parameters(),
+            *running.grid_parameters(),
             terrain.extent_parameter(),
             described(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Terrain gradients")),
@@ -65,7 +65,9 @@ class GravityGradients(Algorithm):
             raise InputError("Give the height of the survey: an altitude, or a clearance above the ground.")
         settings, dem, extent = terrain.read_rock_settings(run), terrain.read_dem(run), terrain.read_extent(run)
         options, height = gradients.read(run, run.integer("TERMS")), run.number("HEIGHT")
-        results = run_raster_job(run, lambda path: GradientJob(dem, settings, options, height, path, extent), [dem])
+        results = run_raster_job(
+            run, lambda path: GradientJob(dem, settings, options, height, path, extent, running.read(run)), [dem]
+        )
         name = tr("Terrain gradients of {layer}").format(layer=raster_layer(run, "DEM").name())
         present(run, results["OUTPUT"], name, raster_style("E", Gradients._fields.index("g_uu") + 1, signed=True))
         return results

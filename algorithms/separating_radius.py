@@ -6,8 +6,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
+from ..core.settings import Settings
 from ..jobs.specs import RadiiJob
-from .common import terrain
+from .common import running, terrain
 from .common.base import Algorithm, Run
 from .common.rasters import raster_layer, run_raster_job
 from .common.styles import present, raster_style
@@ -45,7 +46,7 @@ class SeparatingRadius(Algorithm):
         raster.setCreateByDefault(False)
         return [
             *terrain.dem_parameters(),
-            *terrain.running_parameters(),
+            *running.grid_parameters(),
             terrain.extent_parameter(),
             described(
                 raster, tr("Two bands in metres: the height range within HSR of each cell, and its steep radius.")
@@ -62,7 +63,8 @@ class SeparatingRadius(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         dem, extent = terrain.read_dem(run), terrain.read_extent(run)
-        results = run_raster_job(run, lambda path: RadiiJob(dem, path, extent, run.integer("THREADS")), [dem])
+        settings = Settings(threads=run.integer("THREADS"), memory_limit=run.integer("MEMORY_LIMIT"))
+        results = run_raster_job(run, lambda path: RadiiJob(dem, path, extent, settings, running.read(run)), [dem])
         if "OUTPUT" in results:
             name = tr("Height range of {layer}").format(layer=raster_layer(run, "DEM").name())
             present(run, results["OUTPUT"], name, raster_style("m"))

@@ -8,7 +8,7 @@ from ..core.gradients.components import OBSERVED, Gradients
 from ..core.gradients.options import Axes, HeightMode
 from ..core.messages import InputError, Message
 from ..jobs.specs import FlightJob
-from .common import gradients, stations, terrain
+from .common import gradients, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import read_survey
 from .common.rasters import optional_source
@@ -65,7 +65,7 @@ class StationGravityGradients(Algorithm):
                 [tr("East, north, up (ENU)"), tr("North, east, down (NED)"), tr("East, north, down (END)")],
             ),
             stations.prefix_parameter(),
-            *terrain.running_parameters(),
+            *running.parameters(),
             stations.output_parameter(tr("Points with terrain gradients")),
         ]
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.settings import StationHeight
 from ..jobs.specs import StationJob
-from .common import errors, stations, terrain
+from .common import errors, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import read_survey
 from .common.rasters import optional_source
@@ -48,7 +48,7 @@ class StationTerrainCorrection(Algorithm):
             *terrain.terrain_parameters(),
             *errors.station_parameters(),
             stations.prefix_parameter(),
-            *terrain.running_parameters(),
+            *running.parameters(),
             stations.output_parameter(tr("Stations with terrain corrections")),
         ]
 

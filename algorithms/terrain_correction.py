@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
 from ..jobs.specs import GridJob
-from .common import spectral, terrain
+from .common import running, spectral, terrain
 from .common.base import Algorithm, Run
 from .common.rasters import raster_layer, run_raster_job
 from .common.styles import present, raster_style
@@ -37,7 +37,7 @@ class TerrainCorrection(Algorithm):
             *terrain.dem_parameters(),
             *terrain.terrain_parameters(spectral.method_names()),
             *spectral.parameters(),
-            *terrain.running_parameters(),
+            *running.grid_parameters(),
             terrain.extent_parameter(),
             described(
                 QgsProcessingParameterRasterDestination("OUTPUT", tr("Terrain correction")),
@@ -57,7 +57,9 @@ class TerrainCorrection(Algorithm):
         settings, dem, extent = terrain.read_settings(run), terrain.read_dem(run), terrain.read_extent(run)
         options, around = spectral.read(run), terrain.read_surroundings(run)
         results = run_raster_job(
-            run, lambda path: GridJob(dem, settings, path, extent, options, around), [dem, *around.sources]
+            run,
+            lambda path: GridJob(dem, settings, path, extent, options, around, running.read(run)),
+            [dem, *around.sources],
         )
         name = tr("Terrain correction of {layer}").format(layer=raster_layer(run, "DEM").name())
         present(run, results["OUTPUT"], name, raster_style("mGal"))

@@ -25,6 +25,7 @@ from gravterrain.core.grid import correct_grid  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
 from gravterrain.core.settings import Method, Settings  # noqa: E402
 from gravterrain.core.terrain.dem import Dem  # noqa: E402
+from gravterrain.core.tiling import Tiler  # noqa: E402
 from gravterrain.jobs.files.heights import open_heights  # noqa: E402
 from gravterrain.jobs.specs import RasterSource  # noqa: E402
 
@@ -43,7 +44,7 @@ def made_up() -> dict[str, Dem]:
 
 
 def correct(dem: Dem, window: Window, settings: Settings) -> np.ndarray:
-    correct_grid(dem, window, settings, output := ArrayOutput(window), Silent())
+    correct_grid(dem, window, settings, Tiler(output := ArrayOutput(window), Silent()))
     return output.values
 
 
@@ -64,7 +65,7 @@ def worst_share(dem: Dem, radius: float) -> str:
 def worst_gradient_share(dem: Dem, radius: float, clearance: float) -> str:
     def gradients(window: Window, **options: Any) -> np.ndarray:
         output, chosen = ArrayOutput(window, (10,)), GradientSettings(height_mode=HeightMode.CLEARANCE, **options)
-        map_gradients(dem, window, clearance, Settings(radius), chosen, output, Silent())
+        map_gradients(dem, window, clearance, Settings(radius), chosen, Tiler(output, Silent()))
         return output.values[:6]
 
     window = middle(dem, SIDE // 2)

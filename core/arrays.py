@@ -88,6 +88,17 @@ class Window(NamedTuple):
         """Parts cut along multiples of `side`, so that the cuts don't depend on the window."""
         return [self.overlap(Window.square(*square, side)) for square in self.squares(side)]
 
+    def split_evenly(self, side: int) -> list[Window]:
+        """The fewest parts of at most `side` cells, all of about one size."""
+        rows, columns = (
+            np.linspace(self[k], self[k + 2], 1 - (-self.shape[k] // side)).astype(int).tolist() for k in (0, 1)
+        )
+        return [
+            Window(top, left, bottom, right)
+            for top, bottom in zip(rows, rows[1:])
+            for left, right in zip(columns, columns[1:])
+        ]
+
 
 def run_starts(keys: IntArray) -> IntArray:
     """Where each run of equal keys starts, followed by the array's length."""

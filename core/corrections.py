@@ -30,6 +30,7 @@ from .stations import StationResults, correct_stations
 from .terrain.dem import Dem, Layer
 from .terrain.ground import Ground
 from .terrain.rasters import ArrayRaster
+from .tiling import Tiler
 from .uncertainty.options import StationErrors
 
 
@@ -161,7 +162,7 @@ def terrain_correction(
     )
     wanted = array_window(dem.ground.shape, window)
     output = ArrayOutput(wanted)
-    correct_grid(dem, wanted, settings, output, monitor or Monitor(), spectral)
+    correct_grid(dem, wanted, settings, Tiler(output, monitor or Monitor()), spectral)
     return output.values
 
 

@@ -13,6 +13,7 @@ from .constants import CRUST_DENSITY, STANDARD_RADIUS
 from .corrections import ArrayOutput, array_dem, array_window, layer_like
 from .messages import Monitor
 from .settings import Settings, Voids
+from .tiling import Tiler
 from .uncertainty.maps import ERROR_BANDS, map_errors
 from .uncertainty.options import DEFAULT_RANGE, DEFAULT_SAMPLES, DEFAULT_SIGMA, DemErrors, ErrorMethod
 
@@ -52,5 +53,5 @@ def error_map(
     output = ArrayOutput(wanted, (len(ERROR_BANDS[ErrorMethod(method)]),))
     dem = replace(dem, sigma=layer_like(dem, sigma if varies else None, "sigma"))
     settings = Settings(radius, density=density, voids=voids, threads=threads)
-    map_errors(dem, wanted, settings, errors, method, output, monitor or Monitor())
+    map_errors(dem, wanted, settings, errors, method, Tiler(output, monitor or Monitor()))
     return ErrorMap(*output.values)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Protocol
 
 import numpy as np
 
@@ -12,52 +12,32 @@ from .arrays import FloatArray, Window
 from .constants import DEFAULT_TOLERANCE
 from .coverage import Coverage, report_coverage
 from .direct import SAMPLE
-from .messages import InputError, Message, Monitor
+from .messages import InputError, Message, Monitor, Progress
 from .model import TerrainModel
 from .multilevel.check import checked, hardest_of
 from .multilevel.tiles import ROOT_LEVEL, Tiles
-from .parallel import in_parallel
 from .settings import Method, Sea, Settings, SpectralSettings
 from .terrain.dem import Dem
 from .terrain.reach import GridPlaces
+from .tiling import Task, Tile, Tiler
 
 #: Shares of the progress bar at which the reading and the summing end.
 READ, SUMMED = 0.15, 0.97
+#: The memory (MB) that a tile of the automatic method takes, and the side of a direct sum's tile.
+TILE_SIZE, DIRECT_SIDE = 130, 128
 #: Coverage is measured at about this many nodes along each side.
 COVERAGE_NODES = 7
-
-
-class GridOutput(Protocol):
-    def start(self) -> None:
-        """Discard whatever was written. Called before the first window, and again if the run is repeated."""
-
-    def write(self, window: Window, values: FloatArray) -> None:
-        """Take the values of one window of the DEM, with NaN where there is none."""
-
-
-class _Moved:
-    """Takes windows of a grid with a collar."""
-
-    def __init__(self, output: GridOutput, cells: int) -> None:
-        self._output, self._cells = output, cells
-
-    def start(self) -> None:
-        self._output.start()
-
-    def write(self, window: Window, values: FloatArray) -> None:
-        self._output.write(window.moved(self._cells, self._cells), values)
 
 
 def correct_grid(
     dem: Dem,
     window: Window,
     settings: Settings,
-    output: GridOutput,
-    monitor: Monitor,
+    tiler: Tiler,
     spectral: SpectralSettings | None = None,
 ) -> None:
-    """Write the correction (mGal) at each node of `window` to `output`."""
-    spectral = spectral or SpectralSettings()
+    """Write the correction (mGal) at each node of `window` through the `tiler`."""
+    spectral, monitor = spectral or SpectralSettings(), tiler.monitor
     _report_unused(settings, spectral, monitor)
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, READ))
     if settings.method in (Method.HYBRID, Method.LINEAR) and (
@@ -67,25 +47,22 @@ def correct_grid(
             "The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method."
         )
     grid = model.grids[0]
-    window, output = window.moved(grid.collar, grid.collar), _Moved(output, -grid.collar)
-    parts = window.split(1 << ROOT_LEVEL)
+    window, progress = window.moved(grid.collar, grid.collar), monitor.stage(READ, SUMMED)
     sample, count = survey_nodes(model, window, monitor)
     if settings.method is Method.DIRECT:
-        _direct(model, parts, sample, count, output, monitor)
+        model.check_direct(model.ground.positions(*sample), count, monitor)
+        tiler.run(model, Task("direct", partial(_direct, model), window.split(DIRECT_SIDE), threaded=True), progress)
     elif settings.method is not Method.AUTOMATIC:
         from .spectral import hybrid, linear
 
-        method = hybrid.correct if settings.method is Method.HYBRID else linear.correct
-        output.start()
-        for part, values in method(model, window, spectral, monitor, monitor.stage(READ, 1)):
-            output.write(part, values)
+        (hybrid if settings.method is Method.HYBRID else linear).correct(model, window, spectral, tiler, progress)
     else:
-        checked(
-            partial(_automatic, model, parts, output, monitor),
-            partial(model.at_points, grid),
-            settings.tolerance,
-            monitor,
-        )
+
+        def compute(tolerance: float) -> tuple[None, Iterator[FloatArray]]:
+            work, parts = partial(_automatic, model, tolerance), window.split(1 << ROOT_LEVEL)
+            return None, tiler.fill(model, Task(f"automatic-{tolerance:.3g}", work, parts, TILE_SIZE), progress)
+
+        checked(compute, partial(model.at_points, grid), settings.tolerance, monitor)
     monitor.progress(1.0)
 
 
@@ -126,39 +103,20 @@ def _sample_nodes(model: TerrainModel, window: Window) -> tuple[FloatArray, int]
     return nodes[:: 1 + len(nodes) // SAMPLE].T, count
 
 
-def _automatic(
-    model: TerrainModel, parts: list[Window], output: GridOutput, monitor: Monitor, tolerance: float
-) -> tuple[None, list[FloatArray]]:
-    output.start()
-    candidates, work = [], partial(_correct_part, model, tolerance)
-    for (grid, hardest), part in zip(
-        in_parallel(work, parts, model.settings.threads, monitor.stage(READ, SUMMED)), parts
-    ):
-        output.write(part, grid)
-        candidates += [] if hardest is None else [hardest]
-    return None, candidates
-
-
-def _correct_part(model: TerrainModel, tolerance: float, part: Window) -> tuple[FloatArray, FloatArray | None]:
+def _automatic(model: TerrainModel, tolerance: float, part: Window, _: Progress) -> Tile:
     levels = model.nodes.read(part)
     grid = np.full(part.shape, np.nan)
     if np.isnan(levels).all():
-        return grid, None
+        return Tile(grid)
     tiles, order = Tiles.of_nodes(model.ground, part, levels)
     values = model.at_tiles(model.grids[0], tiles, tolerance, (part, levels, order))
     grid.put(order, values)
-    return grid, hardest_of(tiles, values)
+    return Tile(grid, hardest_of(tiles, values))
 
 
-def _direct(
-    model: TerrainModel, parts: list[Window], sample: FloatArray, count: int, output: GridOutput, monitor: Monitor
-) -> None:
-    model.check_direct(model.ground.positions(*sample), count, monitor)
-    output.start()
-    shares = READ + (1 - READ) * np.cumsum([0] + [part.size for part in parts]) / sum(part.size for part in parts)
-    for part, start, end in zip(parts, shares, shares[1:]):
-        grid = model.nodes.read(part)
-        rows, columns = np.nonzero(grid == grid)
-        places = rows + float(part.top), columns + float(part.left)
-        grid[rows, columns] = model.directly(model.grids[0], *places, grid[rows, columns], monitor.stage(start, end))
-        output.write(part, grid)
+def _direct(model: TerrainModel, part: Window, progress: Progress) -> Tile:
+    grid = model.nodes.read(part)
+    rows, columns = np.nonzero(grid == grid)
+    places = rows + float(part.top), columns + float(part.left)
+    grid[rows, columns] = model.directly(model.grids[0], *places, grid[rows, columns], progress)
+    return Tile(grid)

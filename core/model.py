@@ -12,11 +12,12 @@ from .constants import SI_TO_MGAL, STANDARD_RADIUS, G
 from .direct import DirectSum, check_duration
 from .elements import lines, tesseroids
 from .loops import layout, prepare_loops
+from .memory import Budget
 from .messages import InputError, Message, Monitor, Progress
 from .multilevel.accuracy import Accuracy, working_precision
 from .multilevel.engine import Engine
 from .multilevel.kernels import PlanarKernel, SphericalKernel
-from .multilevel.pyramid import STORED_LEVEL, Pyramid
+from .multilevel.pyramid import Pyramid
 from .multilevel.tiles import Tiles
 from .settings import Geometry, Method, Sea, Settings, Voids
 from .terrain import checks
@@ -58,6 +59,7 @@ class TerrainModel:
         landscape = Landscape(dem, settings, checks.density_range(dem.density, places, settings), dtype)
         checks.report_offsets(landscape.layers, monitor)
         self.grids = landscape.grids
+        self.cache = landscape.cache
         self.sources = _sources(landscape, places, settings, progress)
         if not any(grid.census.has_data for grid in self.grids):
             raise InputError(
@@ -82,6 +84,13 @@ class TerrainModel:
     def is_simple(self) -> bool:
         """One sheet of one density on a plane, whose correction is never negative."""
         return len(self.sources) == 1 and not self.sheet.weights and self.settings.geometry is Geometry.PLANAR
+
+    def may_have_nodes(self, window: Window) -> bool:
+        """For a window of the first grid, as far as the reading has shown."""
+        grid = self.grids[0]
+        return self.settings.voids is Voids.INTERPOLATE or not grid.census.is_void(
+            window.moved(-grid.collar, -grid.collar)
+        )
 
     def at_tiles(
         self, grid: Grid, tiles: Tiles, tolerance: float, nodes: tuple[Window, FloatArray, IntArray] | None = None
@@ -143,7 +152,7 @@ class TerrainModel:
 
     def _report_sea(self, monitor: Monitor) -> None:
         for source in self.sources:
-            sums = source.pyramid.stored_sums(STORED_LEVEL)
+            sums = source.pyramid.stored_sums(source.pyramid.stored_level)
             weight = sums[..., layout.W]
             deep = weight[sums[..., layout.WH] < SEA_DEPTH * weight].sum()
             if deep > SEA_SHARE * weight.sum():
@@ -193,7 +202,8 @@ def _sources(landscape: Landscape, places: Places, settings: Settings, progress:
         def report(fraction: float, start: int = start, end: int = end) -> None:
             progress((start + fraction * (end - start)) / shares[-1])
 
-        pyramid = Pyramid(sheet, reached, landscape.cache, settings.threads, report)
+        room = Budget(settings.memory_limit).pyramid_bytes * (end - start + 1) // (shares[-1] + 1)
+        pyramid = Pyramid(sheet, reached, landscape.cache, room, settings.threads, report)
         if not sources or pyramid.highest >= pyramid.lowest:
             sources.append(Source(pyramid, total, under_point, is_ground))
     return sources

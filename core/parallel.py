@@ -63,7 +63,7 @@ def _in_order(
     with pool:
         try:
             for done in range(len(items)):
-                while len(running) < 3 * count and done + len(running) < len(items):
+                while len(running) < 2 * count and done + len(running) < len(items):
                     running.append(pool.submit(work, items[done + len(running)]))
                 yield running.popleft().result()
                 if progress:

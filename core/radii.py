@@ -3,28 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from .arrays import FloatArray, Window
 from .elements.extremes import DROP, RISE, STEEP
-from .messages import InputError, Message, Monitor, Progress
+from .messages import InputError, Message, Progress, Silent
 from .model import TerrainModel
 from .multilevel.search import search
 from .multilevel.tiles import ROOT_LEVEL, Tiles
-from .parallel import in_parallel
 from .settings import Ring, Settings
 from .terrain.dem import Dem
 from .terrain.reach import GridPlaces
-
-if TYPE_CHECKING:
-    from .grid import GridOutput
+from .tiling import Task, Tile, Tiler
 
 #: A radius (m) that takes in any DEM.
 EVERYWHERE = 1e9
+#: MB
+TILE_SIZE = 130
 
 
 class Radii(NamedTuple):
@@ -36,18 +36,12 @@ class Radii(NamedTuple):
     steep_radius: float
 
 
-def find_radii(dem: Dem, window: Window, threads: int, output: GridOutput | None, monitor: Monitor) -> Radii:
-    """The radii for the nodes of `window`. `output` takes each node's height range and steep radius."""
-    settings = Settings(radius=EVERYWHERE, threads=threads)
+def find_radii(dem: Dem, window: Window, settings: Settings, tiler: Tiler) -> Radii:
+    """The radii for the nodes of `window`. The tiler takes each node's height range and steep radius."""
+    settings, monitor = replace(settings, radius=EVERYWHERE), tiler.monitor
     model = TerrainModel(dem, GridPlaces(dem.ground, window), settings, monitor, monitor.stage(0, 0.1), warn=False)
-    ring, largest = Ring(0, model.pyramid.relief), np.full(3, -math.inf)
-    if output:
-        output.start()
-    for part, (rise, drop, steep) in scores(model, window, (RISE, DROP, STEEP), ring, monitor.stage(0.1, 1)):
-        bands = np.stack([rise + drop, np.sqrt(steep)])
-        largest = np.fmax(largest, [_largest(np.maximum(rise, drop)), *map(_largest, bands)])
-        if output:
-            output.write(part, bands)
+    ring = Ring(0, model.pyramid.relief)
+    largest = _search(model, window, (RISE, DROP, STEEP), ring, tiler, monitor.stage(0.1, 1))
     if largest[0] < 0:
         raise InputError("The DEM has no valid heights inside the extent. Choose another extent.")
     radii = Radii(ring.outer, *np.minimum(largest, ring.outer).tolist())
@@ -67,34 +61,32 @@ def find_radii(dem: Dem, window: Window, threads: int, output: GridOutput | None
 def exact_and_optimal(model: TerrainModel, window: Window, progress: Progress) -> tuple[float, float]:
     """ESR and OSR, of the ground in the model's reach."""
     ring = Ring(0, min(model.pyramid.relief, model.settings.radius))
-    found = [
-        (_largest(np.maximum(rise, drop)), _largest(rise + drop))
-        for _, (rise, drop) in scores(model, window, (RISE, DROP), ring, progress)
-    ]
-    return max(esr for esr, _ in found), max(osr for _, osr in found)
+    exact, optimal, _ = _search(model, window, (RISE, DROP), ring, Tiler(None, Silent()), progress).tolist()
+    return exact, optimal
 
 
 def steep_radius(model: TerrainModel, window: Window, ring: Ring, progress: Progress) -> float:
     """The greatest distance in the ring at which a cell is steeper than 45° from a node, or zero."""
-    return math.sqrt(max(0.0, *(_largest(steep) for _, steep in scores(model, window, (STEEP,), ring, progress))))
+    return max(float(_search(model, window, (STEEP,), ring, Tiler(None, Silent()), progress)[2]), 0.0)
 
 
-def scores(
-    model: TerrainModel, window: Window, goals: Sequence[int], ring: Ring, progress: Progress
-) -> Iterator[tuple[Window, FloatArray]]:
-    """For each part of the window, a grid for each goal, with NaN at voids."""
-    parts = window.split(1 << ROOT_LEVEL)
-    found = in_parallel(partial(_search_part, model, goals, ring), parts, model.settings.threads, progress)
-    return ((part, grids) for grids, part in zip(found, parts))
+def _search(
+    model: TerrainModel, window: Window, goals: Sequence[int], ring: Ring, tiler: Tiler, progress: Progress
+) -> FloatArray:
+    """The largest height difference, height range and steep distance, as far as the `goals` show them."""
+    task = Task("radii", partial(_search_part, model, goals, ring), window.split(1 << ROOT_LEVEL), TILE_SIZE)
+    return np.max([np.full(3, -math.inf), *tiler.run(model, task, progress)], axis=0)
 
 
-def _search_part(model: TerrainModel, goals: Sequence[int], ring: Ring, part: Window) -> FloatArray:
-    levels, grids = model.nodes.read(part), np.full((len(goals), *part.shape), np.nan)
+def _search_part(model: TerrainModel, goals: Sequence[int], ring: Ring, part: Window, _: Progress) -> Tile:
+    levels = model.nodes.read(part)
+    grids = {goal: np.full(part.shape, np.nan) for goal in (RISE, DROP, STEEP)}
     if not np.isnan(levels).all():
         tiles, order = Tiles.of_nodes(model.ground, part, levels)
-        for grid, goal in zip(grids, goals):
-            grid.put(order, search(model.pyramid, tiles, goal, ring))
-    return grids
+        for goal in goals:
+            grids[goal].put(order, search(model.pyramid, tiles, goal, ring))
+    bands = np.stack([grids[RISE] + grids[DROP], np.sqrt(grids[STEEP])])
+    return Tile(bands, np.array([_largest(np.maximum(grids[RISE], grids[DROP])), *map(_largest, bands)]))
 
 
 def _largest(values: FloatArray) -> float:

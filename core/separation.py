@@ -15,6 +15,7 @@ from .model import TerrainModel
 from .radii import find_radii
 from .settings import Settings, SpectralSettings
 from .terrain.reach import GridPlaces
+from .tiling import Tiler
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,9 @@ def separating_radii(
     """
     dem = array_dem(heights, dx, dy)
     output = ArrayOutput(wanted := array_window(dem.ground.shape, window), bands=(2,))
-    return SeparatingRadii(*find_radii(dem, wanted, threads, output, Monitor()), *output.values)
+    return SeparatingRadii(
+        *find_radii(dem, wanted, Settings(threads=threads), Tiler(output, Monitor())), *output.values
+    )
 
 
 def binomial_terms(

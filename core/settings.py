@@ -8,6 +8,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, EARTH_RADIUS, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
+from .memory import DEFAULT_LIMIT
 from .messages import InputError
 
 TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE = 1e-4, 1.0
@@ -104,7 +105,7 @@ class Ring(NamedTuple):
 
 @dataclass(frozen=True)
 class Settings:
-    """Lengths in metres, density in kg/m³, tolerance in mGal. Zero threads means all cores."""
+    """Lengths in metres, density in kg/m³, tolerance in mGal, memory in MB. Zero threads means all cores."""
 
     radius: float = STANDARD_RADIUS
     inner_radius: float = 0.0
@@ -118,6 +119,7 @@ class Settings:
     sea: Sea = Sea.NONE
     water_density: float = SEA_WATER_DENSITY
     ice_density: float = ICE_DENSITY
+    memory_limit: int = DEFAULT_LIMIT
 
     def __post_init__(self) -> None:
         for name, kind in (
@@ -156,6 +158,8 @@ class Settings:
             )
         if self.threads < 0:
             raise InputError("The number of threads is negative. Give 0 to use every core.")
+        if self.memory_limit < 64:
+            raise InputError("The memory limit is {limit}. Give it in MB, such as 2048.", limit=self.memory_limit)
 
     @property
     def ring(self) -> Ring:

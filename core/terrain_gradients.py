@@ -14,6 +14,7 @@ from .gradients.options import DEFAULT_TOLERANCE, GradientMethod, GradientSettin
 from .gradients.stations import StationGradients, gradients_at
 from .messages import Monitor
 from .settings import Settings, Voids
+from .tiling import Tiler
 
 
 def gravity_gradients(
@@ -45,7 +46,7 @@ def gravity_gradients(
         GradientSettings(method, height_mode, base, tolerance, terms),
     )
     output = ArrayOutput(wanted, (len(Gradients._fields),))
-    map_gradients(dem, wanted, height, settings, options, output, monitor or Monitor())
+    map_gradients(dem, wanted, height, settings, options, Tiler(output, monitor or Monitor()))
     return Gradients(*output.values)
 
 

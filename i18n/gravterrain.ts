@@ -75,6 +75,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A scheduler needs the Python package distributed ({reason}). Install it, or clear the scheduler.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A shapefile holds only {limit} fields. Save as GeoPackage.</source>
       <translation type="unfinished" />
     </message>
@@ -116,6 +120,10 @@
     </message>
     <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An address such as tcp://host:8786, on a network that you trust. Its workers then compute the tiles.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -283,6 +291,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dask scheduler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Decides numbers such as 1,234, whose mark could also stand between thousands.</source>
       <translation type="unfinished" />
     </message>
@@ -379,6 +391,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every Dask worker has gone. The job goes on when one comes back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every input station, with the new fields beside its own.</source>
       <translation type="unfinished" />
     </message>
@@ -419,6 +435,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Finished tiles are kept here. After a cancel or a crash, the same job goes on from them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finished tiles are kept in {path}. Delete it when you no longer need them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flat tesseroid</source>
       <translation type="unfinished" />
     </message>
@@ -428,6 +452,10 @@
     </message>
     <message>
       <source>Floor of the masses (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -807,6 +835,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Memory limit (MB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Method</source>
       <translation type="unfinished" />
     </message>
@@ -840,6 +872,10 @@
     </message>
     <message>
       <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address} ({reason}). Check that it is running, and that the address looks like tcp://host:8786.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -951,6 +987,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One tile has killed several Dask workers. They may be out of memory: give each more, or fewer threads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only for the linear free-air correction.</source>
       <translation type="unfinished" />
     </message>
@@ -991,7 +1031,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Parker's method takes all the ground at once, and {cells:,} cells are too many. Choose a smaller extent and radius, or use Forsberg's or the automatic method.</source>
+      <source>Parker's method takes all the ground at once, and {cells:,} cells are too many for the memory limit. Raise that, choose a smaller extent and radius, or use Forsberg's or the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1060,6 +1100,10 @@
     </message>
     <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resuming: {count:,} tiles were already finished.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1464,6 +1508,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cluster was lost ({reason}). Start it again; with a work folder, the job then resumes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column {letters} gives the hemisphere of {name}.</source>
       <translation type="unfinished" />
     </message>
@@ -1720,6 +1768,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The memory limit is {limit}. Give it in MB, such as 2048.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
       <translation type="unfinished" />
     </message>
@@ -1757,6 +1809,10 @@
     </message>
     <message>
       <source>The option to interpolate over steep nodes (FILL_STEEP) would replace their values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output will take up to about {size:,.1f} MB.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1829,6 +1885,10 @@
     </message>
     <message>
       <source>The sampling error left in the bias is about {error:.2g} mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1952,6 +2012,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The tile {path} is damaged, so it is computed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tiles are expected to take {time} (h:min:s) in all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
       <translation type="unfinished" />
     </message>
@@ -1988,6 +2056,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The work folder {path} cannot be written ({reason}). Make room or choose another. The same job resumes from any tiles that are finished.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The workbook has no sheet {name}. Set SHEET to one of: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -1997,6 +2069,10 @@
     </message>
     <message>
       <source>The worker process ended before it had finished ({reason}). It may have run out of memory: try fewer threads. If it happens again, set GRAVTERRAIN_ACCELERATE=0 to run without numba.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worker {address} cannot read {path}, or finds another raster there. Every worker needs the same files at the same paths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2032,11 +2108,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This job needs about {needed:,.0f} MB on the disk of {folder}, which has {free:,.0f} MB free. Make room, or choose another disk or a smaller extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This run used {density:g} kg/m³. Nettleton's density leaves {name} uncorrelated with height; Parasnis's is the least-squares slope of the free-air anomaly against the topography's attraction. The errors come from leaving out each part of the area in turn. Both methods assume that the geology does not follow the topography. Over tens of kilometres isostasy does, and lowers them.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Threads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tiles: {count:,}, and {empty:,} empty ones that are skipped.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2101,6 +2189,10 @@
     </message>
     <message>
       <source>Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Using {workers} Dask workers with {threads} threads.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2169,6 +2261,10 @@
     </message>
     <message>
       <source>Without a value of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Work folder, to resume from</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2309,6 +2405,14 @@
     </message>
     <message>
       <source>too few or too many cells: check that the values are in their columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{address} cannot load gravterrain {version} ({reason}). Install it, with GDAL, on the scheduler and on every worker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{address} has gravterrain {theirs}, but this is {ours}. Install the same version on the scheduler and on every worker, and restart them.</source>
       <translation type="unfinished" />
     </message>
     <message>

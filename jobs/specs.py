@@ -60,6 +60,14 @@ class Surroundings:
 
 
 @dataclass(frozen=True)
+class Running:
+    """Where finished tiles are kept, and the address of a Dask scheduler. Either may be empty."""
+
+    work_folder: str = ""
+    scheduler: str = ""
+
+
+@dataclass(frozen=True)
 class GridJob:
     """Writes the raster `output`, and returns its statistics."""
 
@@ -69,6 +77,7 @@ class GridJob:
     extent: Extent | None = None
     spectral: SpectralSettings = field(default_factory=SpectralSettings)
     surroundings: Surroundings = field(default_factory=Surroundings)
+    running: Running = field(default_factory=Running)
 
 
 @dataclass(frozen=True)
@@ -82,6 +91,7 @@ class ErrorJob:
     output: str
     extent: Extent | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
+    running: Running = field(default_factory=Running)
 
 
 @dataclass(frozen=True)
@@ -94,6 +104,7 @@ class GradientJob:
     height: float
     output: str
     extent: Extent | None = None
+    running: Running = field(default_factory=Running)
 
 
 @dataclass(frozen=True)
@@ -103,7 +114,8 @@ class RadiiJob:
     dem: RasterSource
     output: str
     extent: Extent | None = None
-    threads: int = 0
+    settings: Settings = field(default_factory=Settings)
+    running: Running = field(default_factory=Running)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,8 @@
 """Made-up ground, and ways to run the product and hear what it says."""
 
 import itertools
+import time
+from pathlib import Path
 
 import numpy as np
 from gravterrain.core import Monitor, StationResults
@@ -72,6 +74,20 @@ def run_stations(path, folder, places, heights=None, rules=None, around=None, **
     np.savez(folder / "in.npz", **table)
     run_job(TableJob(job, str(folder / "in.npz"), str(folder / "out.npz")), Log())
     return StationResults(**np.load(folder / "out.npz"))
+
+
+def alive(process_id):
+    try:
+        return Path(f"/proc/{process_id}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
+    except OSError:
+        return False
+
+
+def wait_until(condition, patience=90):
+    deadline = time.monotonic() + patience
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
 
 
 class Processing:

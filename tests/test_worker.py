@@ -3,8 +3,6 @@
 import os
 import subprocess
 import sys
-import time
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -15,7 +13,7 @@ from gravterrain.jobs.process import launcher
 from gravterrain.jobs.process.launcher import Cancelled, Worker
 from gravterrain.jobs.specs import GridJob, RasterSource
 from samples import write_raster
-from support import UTM, read_raster, rough_ground, run_grid
+from support import UTM, alive, read_raster, rough_ground, run_grid, wait_until
 
 
 @pytest.fixture
@@ -28,13 +26,6 @@ def job(tmp_path):
 def endless(tmp_path):
     dem = write_raster(tmp_path / "wide.tif", rough_ground(1, (400, 400)), UTM, "EPSG:32611")
     return GridJob(RasterSource(dem), Settings(method=Method.DIRECT), str(tmp_path / "tc.tif"))
-
-
-def alive(process_id):
-    try:
-        return Path(f"/proc/{process_id}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
-    except OSError:
-        return False
 
 
 def run(job, log, interpreter=""):
@@ -114,8 +105,5 @@ def test_the_worker_ends_with_its_parent_and_clears_up(endless, tmp_path):
     with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as parent:
         process_id = int(parent.stdout.readline())
         parent.kill()
-    deadline = time.monotonic() + 60
-    while alive(process_id) and time.monotonic() < deadline:
-        time.sleep(0.05)
-    assert not alive(process_id)
+    wait_until(lambda: not alive(process_id))
     assert not scratch.exists()

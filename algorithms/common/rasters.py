@@ -53,7 +53,9 @@ def layer_source(layer: QgsRasterLayer, band: int = 1, unit: DemUnit = DemUnit.A
         [-math.inf if math.isnan(span.min()) else span.min(), math.inf if math.isnan(span.max()) else span.max()]
         for span in layer.dataProvider().userNoDataValues(band)
     ]
-    return RasterSource(path, band, wkt(layer.crs()), unit, ranges, options)
+    return RasterSource(
+        os.path.abspath(path) if os.path.exists(path) else path, band, wkt(layer.crs()), unit, ranges, options
+    )
 
 
 def files_of(*sources: RasterSource | None) -> list[str]:

@@ -166,10 +166,6 @@ def material_parameters() -> list[Any]:
     ]
 
 
-def running_parameters() -> list[Any]:
-    return [number("THREADS", tr("Threads"), tr("How many processor cores to use. 0 uses them all."), 0, decimals=0)]
-
-
 def method_help() -> list[str]:
     return [
         tr(
@@ -206,6 +202,7 @@ def read_rock_settings(run: Run) -> Settings:
         density=run.number("DENSITY"),
         voids=Voids(run.option("VOIDS")),
         threads=run.integer("THREADS"),
+        memory_limit=run.integer("MEMORY_LIMIT"),
     )
 
 
@@ -218,6 +215,7 @@ def read_settings(run: Run) -> Settings:
         method=Method(run.option("METHOD")),
         tolerance=run.number("TOLERANCE"),
         threads=run.integer("THREADS"),
+        memory_limit=run.integer("MEMORY_LIMIT"),
         geometry=Geometry(run.option("GEOMETRY")),
         element=Element(run.option("ELEMENT")),
         sea=Sea(run.option("SEA")),

@@ -14,52 +14,65 @@ import numpy as np
 
 from ..arrays import FloatArray, Window
 from ..elements import lines, tensors
+from ..memory import Budget
 from ..messages import Monitor, Progress
 from ..multilevel.tiles import ROOT_LEVEL
 from ..spectral.coarse import Coarsening, far_share, whole_power
 from ..spectral.convolution import Frame, kernel_node_counts
 from ..terrain import neighbours
+from ..tiling import Task, Tile
 from .field import GradientField
 from .options import MOST_TERMS
-from .series import CONVERGED, Convergence, Expansion
+from .series import CONVERGED, Expansion, convergence
 
 KERNEL_ERROR = 1e-4
 #: Beyond this many cells, the smooth far part of the kernel goes on a grid that is at least eight times coarser.
-LONGEST_REACH, LEAST_STEP, COARSE_REACH = 400, 8, 512
+LONGEST_REACH, LEAST_STEP, COARSE_REACH = 400, 8, 256
 #: The coarse grid takes over gradually, between these numbers of its steps.
 BLEND = 12, 24
+#: The memory (MB) that the two sizes of tile take.
+SMALL_TILE, LARGE_TILE = 600, 1300
 #: A kernel ends where its terms have fallen by this factor.
 FADED = 1e-7
 
 
-def sum_series(
-    field: GradientField, window: Window, altitude: float, monitor: Monitor, progress: Progress
-) -> Iterator[tuple[Window, FloatArray]]:
-    """The first five channels over Gρ, by row and column, for parts of the window."""
-    ground, radius = field.model.ground, field.model.settings.radius
-    reach = neighbours.cells_reached(ground, window, radius)
+def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor) -> Task:
+    ground, settings = field.model.ground, field.model.settings
+    reach = neighbours.cells_reached(ground, window, settings.radius)
     step = max(LEAST_STEP, -(-max(reach) // COARSE_REACH)) if max(reach) > LONGEST_REACH else 0
-    blend = tuple(steps * step * ground.longest_side for steps in BLEND) if step else (2 * radius, 3 * radius)
-    series, convergence = _Series(field, altitude, blend), Convergence()
-    for area in _even_parts(field, window, reach, 4 << ROOT_LEVEL):
-        far = series.coarse(area, reach, step) if step else None
-        for part in area.split(1 << ROOT_LEVEL):
-            series.report = partial(progress, _share_before(part, area, window))
-            if np.isnan(field.model.nodes.read(part)).all():
-                yield part, np.zeros((5, *part.shape))
-                continue
-            sums, terms = series.fine(part)
-            sums += far[(..., *part.within(area))] if far is not None else 0
-            convergence.add(terms, field.scale * sums[1] if sums[1].any() else None)
-            yield part, sums[0]
-    convergence.report(monitor)
+    blend = (
+        tuple(steps * step * ground.longest_side for steps in BLEND)
+        if step
+        else (2 * settings.radius, 3 * settings.radius)
+    )
+    # The far zone reads all the ground in reach again for each tile, so it gets large ones.
+    side = 4 << ROOT_LEVEL if step and Budget(settings.memory_limit).for_tiles > LARGE_TILE else 1 << ROOT_LEVEL
+    size = (LARGE_TILE if side > 1 << ROOT_LEVEL else SMALL_TILE) * min(window.grown(*reach).size / 1e6, 1)
+    work = partial(_sum_series, field, altitude, reach, step, blend)
+    return Task("forsberg", work, list(_even_parts(field, window, reach, side)), size, threaded=True)
 
 
-def _share_before(part: Window, area: Window, window: Window) -> float:
-    def before(inner: Window, outer: Window) -> int:
-        return (inner.top - outer.top) * outer.shape[1] + inner.shape[0] * (inner.left - outer.left)
-
-    return (before(area, window) + before(part, area)) / window.size
+def _sum_series(
+    field: GradientField,
+    altitude: float,
+    reach: tuple[int, int],
+    step: int,
+    blend: tuple[float, ...],
+    area: Window,
+    progress: Progress,
+) -> Tile:
+    """The first five channels over Gρ, by row and column."""
+    series, parts, most = _Series(field, altitude, blend), area.split(1 << ROOT_LEVEL), 0
+    series.report = partial(progress, 0.0)
+    sums = series.coarse(area, reach, step) if step else np.zeros((2, 5, *area.shape))
+    for number, part in enumerate(parts):
+        series.report = partial(progress, number / len(parts))
+        if not np.isnan(field.model.nodes.read(part)).all():
+            near, terms = series.fine(part)
+            sums[(..., *part.within(area))] += near
+            most = max(most, terms)
+    sums[1] *= field.scale
+    return Tile(sums[0], convergence(most, sums[1]))
 
 
 def _even_parts(field: GradientField, window: Window, reach: tuple[int, int], side: int) -> Iterator[Window]:
@@ -125,7 +138,10 @@ class _Series:
         powers = coarsening.powers(nodes.grown(*reach), model.ground.shape, scaled, model.settings.threads)
         sums = np.zeros((2, 5, *nodes.shape))
         self._add_terms(frame, shares, expansion, powers, range(self._most + 3), sums)
-        return np.array([[coarsening.spread(values, area) for values in kind] for kind in sums])
+        spread = np.empty((2, 5, *area.shape), np.float32)
+        for index in np.ndindex(2, 5):
+            spread[index] = coarsening.spread(sums[index], area)
+        return spread
 
     def _add_terms(
         self,

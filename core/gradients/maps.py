@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,19 +11,23 @@ import numpy as np
 
 from ..arrays import FloatArray, Window
 from ..elements import tensors
-from ..grid import READ, SUMMED, GridOutput, survey_nodes
+from ..grid import DIRECT_SIDE, READ, SUMMED, survey_nodes
 from ..messages import InputError, Message, Monitor, Progress
 from ..multilevel.check import checked, hardest_of
 from ..multilevel.tiles import ROOT_LEVEL, Tiles
-from ..parallel import in_parallel
 from ..settings import Settings
 from ..terrain.dem import Dem
 from ..terrain.neighbours import check_proportions
 from ..terrain.reach import GridPlaces
+from ..tiling import Task, Tile, Tiler, Work
 from .bodies import TriangleKernel
 from .components import Gradients
 from .field import GradientField
 from .options import GradientMethod, GradientSettings, HeightMode
+from .series import report_convergence
+
+#: The memory (MB) that a tile of the automatic method takes.
+TILE_SIZE = 300
 
 
 def map_gradients(
@@ -31,43 +36,40 @@ def map_gradients(
     height: float,
     settings: Settings,
     options: GradientSettings,
-    output: GridOutput,
-    monitor: Monitor,
+    tiler: Tiler,
 ) -> float:
-    """Write the `Gradients` at `height` (m) over each node of `window` to `output`. Returns the base (m)."""
+    """Write the `Gradients` at `height` (m) over each node of `window`. Returns the base (m)."""
+    monitor = tiler.monitor
     if not math.isfinite(height) or (height < 0 and options.height_mode is HeightMode.CLEARANCE):
         raise InputError("The height is {height:g} m. Give an altitude, or a clearance of zero or more.", height=height)
     field = GradientField(
         dem, GridPlaces(dem.ground, window), settings, options, False, monitor, monitor.stage(0, READ)
     )
     sample, count = survey_nodes(field.model, window, monitor)
-    nodes, parts = _Nodes(field, height), window.split(1 << ROOT_LEVEL)
+    nodes, parts, progress = _Nodes(field, height), window.split(1 << ROOT_LEVEL), monitor.stage(READ, SUMMED)
     if options.method.is_spectral:
-        _by_fft(nodes, window, output, monitor)
-        return field.base
-    _survey_levels(nodes, parts, monitor)
-    if field.automatic:
+        _by_fft(nodes, window, tiler, progress)
+    elif field.automatic:
+        _survey_levels(nodes, parts, monitor)
 
-        def compute(tolerance: float) -> tuple[None, list[FloatArray]]:
-            output.start()
-            candidates, work = [], partial(nodes.automatic, tolerance)
-            for (bands, hardest), part in zip(
-                in_parallel(work, parts, settings.threads, monitor.stage(READ, SUMMED)), parts
-            ):
-                output.write(part, bands)
-                candidates += hardest
-            return None, candidates
+        def compute(tolerance: float) -> tuple[None, Iterator[FloatArray]]:
+            task = Task(
+                f"automatic-{tolerance:.3g}-{field.base!r}", partial(nodes.automatic, tolerance), parts, TILE_SIZE
+            )
+            return None, tiler.fill(field.model, task, progress)
 
         def evaluate(rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
             return field.at_points(rows, columns, levels, tolerance)[: tensors.ATTRACTION]
 
         checked(compute, evaluate, options.tolerance, monitor, "E")
     else:
+        _survey_levels(nodes, parts, monitor)
         field.check_direct(sample[0], sample[1], count, monitor)
-        output.start()
-        for number, part in enumerate(parts):
-            start, end = READ + (1 - READ) * np.array([number, number + 1]) / len(parts)
-            output.write(part, nodes.direct(part, monitor.stage(start, end)))
+        tiler.run(
+            field.model,
+            Task(f"direct-{field.base!r}", nodes.direct, window.split(DIRECT_SIDE), threaded=True),
+            progress,
+        )
     monitor.progress(1.0)
     return field.base
 
@@ -87,20 +89,33 @@ class _Nodes:
         levels[inside] = np.nan
         return levels, np.count_nonzero(inside)
 
-    def automatic(self, tolerance: float, part: Window) -> tuple[FloatArray, list[FloatArray]]:
+    def automatic(self, tolerance: float, part: Window, _: Progress) -> Tile:
         levels = self.levels(part)[0]
         if np.isnan(levels).all():
-            return np.full((len(Gradients._fields), *part.shape), np.nan), []
+            return Tile(np.full((len(Gradients._fields), *part.shape), np.nan))
         tiles, order = Tiles.of_nodes(self.field.model.ground, part, levels)
         channels = self.field.at_tiles(tiles, tolerance)
         bands = self.bands(part, order, tiles.rows, tiles.columns, tiles.levels, channels)
-        return bands, [hardest_of(tiles, channels[: tensors.ATTRACTION])]
+        return Tile(bands, hardest_of(tiles, channels[: tensors.ATTRACTION]))
 
-    def direct(self, part: Window, progress: Progress) -> FloatArray:
+    def direct(self, part: Window, progress: Progress) -> Tile:
         order, rows, columns, levels = self.points(part)
         if isinstance(self.field.kernel, TriangleKernel):
             rows, columns = self.field.off_walls(rows, columns, levels)
-        return self.bands(part, order, rows, columns, levels, self.field.directly(rows, columns, levels, progress))
+        return Tile(
+            self.bands(part, order, rows, columns, levels, self.field.directly(rows, columns, levels, progress))
+        )
+
+    def from_sums(self, series: Work, part: Window, progress: Progress) -> Tile:
+        """From a series that gives the first five channels over Gρ."""
+        (sums, facts), bands = series(part, progress), np.empty((len(Gradients._fields), *part.shape), np.float32)
+        for piece in part.split(1 << ROOT_LEVEL):
+            order, rows, columns, levels = self.points(piece)
+            channels = self.field.scale * sums[(..., *piece.within(part))].reshape(len(sums), -1)[:, order]
+            bands[(..., *piece.within(part))] = self.bands(
+                piece, order, rows, columns, levels, np.pad(channels, ((0, 1), (0, 0)))
+            )
+        return Tile(bands, facts)
 
     def points(self, part: Window) -> tuple[np.ndarray, FloatArray, FloatArray, FloatArray]:
         """The nodes that get a result: their flat indices, rows, columns and levels."""
@@ -118,7 +133,7 @@ class _Nodes:
         levels: FloatArray,
         channels: FloatArray,
     ) -> FloatArray:
-        bands = np.full((len(Gradients._fields), part.size), np.nan)
+        bands = np.full((len(Gradients._fields), part.size), np.nan, np.float32)
         for band, values in zip(bands, self.field.gradients(rows, columns, levels, channels)[0]):
             band[order] = values
         return bands.reshape(-1, *part.shape)
@@ -126,7 +141,7 @@ class _Nodes:
 
 def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None:
     inside, lowest = 0, math.inf
-    for part in parts:
+    for part in filter(nodes.field.model.may_have_nodes, parts):
         levels, count = nodes.levels(part)
         inside, lowest = inside + count, np.fmin.reduce(levels, axis=None, initial=lowest)
         monitor.progress(READ)
@@ -143,15 +158,14 @@ def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None
         )
 
 
-def _by_fft(nodes: _Nodes, window: Window, output: GridOutput, monitor: Monitor) -> None:
+def _by_fft(nodes: _Nodes, window: Window, tiler: Tiler, progress: Progress) -> None:
     from . import forsberg, parker
 
     field = nodes.field
     field.check_levels(nodes.height)
     check_proportions(field.model.ground, window)
-    method = forsberg.sum_series if field.options.method is GradientMethod.FORSBERG else parker.sum_series
-    output.start()
-    for part, sums in method(field, window, nodes.height, monitor, monitor.stage(READ, 1)):
-        order, rows, columns, levels = nodes.points(part)
-        channels = np.concatenate([field.scale * sums.reshape(len(sums), -1)[:, order], np.zeros((1, len(order)))])
-        output.write(part, nodes.bands(part, order, rows, columns, levels, channels))
+    task = (forsberg if field.options.method is GradientMethod.FORSBERG else parker).plan(
+        field, window, nodes.height, tiler.monitor
+    )
+    task = task._replace(name=f"{task.name}-{field.base!r}", work=partial(nodes.from_sums, task.work))
+    report_convergence(tiler.run(field.model, task, progress), tiler.monitor)

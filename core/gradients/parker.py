@@ -7,32 +7,38 @@ zz = 2π e^(−kD) Σ kⁿ F[(h − h₀)ⁿ] / n!. The other components follow 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from scipy import fft
 
 from ..arrays import FloatArray, Window
+from ..memory import MB, Budget
 from ..messages import InputError, Message, Monitor, Progress
 from ..parallel import thread_count
 from ..terrain import neighbours
 from ..terrain.cells import cell_frames
+from ..tiling import Task, Tile
 from .field import GradientField
 from .options import MOST_TERMS
-from .series import CONVERGED, Convergence, Expansion
+from .series import CONVERGED, Expansion, convergence
 
-#: The transform takes the ground in one piece, padded to twice its size each way, at about 200 bytes a cell.
-MOST_CELLS = 9_000_000
+#: The transform takes the ground in one piece, padded to twice its size each way.
+CELL_BYTES = 260
 #: Cells that differ by more than this share across the ground are worth a warning.
 UNEVEN = 0.002
 
 
-def sum_series(
-    field: GradientField, window: Window, altitude: float, monitor: Monitor, progress: Progress
-) -> Iterator[tuple[Window, FloatArray]]:
+def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor) -> Task:
+    area = _area(field, window, monitor)
+    return Task(
+        "parker", partial(_sum_series, field, area, altitude), [window], area.size * CELL_BYTES / MB, threaded=True
+    )
+
+
+def _sum_series(field: GradientField, area: Window, altitude: float, window: Window, progress: Progress) -> Tile:
     """The first five channels over Gρ, by row and column."""
     model, threads = field.model, thread_count(field.model.settings.threads)
-    area = _area(field, window, monitor)
     heights, present = model.sheet.read(area)
     expansion = Expansion.of(heights[present > 0].min(), heights[present > 0].max(), altitude)
     shape = [fft.next_fast_len(2 * size, real=True) for size in area.shape]
@@ -57,7 +63,7 @@ def sum_series(
         np.exp(damping) - np.exp(-wavenumber * (altitude - field.base))
     )
     heights, logarithm = (heights - expansion.middle) / expansion.half, np.log(wavenumber * expansion.half)
-    most, convergence, following = field.options.terms or MOST_TERMS, Convergence(), np.zeros_like(total)
+    most, following = field.options.terms or MOST_TERMS, np.zeros_like(total)
     peak, remaining = wavenumber.max() * expansion.half, math.inf
     for order in range(1, most + 3):
         present *= heights
@@ -68,17 +74,16 @@ def sum_series(
         progress(min(order / min(peak + 10, most + 2), 0.99))
         if not field.options.terms and order * (previous + remaining) < CONVERGED:
             break
-    convergence.add(min(order, most), field.scale * channels(following) if order > most else None)
-    convergence.report(monitor)
-    yield window, channels(total)
+    return Tile(channels(total), convergence(min(order, most), field.scale * channels(following)))
 
 
 def _area(field: GradientField, window: Window, monitor: Monitor) -> Window:
     ground, radius = field.model.ground, field.model.settings.radius
     area = window.grown(*neighbours.cells_reached(ground, window, radius)).overlap(Window.whole(ground.shape))
-    if area.size > MOST_CELLS:
+    if area.size * CELL_BYTES / MB > Budget(field.model.settings.memory_limit).for_tiles:
         raise InputError(
-            "Parker's method takes all the ground at once, and {cells:,} cells are too many. Choose a smaller "
+            "Parker's method takes all the ground at once, and {cells:,} cells are too many for the memory limit. "
+            "Raise that, choose a smaller "
             "extent and "
             "radius, or use Forsberg's or the automatic method.",
             cells=area.size,

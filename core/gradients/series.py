@@ -33,32 +33,23 @@ class Expansion(NamedTuple):
         return cls(middle, max((highest - lowest) / 2, 1e-6 * (altitude - middle)), altitude - middle)
 
 
-class Convergence:
-    """Collects what the first terms left out would still add."""
+def convergence(terms: int, following: FloatArray) -> FloatArray:
+    """A tile's facts, from the sum of the two terms after its last (E, by channel and node; zero if it converged)."""
+    size = np.abs(following).max(axis=0)
+    return np.array([terms, size.max(), np.count_nonzero(size > 5 * CONVERGED)])
 
-    def __init__(self) -> None:
-        self.terms, self._nodes, self._largest = 0, 0, 0.0
 
-    def add(self, terms: int, following: FloatArray | None) -> None:
-        """`following` is the sum of the next two terms (E), by channel and node, if the series was cut short."""
-        self.terms = max(self.terms, terms)
-        if following is not None:
-            size = np.abs(following).max(axis=0)
-            self._nodes, self._largest = (
-                self._nodes + np.count_nonzero(size > 5 * CONVERGED),
-                max(self._largest, size.max()),
+def report_convergence(facts: list[FloatArray], monitor: Monitor) -> None:
+    (terms, change, _), count = np.max(facts, axis=0), int(np.sum(facts, axis=0)[2])
+    if count:
+        monitor.warn(
+            Message(
+                "After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to "
+                "{change:.2g} E. Use more terms or a higher altitude, or the automatic method.",
+                terms=int(terms),
+                count=count,
+                change=change,
             )
-
-    def report(self, monitor: Monitor) -> None:
-        if self._nodes:
-            monitor.warn(
-                Message(
-                    "After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to "
-                    "{change:.2g} E. Use more terms or a higher altitude, or the automatic method.",
-                    terms=self.terms,
-                    count=self._nodes,
-                    change=self._largest,
-                )
-            )
-        else:
-            monitor.inform(Message("The series converged within {terms} terms.", terms=self.terms))
+        )
+    else:
+        monitor.inform(Message("The series converged within {terms} terms.", terms=int(terms)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 import numpy as np
@@ -47,12 +47,23 @@ def hardest_of(tiles: Tiles, values: FloatArray) -> FloatArray:
     return np.stack([*places, size[point], levels, -levels, relief[leaf], *values[:, point]])
 
 
+def hardest_among(found: Iterable[FloatArray]) -> FloatArray:
+    """The candidates that lead some ranking, whatever the order in which they arrive."""
+    kept = np.zeros((0, 0))
+    for more in filter(np.size, found):
+        kept = np.concatenate([kept, more], axis=1) if kept.size else more
+        kept = kept[:, np.lexsort(kept[2::-1])]
+        kept = kept[:, run_starts(kept[0] + 1j * kept[1] + 1e-6 * kept[2])[:-1]]
+        kept = kept[:, np.unique(np.concatenate([_best(scores) for scores in kept[3:7]]))]
+    return kept
+
+
 def _best(scores: FloatArray) -> np.ndarray:
     return np.argsort(-scores, kind="stable")[:PER_RANKING]
 
 
 def checked(
-    compute: Callable[[float], tuple[Result, list[FloatArray]]],
+    compute: Callable[[float], tuple[Result, Iterable[FloatArray]]],
     evaluate: Callable[[FloatArray, FloatArray, FloatArray, float], FloatArray],
     tolerance: float,
     monitor: Monitor,
@@ -65,12 +76,8 @@ def checked(
     working = tolerance
     for attempt in range(ATTEMPTS):
         result, found = compute(working)
-        if not found:
+        if not (chosen := hardest_among(found)).size:
             return result
-        candidates = np.concatenate(found, axis=1)
-        candidates = candidates[:, np.lexsort(candidates[2::-1])]
-        candidates = candidates[:, run_starts(candidates[0] + 1j * candidates[1] + 1e-6 * candidates[2])[:-1]]
-        chosen = candidates[:, np.unique([_best(scores) for scores in candidates[3:7]])]
         (rows, columns, levels), values = chosen[:3], chosen[7:]
         difference = float(np.abs(evaluate(rows, columns, levels, working * CHECK_SHARE) - values).max())
         monitor.inform(

@@ -2,7 +2,8 @@
 
 The sums are in rows and columns and know nothing of the ground's geometry, so each level
 follows exactly from the one below. Coarse levels are made once for all the ground in
-reach. Fine levels are made from the cells when they are asked for, and kept for a while.
+reach, from the finest that fits in memory. Finer ones are made from the cells when they are
+asked for, and kept for a while.
 """
 
 from __future__ import annotations
@@ -15,11 +16,12 @@ from ..arrays import BoolArray, FloatArray, IntArray, Window, run_starts
 from ..loops import active_loops, layout
 from ..messages import Progress
 from ..parallel import in_threads
-from ..terrain.rasters import CHUNK, CHUNK_LEVEL, Cache, by_chunk
+from ..terrain.rasters import CHUNK, CHUNK_LEVEL, Cache, CachedRaster, by_chunk
 from ..terrain.sheet import Sheet
 
 FINEST_LEVEL = 2
-STORED_LEVEL = 4
+#: The largest blocks that are summed straight from their cells.
+SUMMED_LEVEL = 4
 #: Chunks that are read in one go.
 STRIP = 8
 
@@ -27,16 +29,21 @@ STRIP = 8
 class Pyramid:
     """The blocks of one sheet. Chunks that were not `reached` count as empty."""
 
-    def __init__(self, sheet: Sheet, reached: BoolArray, cache: Cache, threads: int, progress: Progress) -> None:
+    def __init__(
+        self, sheet: Sheet, reached: BoolArray, cache: Cache, room: int, threads: int, progress: Progress
+    ) -> None:
+        """The levels that are kept throughout take at most `room` bytes, unless whole chunks take more."""
         self.sheet, self._cache = sheet, cache
         self.top_level = max((max(sheet.ground.shape) - 1).bit_length(), FINEST_LEVEL + 1)
         self.chunks = np.argwhere(reached)
         # Slot 0 is an empty chunk, and the margin lets a block's neighbour lie off the grid.
         self._slots = np.zeros(np.add(reached.shape, 1), np.int64)
         self._slots[:-1, :-1][reached] = 1 + np.arange(len(self.chunks))
+        blocks = room / (4 / 3 * 8 * layout.SUM_COUNT * max(len(self.chunks), 1))
+        self.stored_level = int(np.clip(CHUNK_LEVEL - np.floor(np.log2(blocks) / 2), SUMMED_LEVEL, CHUNK_LEVEL))
         self._in_chunks = {
             level: np.empty((1 + len(self.chunks), CHUNK >> level, CHUNK >> level, layout.SUM_COUNT))
-            for level in range(STORED_LEVEL, CHUNK_LEVEL + 1)
+            for level in range(self.stored_level, CHUNK_LEVEL + 1)
         }
         for sums in self._in_chunks.values():
             sums[0] = empty_sums()
@@ -61,12 +68,11 @@ class Pyramid:
         if level >= CHUNK_LEVEL:
             return self._whole[level][rows, columns]
         shift, mask = CHUNK_LEVEL - level, (CHUNK >> level) - 1
-        if level >= STORED_LEVEL:
+        if level >= self.stored_level:
             return self._in_chunks[level][self._slots[rows >> shift, columns >> shift], rows & mask, columns & mask]
         sums = np.empty((*rows.shape, layout.SUM_COUNT))
         for row, column, members in by_chunk(rows[:, 0] >> shift, columns[:, 0] >> shift):
-            fine = self._cache.get((self, level, row, column), partial(self._fine_sums, level, row, column))
-            sums[members] = fine[rows[members] & mask, columns[members] & mask]
+            sums[members] = self._kept_sums(level, row, column)[rows[members] & mask, columns[members] & mask]
         return sums
 
     def means(self, level: int, window: Window) -> FloatArray:
@@ -98,16 +104,31 @@ class Pyramid:
         window = Window(row * CHUNK, column * CHUNK, (row + 1) * CHUNK, (column + len(strip)) * CHUNK)
         heights = self.sheet.heights.read_once(window)
         weights = self.sheet.weights.read_once(window) if self.sheet.weights else None
-        sums = _block_sums(heights, weights, window, STORED_LEVEL)
+        sums = _block_sums(heights, weights, window, self.stored_level)
         first = self._slots[row, column]
         for level, stored in self._in_chunks.items():
-            if level > STORED_LEVEL:
+            if level > self.stored_level:
                 sums = merge(sums)
             stored[first : first + len(strip)] = sums.reshape(len(sums), len(strip), len(sums), -1).swapaxes(0, 1)
 
+    def _kept_sums(self, level: int, row: int, column: int) -> FloatArray:
+        cache = self._cache if level < SUMMED_LEVEL else self._cache.coarse
+        return cache.get((self, level, row, column), partial(self._fine_sums, level, row, column))
+
     def _fine_sums(self, level: int, row: int, column: int) -> FloatArray:
-        weights = self.sheet.weights.chunk(row, column) if self.sheet.weights else None
-        return _block_sums(self.sheet.heights.chunk(row, column), weights, Window.square(row, column, CHUNK), level)
+        if level >= SUMMED_LEVEL and not self._slots[row, column]:
+            return np.tile(empty_sums(), (CHUNK >> level, CHUNK >> level, 1))
+        if level > SUMMED_LEVEL:
+            return merge(self._kept_sums(level - 1, row, column))
+        window = Window.square(row, column, CHUNK)
+
+        # Most cells behind large blocks are not wanted again, and would only crowd the cache.
+        def read(raster: CachedRaster) -> FloatArray:
+            return raster.read_once(window) if level == SUMMED_LEVEL else raster.chunk(row, column)
+
+        return _block_sums(
+            read(self.sheet.heights), read(self.sheet.weights) if self.sheet.weights else None, window, level
+        )
 
 
 def empty_sums() -> FloatArray:
@@ -135,6 +156,8 @@ def _padded_to_even(sums: FloatArray) -> FloatArray:
 
 
 def _block_sums(heights: FloatArray, weights: FloatArray | None, window: Window, level: int) -> FloatArray:
+    if level > SUMMED_LEVEL:
+        return merge(_block_sums(heights, weights, window, level - 1))
     sums = np.empty((window.shape[0] >> level, window.shape[1] >> level, layout.SUM_COUNT))
     weights = np.empty((0, 0), heights.dtype) if weights is None else weights
     active_loops().sum_blocks(heights, weights, window.top, window.left, 1 << level, sums)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -18,6 +17,7 @@ from ..parallel import in_parallel
 from ..settings import Ring, Separation, SpectralSettings
 from ..statistics import Statistics
 from ..stencil import Stencil
+from ..tiling import Tile, Tiler
 from .outer_zone import OuterZone
 from .series import ERROR, Series
 
@@ -31,37 +31,37 @@ INNER_SIDE = 256
 FOUND, SERIES = 0.03, 0.25
 
 
-def correct(
-    model: TerrainModel, window: Window, options: SpectralSettings, monitor: Monitor, progress: Progress
-) -> Iterator[tuple[Window, FloatArray]]:
-    """The correction (mGal) over parts of the window."""
-    separation = _separation(model, window, options, monitor, lambda fraction: progress(FOUND * fraction))
+def correct(model: TerrainModel, window: Window, options: SpectralSettings, tiler: Tiler, progress: Progress) -> None:
+    """Write the correction (mGal) over the window."""
+    separation = _separation(model, window, options, tiler.monitor, lambda fraction: progress(FOUND * fraction))
     series = Series(model, min(separation, model.settings.radius), options.terms or MOST_AUTOMATIC_TERMS)
     series.check_no_wrap(window)
+    task = series.task("hybrid", partial(_correct_part, series, options), window)
+    statistics: list[Statistics] = []
+    for terms in tiler.run(model, task, lambda fraction: progress(FOUND + (1 - FOUND) * fraction)):
+        statistics += [Statistics() for _ in terms[len(statistics) :]]
+        for total, moments in zip(statistics, terms):
+            total.merge(moments)
+    _report_terms(statistics, options.terms, tiler.monitor)
+
+
+def _correct_part(series: Series, options: SpectralSettings, part: Window, progress: Progress) -> Tile:
+    """Its facts are the moments of each term."""
+    model, values = series.model, np.zeros(part.shape)
+    if np.isnan(model.nodes.read(part)).all():
+        return Tile(values * np.nan)
+    zone, moments = OuterZone(series, part), np.zeros(0)
+    offsets, levels = zone.inner_offsets, zone.levels
+    if series.separation < model.settings.radius:
+        values, moments = _sum_series(zone, model.scale, options.terms, progress)
+    del zone
     limits = np.array([*model.settings.ring.squared, 0.0, 0.0])
     stencil = Stencil(model.sheet, lines.PLANAR, limits, CellRule(options.inner_rule, options.subintervals, ERROR))
-    statistics: list[Statistics] = []
-    done = 0
-    for part in series.windows(window):
-
-        def report(fraction: float, done: int = done, size: int = part.size) -> None:
-            progress(FOUND + (1 - FOUND) * (done + fraction * size) / window.size)
-
-        done += part.size
-        if np.isnan(model.nodes.read(part)).all():
-            yield part, np.full(part.shape, np.nan)
-            continue
-        zone, values = OuterZone(series, part), np.zeros(part.shape)
-        offsets, levels = zone.inner_offsets, zone.levels
-        if separation < model.settings.radius:
-            values = _sum_series(zone, model.scale, options.terms, statistics, report)
-        del zone
-        pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
-        for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, model.settings.threads), pieces), 1):
-            values[piece.within(part)] += model.scale * sums
-            report(SERIES + (1 - SERIES) * number / len(pieces))
-        yield part, np.where(np.isnan(levels), np.nan, values)
-    _report_terms(statistics, options.terms, monitor)
+    pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
+    for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, model.settings.threads), pieces), 1):
+        values[piece.within(part)] += model.scale * sums
+        progress(SERIES + (1 - SERIES) * number / len(pieces))
+    return Tile(np.where(np.isnan(levels), np.nan, values), moments)
 
 
 def _inner_zone(model: TerrainModel, stencil: Stencil, offsets: IntArray, part: Window) -> FloatArray:
@@ -91,22 +91,19 @@ def _separation(
     return chosen
 
 
-def _sum_series(
-    zone: OuterZone, scale: float, asked: int, statistics: list[Statistics], progress: Progress
-) -> FloatArray:
-    """The sum of `asked` terms in mGal, or if that is zero, the series' limit."""
+def _sum_series(zone: OuterZone, scale: float, asked: int, progress: Progress) -> tuple[FloatArray, FloatArray]:
+    """The sum of `asked` terms in mGal, or if that is zero, the series' limit; and each term's moments."""
     valid, count = ~np.isnan(zone.levels), asked or MOST_AUTOMATIC_TERMS
-    plain, accelerated = np.zeros((2, *valid.shape))
+    (plain, accelerated), moments = np.zeros((2, *valid.shape)), []
     for order, weight in enumerate(acceleration_weights(count), 1):
         term = scale * zone.term(order)
-        statistics += [Statistics()] * (order > len(statistics))
-        statistics[order - 1].add(term[valid])
+        moments.append(Statistics.moments(term[valid]))
         plain += term
         accelerated += weight * term
         progress(SERIES * order * (order + 2) / (count * (count + 2)))
         if not asked and np.abs(term[valid]).max() < NEGLIGIBLE:
-            return plain
-    return plain if asked else accelerated
+            return plain, np.array(moments)
+    return plain if asked else accelerated, np.array(moments)
 
 
 def acceleration_weights(count: int) -> list[float]:

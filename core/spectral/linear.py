@@ -2,39 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, Window
 from ..elements.extremes import STEEPER
-from ..messages import InputError, Message, Monitor, Progress
+from ..messages import InputError, Message, Progress
 from ..model import TerrainModel
 from ..settings import SpectralSettings
 from ..terrain import neighbours
 from ..terrain.filling import FilledRaster
 from ..terrain.rasters import CHUNK, ArrayRaster, Cache
+from ..tiling import Tile, Tiler
 from .outer_zone import OuterZone
 from .series import Series
 
 
-def correct(
-    model: TerrainModel, window: Window, options: SpectralSettings, monitor: Monitor, progress: Progress
-) -> Iterator[tuple[Window, FloatArray]]:
-    """The linear correction (mGal) over parts of the window."""
-    series, done, steep_count, count = Series(model, separation=0.0, most_terms=1), 0, 0, 0
+def correct(model: TerrainModel, window: Window, options: SpectralSettings, tiler: Tiler, progress: Progress) -> None:
+    """Write the linear correction (mGal) over the window."""
+    series, monitor = Series(model, separation=0.0, most_terms=1), tiler.monitor
     series.check_no_wrap(window)
-    for part in series.windows(window):
-        values, valid = np.full(part.shape, np.nan), ~np.isnan(model.nodes.read(part))
-        if valid.any():
-            zone = OuterZone(series, part)
-            progress((done + part.size / 2) / window.size)
-            values, steep = model.scale * zone.term(1), steep_nodes(model, part) & valid
-            steep_count, count = steep_count + int(steep.sum()), count + int(valid.sum())
-            if options.fill_steep and steep.any():
-                values[steep] = _interpolated(values, steep)
-        progress((done := done + part.size) / window.size)
-        yield part, values
+    task = series.task("linear", partial(_correct_part, series, options.fill_steep), window)
+    steep_count, count = np.sum(tiler.run(model, task, progress), axis=0).tolist()
     if steep_count:
         monitor.warn(
             Message(
@@ -49,6 +39,19 @@ def correct(
             if options.fill_steep
             else Message("The option to interpolate over steep nodes (FILL_STEEP) would replace their values.")
         )
+
+
+def _correct_part(series: Series, fill_steep: bool, part: Window, progress: Progress) -> Tile:
+    """Its facts are the numbers of steep nodes and of all."""
+    model = series.model
+    if not (valid := ~np.isnan(model.nodes.read(part))).any():
+        return Tile(np.full(part.shape, np.nan))
+    zone = OuterZone(series, part)
+    progress(0.5)
+    values, steep = model.scale * zone.term(1), steep_nodes(model, part) & valid
+    if fill_steep and steep.any():
+        values[steep] = _interpolated(values, steep)
+    return Tile(values, np.array([steep.sum(), valid.sum()]))
 
 
 def steep_nodes(model: TerrainModel, window: Window) -> BoolArray:

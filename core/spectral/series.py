@@ -8,9 +8,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Window
+from ..memory import MB, Budget
 from ..messages import InputError
 from ..model import TerrainModel
 from ..terrain import neighbours
+from ..tiling import Task, Work
 from .convolution import kernel_node_counts
 
 #: The expansion may cancel by this factor, which leaves 1e-5 mGal of double precision's round-off.
@@ -19,7 +21,9 @@ CANCELLATION = 1e9
 ERROR = 0.015
 #: Coarse steps to try, and the width of the blend between the grids in such steps.
 STEPS, BLEND = (64, 32, 16, 8, 4), 20
-SPECTRA_BYTES, WIDEST_WINDOW, NARROWEST_WINDOW = 1500 * 2**20, 2048, 16
+WIDEST_WINDOW, NARROWEST_WINDOW = 2048, 16
+#: About how many arrays are held at once, besides the powers: of the padded window, of the kernel, and of the nodes.
+PADDED_ARRAYS, KERNEL_ARRAYS, NODE_ARRAYS = 12, 40, 6
 
 
 def coefficient(order: int) -> float:
@@ -52,16 +56,30 @@ class Series:
         """Beyond this, the FFT keeps the digits of a term."""
         return self.relief / CANCELLATION ** (0.5 / order)
 
+    def task(self, name: str, work: Work, window: Window) -> Task:
+        parts = list(self.windows(window))
+        return Task(name, work, parts, max(self._demands(part)[0] for part in parts), threaded=True)
+
+    def _demands(self, window: Window) -> tuple[float, tuple[int, int]]:
+        """The memory (MB) that a window takes, and how far its fine kernel reaches."""
+        ground, radius, (rows, columns) = self.model.ground, self.model.settings.radius, window.shape
+        reach, cells = neighbours.cells_reached(ground, window, min(self.blend[1], radius)), 0.0
+        for step, (down, across) in {
+            self.step or 1: neighbours.cells_reached(ground, window, radius),
+            1: reach,
+        }.items():
+            padded, kernel = (rows + 2 * down) * (columns + 2 * across) / step**2, 4 * down * across / step**2
+            cells += padded * (2 * self.most_terms + PADDED_ARRAYS) + kernel * KERNEL_ARRAYS
+        return 8 * (cells + window.size * NODE_ARRAYS) / MB, reach
+
     def windows(self, window: Window) -> Iterator[Window]:
         """The window in parts that fit in memory, and over which the kernel changes smoothly."""
-        ground, radius = self.model.ground, self.model.settings.radius
-        rows, columns = window.shape
-        reach = neighbours.cells_reached(ground, window, min(self.blend[1], radius))
-        spectra = 8 * (rows + 2 * reach[0]) * (columns + 2 * reach[1]) * (2 * self.most_terms + 6)
-        far_reach = neighbours.cells_reached(ground, window, radius)
-        small = max(rows, columns) <= WIDEST_WINDOW and (
-            spectra <= SPECTRA_BYTES or max(rows, columns) <= max(reach) / 2
-        )
+        ground, settings, (rows, columns) = self.model.ground, self.model.settings, window.shape
+        size, reach = self._demands(window)
+        far_reach = neighbours.cells_reached(ground, window, settings.radius)
+        # Halving a window that is small beside its kernel would save little.
+        fits = size <= Budget(settings.memory_limit).for_tiles or max(rows, columns) <= max(*reach, 512) / 2
+        small = fits and max(rows, columns) <= WIDEST_WINDOW
         if small and kernel_node_counts(ground, window, far_reach):
             yield window
         elif max(rows, columns) <= NARROWEST_WINDOW:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from ..arrays import FloatArray, Window
+from ..memory import Budget
 from ..settings import Settings, Voids
 from .dem import Dem, Layer
 from .ground import Ground
@@ -60,7 +61,7 @@ class Landscape:
 
     def __init__(self, dem: Dem, settings: Settings, density_range: tuple[float, float], dtype: DTypeLike) -> None:
         self._dem, self._settings, self._density_range = dem, settings, density_range
-        self.cache, self._dtype = Cache(), dtype
+        self.cache, self._dtype = Cache(Budget(settings.memory_limit).cache_bytes), dtype
         self.layers = layers = dem.finest_first()
         self._censuses = [
             VoidCensus(

@@ -56,14 +56,17 @@ def read_padded(raster: Raster, window: Window, dtype: DTypeLike) -> FloatArray:
 class Cache:
     """Keeps the most recently used arrays, up to a size."""
 
-    def __init__(self, limit: int = CACHE_BYTES) -> None:
+    def __init__(self, limit: int = CACHE_BYTES, with_coarse: bool = True) -> None:
+        #: For arrays that are small but slow to make, which the others must not push out.
+        self.coarse: Cache = Cache(limit // 3, with_coarse=False) if with_coarse else self
+        self._asked, limit = limit, limit - with_coarse * (limit // 3)
         self._arrays: OrderedDict[tuple[object, ...], FloatArray] = OrderedDict()
-        self._limit = self._free = limit
+        self._free = limit
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[type, tuple[int]]:
         """Another process starts with an empty one."""
-        return Cache, (self._limit,)
+        return Cache, (self._asked,)
 
     def get(self, key: tuple[object, ...], make: Callable[[], FloatArray]) -> FloatArray:
         with self._lock:

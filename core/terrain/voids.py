@@ -40,6 +40,11 @@ class VoidCensus:
                 self._voids[square] = int(count) if part == chunk else self._voids.get(square, 0)
         return values
 
+    def is_void(self, window: Window) -> bool:
+        """Whether the chunks that hold the window are known to have no data at all."""
+        inside = window.overlap(Window.whole(self.shape))
+        return all(self._voids.get(square) == self._chunk(square).size for square in inside.squares(CHUNK))
+
     def count_in_reach(self, ground: Ground, places: Places, radius: float, exact: bool) -> int:
         """Voids within `radius` of a point: estimated, or if `exact`, zero only when there is none."""
         total = 0.0

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..arrays import FloatArray, Window
 from ..elements.rules import CellRule
+from ..memory import MB, Budget
 from ..model import TerrainModel
 from ..spectral.convolution import Convolution, Frame, kernel_node_counts
 from ..terrain import neighbours
@@ -22,8 +23,8 @@ from .options import DemErrors
 #: The kernel falls as l⁻⁶, and ends where the highest ground all round would add less than this in quadrature (mGal).
 NEGLIGIBLE = 3e-4
 SHORTEST_REACH, KERNEL_ERROR = 64, 1e-4
-#: Nodes along the side of a window.
-SIDE = 1024
+#: The most nodes along the side of a window; and about how many arrays are held, of it padded and of the kernel.
+SIDE, PADDED_ARRAYS, KERNEL_ARRAYS = 1024, 20, 30
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,21 @@ class ClosedForm:
             variance = 2 * self.errors.sigma**2 * weighted_sum(squares - correlated, 0)
         # Round-off can take a variance of nothing below zero.
         return model.scale * np.sqrt(np.maximum(variance, 0))[None]
+
+    def plan(self, window: Window) -> tuple[int, float]:
+        """The side of the parts that fit in memory, and their size (MB)."""
+        row, column = (window.top + window.bottom) // 2, (window.left + window.right) // 2
+        (down, across), side = self._reach(Window.square(row, column, 1)), 2 * SIDE
+        while True:
+            side //= 2
+            rows, columns = (min(side, size) for size in window.shape)
+            size = (
+                8
+                * (PADDED_ARRAYS * (rows + 2 * down) * (columns + 2 * across) + KERNEL_ARRAYS * 4 * down * across)
+                / MB
+            )
+            if size <= Budget(self.model.settings.memory_limit).for_tiles or side <= SIDE // 4:
+                return side, size
 
     def _use_ring(self, convolution: Convolution) -> FloatArray:
         """Take the cells within the radius, and give the squared distances of all."""

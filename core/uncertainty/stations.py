@@ -60,7 +60,7 @@ def simulate(
         return moments
     stations, tolerance = stations.take(chosen), model.settings.tolerance
     places = ScatteredPlaces(grid.ground.positions(stations.rows, stations.columns), grid.ground.longest_side)
-    surround = Surround(grid, places, model.settings, errors.dem.sigma, lambda _: progress(0))
+    surround = Surround(model, grid, places, errors.dem.sigma, lambda _: progress(0))
     # A sum over sectors lacks the other DEMs, water and the sphere. If it lacks nothing, it is best left consistent.
     lifted = np.flatnonzero(np.where(stations.follows, not model.is_simple, bool(errors.height)))
     slopes = np.full(len(chosen), np.nan)

@@ -9,11 +9,13 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from ..arrays import FloatArray, IntArray, Window, listed
+from ..memory import Budget
 from ..messages import Progress
+from ..model import TerrainModel
 from ..multilevel.pyramid import Pyramid
-from ..settings import Ring, Settings
+from ..settings import Ring
 from ..terrain.landscape import Grid
-from ..terrain.rasters import Cache, CachedRaster
+from ..terrain.rasters import CachedRaster
 from ..terrain.reach import Places, chunks_in_reach
 from ..terrain.sheet import Sheet, weighted
 from .pattern import REACH, Pattern
@@ -43,15 +45,16 @@ class _Blocks:
 class Surround:
     """The top of the solid ground of one grid, out to the radius from the `places`."""
 
-    def __init__(self, grid: Grid, places: Places, settings: Settings, sigma: float, progress: Progress) -> None:
-        self.sheet, self._cache, ground = grid.solid, Cache(), grid.ground
+    def __init__(self, model: TerrainModel, grid: Grid, places: Places, sigma: float, progress: Progress) -> None:
+        self.sheet, self._cache, ground = grid.solid, model.cache, grid.ground
+        settings, room = model.settings, Budget(model.settings.memory_limit).pyramid_bytes // 2
         self.sigmas = sigma_raster(grid, sigma, self._cache)
         # Sectors beyond the DEM would find nothing.
         outer = min(settings.ring.outer, float(np.hypot(*ground.shape)) * ground.longest_side)
         self.ring = Ring(settings.ring.inner, outer)
         reached = chunks_in_reach(ground, places, REACH * outer)
         sheets = [self.sheet] + ([Sheet(ground, self.sigmas, 1.0)] if self.sigmas else [])
-        self._pyramids = [Pyramid(sheet, reached, self._cache, settings.threads, progress) for sheet in sheets]
+        self._pyramids = [Pyramid(sheet, reached, self._cache, room, settings.threads, progress) for sheet in sheets]
         self._rasters: dict[tuple[int, int, bool], CachedRaster] = {}
 
     def at_nodes(self, pattern: Pattern, window: Window) -> Gathered:
@@ -122,10 +125,8 @@ class Surround:
         return Gathered(*joined(0), joined(1)[0] if self.sigmas else None)
 
     def _blocks(self, number: int, level: int, with_height: bool) -> CachedRaster:
-        if (key := (number, level, with_height)) not in self._rasters:
-            blocks = _Blocks(self._pyramids[number], level, with_height)
-            self._rasters[key] = CachedRaster(blocks, np.float32, self._cache)
-        return self._rasters[key]
+        blocks = CachedRaster(_Blocks(self._pyramids[number], level, with_height), np.float32, self._cache.coarse)
+        return self._rasters.setdefault((number, level, with_height), blocks)
 
 
 def _between_blocks(places: FloatArray, level: int) -> tuple[IntArray, FloatArray]:

@@ -54,7 +54,8 @@ class Band:
         self._scale, self._offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
         self._nodata = band.GetNoDataValue()
         self._masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
-        self._covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
+        covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
+        self._covered = np.array(covered) if covered else None
         self._untagged: set[float] = set()
         # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
         self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
@@ -69,9 +70,9 @@ class Band:
         raw, void = self._read_stored(stored)
         if self._covered is not None:
             covered = np.zeros(raw.shape, bool)
-            for part in self._covered:
-                if (part := part.overlap(stored)).size:
-                    covered[part.within(stored)] = True
+            touching = ((self._covered[:, :2] < stored[2:]) & (self._covered[:, 2:] > stored[:2])).all(axis=1)
+            for part in self._covered[touching]:
+                covered[Window(*part).overlap(stored).within(stored)] = True
             void = ~covered if void is None else void | ~covered
         void = self._find_voids(raw, void)
         scale, offset = self._scale * self.factor, self._offset * self.factor

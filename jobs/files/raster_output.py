@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,9 +14,12 @@ from osgeo import gdal
 from ...core.arrays import FloatArray, Window
 from ...core.messages import InputError
 from ...core.statistics import Statistics
+from .configuration import gdal_option
 from .georeference import Georeference
 
 NODATA = -99999.0
+#: Nodes along a raster's longer side.
+LARGEST_WITHOUT_OVERVIEWS, SMALLEST_OVERVIEW = 2000, 512
 GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
 
 
@@ -69,7 +73,8 @@ class RasterOutput:
     def write(self, window: Window, values: FloatArray) -> None:
         layers = values.astype(np.float32).reshape(len(self._bands), *window.shape)
         for number, (layer, statistics) in enumerate(zip(layers, self.statistics), 1):
-            void = np.isnan(layer)
+            if (void := np.isnan(layer)).all():
+                continue
             statistics.add(layer[~void] if void.any() else layer)
             layer[void] = NODATA
             with self._writing():
@@ -82,12 +87,20 @@ class RasterOutput:
             for number, statistics in enumerate(self.statistics, 1):
                 if summary := statistics.summary():
                     self._dataset.GetRasterBand(number).SetStatistics(*summary.values())
+            if self._geotiff == self._path and max(self._window.shape) > LARGEST_WITHOUT_OVERVIEWS:
+                self._add_overviews()
             self._dataset.FlushCache()
             if self._geotiff != self._path:
                 self._driver.CreateCopy(self._path, self._dataset).FlushCache()
             self._dataset = None
         if self._geotiff != self._path:
             gdal.GetDriverByName("GTiff").Delete(self._geotiff)
+
+    def _add_overviews(self) -> None:
+        """Of picked nodes rather than means, which would make no sense of an azimuth."""
+        count = math.ceil(math.log2(max(self._window.shape) / SMALLEST_OVERVIEW))
+        with gdal_option("ZLEVEL_OVERVIEW", "1"):
+            self._dataset.BuildOverviews("NEAREST", [2 << level for level in range(count)])
 
     def abandon(self) -> None:
         """Let go of the file, so that it can be deleted."""

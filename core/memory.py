@@ -1,0 +1,37 @@
+"""How a job shares out its memory limit. Sizes are MB, and were measured by `benchmarks/scale.py`."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+MB = 2**20
+DEFAULT_LIMIT = 2048
+#: A process with numpy, GDAL and the loops loaded; and the least that any job needs in all.
+PROCESS, LEAST_LIMIT = 260, 512
+#: Shares of the limit: recently used cells and blocks, and the coarse pyramids that are kept throughout.
+CACHE_SHARE, PYRAMID_SHARE = 0.08, 0.03
+
+
+class Budget(NamedTuple):
+    limit: int = DEFAULT_LIMIT
+
+    @property
+    def cache_bytes(self) -> int:
+        return round(CACHE_SHARE * max(self.limit, LEAST_LIMIT) * MB)
+
+    @property
+    def pyramid_bytes(self) -> int:
+        return round(PYRAMID_SHARE * max(self.limit, LEAST_LIMIT) * MB)
+
+    @property
+    def shared(self) -> float:
+        """What a process holds besides its tiles. GDAL's blocks and waste take about as much as the cache."""
+        return PROCESS + (2 * self.cache_bytes + self.pyramid_bytes) / MB
+
+    @property
+    def for_tiles(self) -> float:
+        return max(self.limit, LEAST_LIMIT) - self.shared
+
+    def at_once(self, tile: float, in_processes: bool) -> int:
+        """How many tiles of that size fit, on threads or each in a process of its own."""
+        return max(int(self.for_tiles / (tile + in_processes * self.shared / 2)), 1)

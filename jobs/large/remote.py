@@ -1,0 +1,97 @@
+"""What runs on a Dask worker. It needs this package and GDAL, but not QGIS."""
+
+from __future__ import annotations
+
+import hashlib
+import threading
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ...core.arrays import Window
+from ...core.loops import prepare_loops
+from ...core.messages import InputError, Silent
+from ...core.tiling import Tile, Work
+from ...version import VERSION
+from ..files.bands import Band
+from ..specs import RasterSource
+
+#: Cells along the side of the piece by which two machines compare a raster.
+COMPARED = 64
+#: Bytes of GDAL's own cache, which would otherwise take a twentieth of the machine.
+GDAL_CACHE = 64 * 2**20
+
+
+@cache
+def stamp() -> str:
+    """The version, and a digest of the code that computes, whatever its line endings."""
+    root, digest = Path(__file__).resolve().parents[2], hashlib.sha256()
+    for name in sorted(
+        path.relative_to(root).as_posix() for folder in ("core", "jobs") for path in (root / folder).rglob("*.py")
+    ):
+        digest.update((root / name).read_text(encoding="utf-8").encode())
+    return f"{VERSION}+{digest.hexdigest()[:8]}"
+
+
+def fingerprint(source: RasterSource) -> str:
+    """Of a raster's grid and middle, which shows whether another machine has the same file at that path."""
+    _raise_errors()
+    band = Band(source, Silent())
+    row, column = (size // 2 for size in band.shape)
+    values = band.read(Window(row, column, row + COMPARED, column + COMPARED).overlap(Window.whole(band.shape)), "<f4")
+    grid = np.array([*band.shape, *band.georeference.geotransform], "<f4")
+    return hashlib.sha256(grid.tobytes() + np.nan_to_num(values).tobytes()).hexdigest()
+
+
+def held(content: bytes) -> bytes:
+    """As a task's result, which the scheduler can make again if every worker that had it dies."""
+    return content
+
+
+class _Loaded:
+    """The latest job's work, unpacked once for all the threads of this process."""
+
+    lock, name = threading.Lock(), ""
+    work: Work
+
+
+def compute_tile(expected: str, name: str, content: bytes, part: tuple[int, int, int, int]) -> tuple[Any, Any]:
+    from distributed import get_worker
+    from distributed.protocol.pickle import loads
+
+    if stamp() != expected:
+        raise other_version(get_worker().address, stamp(), expected)
+    with _Loaded.lock:
+        if _Loaded.name != name:
+            _raise_errors()
+            gdal.SetCacheMax(GDAL_CACHE)
+            prepare_loops(Silent())
+            _Loaded.work, _Loaded.name = loads(content), name
+        work = _Loaded.work
+    tile: Tile = work(Window(*part), partial(_stop_if_cancelled, get_worker(), get_worker().get_current_task()))
+    return tile.values.astype(np.float32), tile.facts
+
+
+def other_version(address: str, theirs: str, ours: str) -> InputError:
+    return InputError(
+        "{address} has gravterrain {theirs}, but this is {ours}. Install the same version on the scheduler and on "
+        "every worker, and restart them.",
+        address=address,
+        theirs=theirs,
+        ours=ours,
+    )
+
+
+def _raise_errors() -> None:
+    for module in (gdal, osr):
+        if not module.GetUseExceptions():
+            module.UseExceptions()
+
+
+def _stop_if_cancelled(worker: Any, key: Any, _: float) -> None:
+    """Dask cannot interrupt a task, so a long tile looks for itself."""
+    if getattr(worker.state.tasks.get(key), "state", "cancelled") == "cancelled":
+        raise InterruptedError
