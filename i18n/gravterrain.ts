@@ -99,7 +99,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>About {count:,} void cells within the radius were left out, so corrections near them are too small. Choose to interpolate voids, or to take them as sea level if they are sea.</source>
+      <source>About {count:,} void cells within the radius were left out, so results near them lack that ground. Choose to interpolate voids, or to take them as sea level if they are sea.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1024,6 +1024,10 @@
     </message>
     <message>
       <source>Parker's method cannot cut a circle, so it takes all the ground in the rectangle that holds the circles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parker's method keeps a bias, which grows as the base is lowered and as the DEM gets smaller: often tens of eötvös. The automatic method has none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2328,7 +2332,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>inside the terrain</source>
+      <source>inside the terrain, as the DEM's cells shape it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2404,6 +2408,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>too close to the ground for this method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>too few or too many cells: check that the values are in their columns</source>
       <translation type="unfinished" />
     </message>
@@ -2413,6 +2421,10 @@
     </message>
     <message>
       <source>{address} has gravterrain {theirs}, but this is {ours}. Install the same version on the scheduler and on every worker, and restart them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
       <translation type="unfinished" />
     </message>
     <message>

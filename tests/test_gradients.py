@@ -167,10 +167,30 @@ def test_a_point_inside_the_terrain_has_no_value(log, method):
     result = station_gravity_gradients(
         HEIGHTS, DX, DY, X[0], Y[0], HEIGHTS[17, 20] + np.array([-1, 30, np.nan]), method=method
     )
-    assert result.notes.tolist() == [Note.IN_GROUND, 0, Note.NO_HEIGHT] and np.isnan(result.g_z).tolist() == [1, 0, 1]
+    assert result.notes.tolist() == [Note.IN_GROUND, Note.TOO_CLOSE * (method > 3), Note.NO_HEIGHT] and np.isnan(
+        result.g_z
+    ).tolist() == [1, 0, 1]
     level = np.median(HEIGHTS) + 0.5
     grid = gravity_gradients(HEIGHTS, DX, DY, level, 200, method=method, monitor=log)
     assert (np.isnan(grid) == (level < HEIGHTS)).all() and log.warned("inside the terrain")
+    assert log.warned("within two cells") == (method > 3)
+    # In the outer half of an edge cell, and at any negative clearance.
+    assert np.isnan(at_points(BASE - 1, x=300, y=-0.3 * DY, method=method)).all()
+    assert np.isnan(at_points(-1, x=np.linspace(99, 999, 20), y=300, height_mode=1, method=method)).all()
+
+
+def test_the_attraction_holds_on_cells_of_many_kilometres():
+    heights, size = 12 * HEIGHTS, 18_000.0
+    x, y, level = X / DX * size, Y / DY * size, 12 * LEVELS + 300
+    expected = [prism_gradients(heights, size, size, *point, 0, 1e7)[6] for point in zip(x, y, level)]
+    assert station_gravity_gradients(heights, size, size, x, y, level, 1e7, base=0).g_z == pytest.approx(
+        expected, abs=0.01
+    )
+
+
+def test_voids_at_sea_level_do_not_lower_the_base(log):
+    gravity_gradients(with_voids(1, HEIGHTS), DX, DY, TOP + 50, 100, voids=2, monitor=log)
+    assert any(f"lowest height, {np.nanmin(with_voids(1, HEIGHTS)):g} m" in note for note in log.notes)
 
 
 def local(longitude, latitude):

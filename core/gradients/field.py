@@ -19,7 +19,7 @@ from ..multilevel.pyramid import STRIP
 from ..multilevel.tensor_kernel import ATTRACTION_LENGTH, TensorKernel
 from ..multilevel.tiles import Tiles
 from ..parallel import in_threads
-from ..settings import Method, Settings
+from ..settings import TIGHTEST_TOLERANCE, Method, Settings, Voids
 from ..terrain.dem import Dem
 from ..terrain.rasters import CHUNK
 from ..terrain.reach import Places
@@ -31,6 +31,10 @@ from .options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings
 ATTRACTION_SCALE = ATTRACTION_LENGTH * 1e-4
 #: A point this close to a cell's edge, in cells, touches the cell beyond.
 TOUCHING = 1e-5
+#: The attraction of wider cells than this (m) is a difference of terms that single precision cannot hold.
+WIDE_CELL = 200.0
+#: Mass lines stand for cells only from this many cells away.
+LINE_CLEARANCE = 2.0
 #: Inside missing mass, points are moved off the walls between cells by so many rows and columns.
 NUDGE = 3.1e-5, 1.7e-5
 
@@ -53,6 +57,9 @@ class GradientField:
         _report_unused(options, monitor)
         method = Method.AUTOMATIC if self.automatic else Method.DIRECT
         settings = replace(settings, method=method, tolerance=min(options.tolerance * ATTRACTION_SCALE, 1.0))
+        if with_attraction and dem.ground.longest_side > WIDE_CELL:
+            # The model takes its precision from its tolerance.
+            settings = replace(settings, tolerance=TIGHTEST_TOLERANCE)
         self.model = model = TerrainModel(dem, places, settings, monitor, progress)
         self.scale = G * SI_TO_EOTVOS * settings.density
         self.base = self._lowest(monitor, progress) if options.base is None else options.base
@@ -86,14 +93,16 @@ class GradientField:
 
     def in_ground(self, rows: FloatArray, columns: FloatArray, levels: FloatArray) -> BoolArray:
         """Inside the terrain, or on it where the gradients are infinite: on any edge, vertex or line."""
-        if isinstance(self.kernel, TriangleKernel):
-            return levels <= self.kernel.surface(self.model.sheet, rows, columns)
         own = self.model.ground.own_cells(rows, columns)
         down, across = (
             np.abs((place - cell)[:, None] - (-1, 0, 1)) <= 0.5 + TOUCHING for place, cell in zip((rows, columns), own)
         )
         touched = down[:, :, None] & across[:, None]
         top = np.fmax.reduce(np.where(touched, self.model.sheet.heights.around(*own, (1, 1)), -np.inf), axis=(1, 2))
+        if isinstance(self.kernel, TriangleKernel):
+            return levels <= np.where(
+                np.isnan(surface := self.kernel.surface(self.model.sheet, rows, columns)), top, surface
+            )
         return np.where(
             (touched.sum(axis=(1, 2)) > 1) | isinstance(self.kernel, LineKernel), levels <= top, levels < top
         )
@@ -114,6 +123,11 @@ class GradientField:
         attraction = channels[tensors.ATTRACTION] + trace * (self.base - levels) / ATTRACTION_LENGTH
         return true_gradients(self.model.ground, rows, columns, channels, trace), ATTRACTION_SCALE * attraction
 
+    def too_close(self, clearances: FloatArray) -> BoolArray:
+        """Where this method's mass lines no longer stand for their cells."""
+        by_lines = isinstance(self.kernel, LineKernel) and self.options.method is not GradientMethod.PARKER
+        return by_lines & (clearances < LINE_CLEARANCE * self.model.ground.longest_side)
+
     def check_levels(self, lowest: float) -> None:
         if isinstance(self.kernel, LineKernel) and lowest <= self.base:
             raise InputError(
@@ -130,7 +144,9 @@ class GradientField:
     def _lowest(self, monitor: Monitor, progress: Progress) -> float:
         """Of the whole DEM, so that the base does not depend on the points."""
         sheet, pyramid = self.model.sheet, self.model.pyramid
-        known = set(map(tuple, listed(pyramid.chunks)))
+        # Voids that were put at sea level are not among the DEM's heights.
+        ruled, heights = self.model.settings.voids is Voids.SEA_LEVEL, self.model.grids[0].own
+        known = set() if ruled else set(map(tuple, listed(pyramid.chunks)))
         parts = [
             Window.square(*square, CHUNK)
             for square in Window.whole(sheet.ground.shape).squares(CHUNK)
@@ -139,14 +155,25 @@ class GradientField:
 
         def lowest(start: int) -> float:
             return min(
-                np.fmin.reduce(sheet.heights.read_once(part), axis=None, initial=np.inf)
+                np.fmin.reduce(heights.read_once(part), axis=None, initial=np.inf)
                 for part in parts[start : start + STRIP]
             )
 
         rest = in_threads(lowest, range(0, len(parts), STRIP), self.model.settings.threads, lambda _: progress(1))
-        base = float(min([pyramid.lowest, *rest]))
+        base = float(min([math.inf if ruled else pyramid.lowest, *rest]))
         monitor.inform(Message("The masses reach down to the DEM's lowest height, {base:g} m.", base=base))
         return base
+
+
+def report_close(count: int, monitor: Monitor) -> None:
+    if count:
+        monitor.warn(
+            Message(
+                "{count:,} points lie within two cells of the ground, where this method's mass lines can be off by "
+                "hundreds of eötvös. The automatic method is right at any height.",
+                count=count,
+            )
+        )
 
 
 def _report_unused(options: GradientSettings, monitor: Monitor) -> None:

@@ -22,9 +22,9 @@ from ..terrain.reach import GridPlaces
 from ..tiling import Task, Tile, Tiler, Work
 from .bodies import TriangleKernel
 from .components import Gradients
-from .field import GradientField
+from .field import GradientField, report_close
 from .options import GradientMethod, GradientSettings, HeightMode
-from .series import report_convergence
+from .series import below_summit, report_convergence
 
 #: The memory (MB) that a tile of the automatic method takes.
 TILE_SIZE = 300
@@ -47,10 +47,10 @@ def map_gradients(
     )
     sample, count = survey_nodes(field.model, window, monitor)
     nodes, parts, progress = _Nodes(field, height), window.split(1 << ROOT_LEVEL), monitor.stage(READ, SUMMED)
+    _survey_levels(nodes, parts, monitor)
     if options.method.is_spectral:
         _by_fft(nodes, window, tiler, progress)
     elif field.automatic:
-        _survey_levels(nodes, parts, monitor)
 
         def compute(tolerance: float) -> tuple[None, Iterator[FloatArray]]:
             task = Task(
@@ -63,7 +63,6 @@ def map_gradients(
 
         checked(compute, evaluate, options.tolerance, monitor, "E")
     else:
-        _survey_levels(nodes, parts, monitor)
         field.check_direct(sample[0], sample[1], count, monitor)
         tiler.run(
             field.model,
@@ -140,11 +139,15 @@ class _Nodes:
 
 
 def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None:
-    inside, lowest = 0, math.inf
+    inside, close, lowest = 0, 0, math.inf
     for part in filter(nodes.field.model.may_have_nodes, parts):
         levels, count = nodes.levels(part)
         inside, lowest = inside + count, np.fmin.reduce(levels, axis=None, initial=lowest)
+        if not nodes.field.automatic:
+            close += np.count_nonzero(nodes.field.too_close(levels - nodes.field.model.nodes.read(part)))
         monitor.progress(READ)
+    if inside and nodes.field.options.method.is_spectral:
+        raise below_summit(nodes.field.model.pyramid.highest)
     if lowest == math.inf:
         raise InputError(
             "At a height of {height:g} m, every point lies in the terrain or on it. Raise the height, and check "
@@ -152,6 +155,7 @@ def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None
             height=nodes.height,
         )
     nodes.field.check_levels(lowest)
+    report_close(close, monitor)
     if inside:
         monitor.warn(
             Message("At {count:,} nodes that altitude lies inside the terrain, so they are nodata.", count=inside)
@@ -162,7 +166,6 @@ def _by_fft(nodes: _Nodes, window: Window, tiler: Tiler, progress: Progress) -> 
     from . import forsberg, parker
 
     field = nodes.field
-    field.check_levels(nodes.height)
     check_proportions(field.model.ground, window)
     task = (forsberg if field.options.method is GradientMethod.FORSBERG else parker).plan(
         field, window, nodes.height, tiler.monitor

@@ -31,6 +31,13 @@ UNEVEN = 0.002
 
 def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor) -> Task:
     area = _area(field, window, monitor)
+    monitor.warn(
+        Message(
+            "Parker's method keeps a bias, which grows as the base is lowered and as the DEM gets smaller: often "
+            "tens of "
+            "eötvös. The automatic method has none."
+        )
+    )
     return Task(
         "parker", partial(_sum_series, field, area, altitude), [window], area.size * CELL_BYTES / MB, threaded=True
     )

@@ -24,13 +24,17 @@ class Expansion(NamedTuple):
     def of(cls, lowest: float, highest: float, altitude: float) -> Expansion:
         """The middle of the heights' range converges twice as fast as their base does."""
         if not altitude > highest:
-            raise InputError(
-                "The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. "
-                "The automatic method works at any height.",
-                highest=highest,
-            )
+            raise below_summit(highest)
         middle = (lowest + highest) / 2
         return cls(middle, max((highest - lowest) / 2, 1e-6 * (altitude - middle)), altitude - middle)
+
+
+def below_summit(highest: float) -> InputError:
+    return InputError(
+        "The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. "
+        "The automatic method works at any height.",
+        highest=highest,
+    )
 
 
 def convergence(terms: int, following: FloatArray) -> FloatArray:

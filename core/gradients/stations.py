@@ -23,7 +23,7 @@ from ..stations.surface import ground_heights
 from ..terrain.dem import Dem
 from ..terrain.reach import ScatteredPlaces
 from .components import CONVENTIONS, OBSERVED, Gradients
-from .field import GradientField
+from .field import GradientField, report_close
 from .options import Axes, GradientSettings, HeightMode
 
 #: Observed gradients are compared with the terrain's from this many points on, and should correlate better than this.
@@ -79,10 +79,14 @@ def _levels(
         ground = ground_heights(model.ground, model.sheet.heights, rows[part], columns[part], Surface.SMOOTH)
         if field.options.height_mode is HeightMode.CLEARANCE:
             levels[part] += ground
+            notes[part] |= Note.IN_GROUND * (heights[part] < 0)
+        notes[part] |= Note.TOO_CLOSE * field.too_close(levels[part] - ground)
         notes[part] |= Note.OVER_VOID * np.isnan(ground) | Note.IN_GROUND * field.in_ground(
             rows[part], columns[part], levels[part]
         )
     levels[inside := notes & Note.IN_GROUND > 0] = np.nan
+    notes[inside] &= ~int(Note.TOO_CLOSE)
+    report_close(np.count_nonzero(notes & Note.TOO_CLOSE), monitor)
     if inside.mean() > 0.5:
         monitor.warn(
             Message(

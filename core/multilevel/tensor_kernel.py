@@ -60,7 +60,9 @@ class TensorKernel(PlanarKernel):
         if mode < layout.CELLS:
             active_loops().sum_tensor_columns(self.base, mode, limits, *arrays)
         else:
-            far = self.unit * (RIM_FACTOR / (accuracy.near_share * accuracy.error)) ** (1 / 3)
+            # Some fifty cells out, an error in the gradients is one of that length in the attraction.
+            factor = RIM_FACTOR * (1 + self.with_attraction * 50 * self.unit / ATTRACTION_LENGTH)
+            far = self.unit * (factor / (accuracy.near_share * accuracy.error)) ** (1 / 3)
             active_loops().sum_tensor_cells(self.base, self.unit, far, limits, *arrays)
 
     def exact_cells(self, sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
@@ -76,7 +78,12 @@ class TensorKernel(PlanarKernel):
     def handover(self, accuracy: Accuracy, cell: float, relief: float) -> tuple[float, float]:
         """The cells' error falls with the fourth power of the distance."""
         cells = max((CELL_FACTOR / (accuracy.near_share * accuracy.error)) ** 0.25, 2.0)
-        return cells * cell, (cells + 0.4) * cell
+        scalar = (
+            super().handover(Accuracy(accuracy.error * ATTRACTION_LENGTH), cell, relief)
+            if self.with_attraction
+            else (0, 0)
+        )
+        return max((cells * cell, (cells + 0.4) * cell), scalar)
 
     def separation(self, levels: FloatArray, heights: FloatArray) -> tuple[FloatArray, FloatArray | None]:
         rise = np.maximum(super().separation(levels, heights)[0], np.abs(levels[0] - self.base) + levels[1])

@@ -26,12 +26,16 @@ DOUBTFUL, ALIKE = (
     (-99.0, -99.9, -99.99, -99.999, -999.0, -999.9, -999.99, -999.999, -999.25, 9999.0, 9999.9, 9999.99),
     0.25,
 )
+#: Geosoft, Surfer and netCDF fill with numbers beyond this.
+HUGE = 1e30
 
 
 def find_placeholders(values: FloatArray, name: str, monitor: Monitor) -> BoolArray:
     """Where the field `name` holds one. Each is reported."""
     # A field in single precision holds −99.9 only roughly.
     matches = {value: np.abs(values - value) <= 6e-8 * abs(value) for value in CERTAIN + DOUBTFUL}
+    if (huge := np.abs(values) >= HUGE).any():
+        matches[values[huge][0]] = huge
     suspect = np.any(list(matches.values()), axis=0)
     found = np.zeros(len(values), bool)
     for value, here in matches.items():

@@ -29,6 +29,7 @@ class Note(IntFlag):
     BESIDE_GAP = 8192
     IN_GROUND = 16384
     OVER_WATER = 32768
+    TOO_CLOSE = 65536
 
 
 @dataclass

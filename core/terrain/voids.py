@@ -94,8 +94,8 @@ def report_voids(count: int, rule: Voids, monitor: Monitor) -> None:
     if rule is Voids.LEAVE_OUT:
         monitor.warn(
             Message(
-                "About {count:,} void cells within the radius were left out, so corrections near them are too "
-                "small. Choose to interpolate voids, or to take them as sea level if they are sea.",
+                "About {count:,} void cells within the radius were left out, so results near them lack that ground. "
+                "Choose to interpolate voids, or to take them as sea level if they are sea.",
                 count=count,
             )
         )

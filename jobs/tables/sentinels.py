@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.arrays import BoolArray, FloatArray
 from ...core.messages import Message
-from ...core.stations.placeholders import CERTAIN, DOUBTFUL
+from ...core.stations.placeholders import CERTAIN, DOUBTFUL, HUGE
 from .columns import Column
 from .remarks import Remarks
 
@@ -16,8 +16,6 @@ USUAL = (-99.0, -999.0, -9999.0, -99999.0, -999999.0, -32768.0)
 RARER = tuple(
     sign * value for value in CERTAIN + DOUBTFUL for sign in (1, -1) if sign * value not in (99, 32767, 32768)
 )
-#: Geosoft, Surfer and netCDF fill with numbers beyond this.
-HUGE = 1e30
 
 
 def could_be_sentinel(values: FloatArray) -> BoolArray:
