@@ -1,6 +1,7 @@
 """The toolbox entries: parameters in, a job out, layers back."""
 
 from .bouguer_anomaly import BouguerAnomaly
+from .check_setup import CheckSetup
 from .error_map import ErrorMap
 from .file_to_anomalies import FileToAnomalies
 from .gravity_gradients import GravityGradients
@@ -20,5 +21,6 @@ ALGORITHMS = (
     BouguerAnomaly,
     GravityGradients,
     StationGravityGradients,
+    CheckSetup,
     FileToAnomalies,
 )

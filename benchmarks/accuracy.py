@@ -17,8 +17,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tools"))
 from checkout import register_package
 
 register_package()
+from gravterrain.core.api.corrections import ArrayOutput, array_dem  # noqa: E402
 from gravterrain.core.arrays import Window  # noqa: E402
-from gravterrain.core.corrections import ArrayOutput, array_dem  # noqa: E402
 from gravterrain.core.gradients.maps import map_gradients  # noqa: E402
 from gravterrain.core.gradients.options import GradientMethod, GradientSettings, HeightMode  # noqa: E402
 from gravterrain.core.grid import correct_grid  # noqa: E402

@@ -1,7 +1,9 @@
 """The science, on arrays alone. Lengths are metres, densities kg/m³ and gravity mGal."""
 
-from .corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
-from .error_maps import ErrorMap, error_map
+from .api.corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
+from .api.errors import ErrorMap, error_map
+from .api.gradients import gravity_gradients, station_gravity_gradients
+from .api.separation import SeparatingRadii, binomial_terms, separating_radii
 from .gradients.components import Gradients
 from .gradients.options import GradientMethod, HeightMode
 from .gradients.stations import StationGradients
@@ -10,7 +12,6 @@ from .reductions.anomalies import Anomalies, bouguer_anomaly
 from .reductions.density import DensityEstimates, reduction_density
 from .reductions.options import Atmosphere, FreeAir, NormalGravity, Reduction
 from .reductions.terms import atmospheric_correction, bouguer_correction, free_air_correction, normal_gravity
-from .separation import SeparatingRadii, binomial_terms, separating_radii
 from .settings import (
     Element,
     Geometry,
@@ -24,7 +25,6 @@ from .settings import (
     Voids,
 )
 from .stations import Note, StationResults
-from .terrain_gradients import gravity_gradients, station_gravity_gradients
 from .uncertainty.options import DemErrors, ErrorMethod, StationErrors
 
 __all__ = [

@@ -231,6 +231,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Check set-up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} {unit} (tolerance {tolerance:g}).</source>
       <translation type="unfinished" />
     </message>
@@ -323,6 +327,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Downloading numba and pyfftw with pip, into {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Downloads about 100 MB with pip. No administrator's rights are needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
       <translation type="unfinished" />
     </message>
@@ -408,6 +420,10 @@
     </message>
     <message>
       <source>Every station's Z is zero or missing, so Z is not taken as its height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Everything works with what QGIS ships. With the package numba, it is several times faster. The install goes into a folder of your QGIS profile that only the calculations see, so QGIS and its other plugins stay as they are. Delete that folder to undo it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -652,6 +668,10 @@
     </message>
     <message>
       <source>Inner radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Install numba and pyfftw for the fast path</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1151,6 +1171,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Set-up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Setting</source>
       <translation type="unfinished" />
     </message>
@@ -1176,6 +1200,10 @@
     </message>
     <message>
       <source>Shift of gravity (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shows whether the calculations take the fast path, and can install what that needs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1443,6 +1471,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Python at {path} has no pip. Add it with your system's installer: the package is python3-pip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Python that calculates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The anomaly follows the heights as if the rock's density were {density:,.0f} kg/m³. Check whether the heights are in feet.</source>
       <translation type="unfinished" />
     </message>
@@ -1493,6 +1529,14 @@
     <message>
       <source>The calculation failed unexpectedly. Please report this:
 {details}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calculations could be several times faster. Run this again with the install ticked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calculations run in {python}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1621,6 +1665,18 @@
     </message>
     <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fast path runs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fast path runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fast path still does not run. The log above says why.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1928,6 +1984,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The slower numpy path runs, since GRAVTERRAIN_ACCELERATE is 0. Unset it for the fast path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
       <translation type="unfinished" />
     </message>
@@ -2084,6 +2144,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is nothing to install.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
       <translation type="unfinished" />
     </message>
@@ -2124,6 +2188,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This run uses numpy alone. The tool Check set-up can make it several times faster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Threads</source>
       <translation type="unfinished" />
     </message>
@@ -2157,6 +2225,10 @@
     </message>
     <message>
       <source>Triangular prisms, cut SW–NE (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Trying a small correction. The first time, this compiles for some seconds.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2308,6 +2380,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>gravity,install,numba,speed,fast,versions,diagnose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
       <translation type="unfinished" />
     </message>
@@ -2388,7 +2464,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. Reinstall numba to get the fast path back.</source>
+      <source>not installed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. The tool Check set-up can install one that works.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2401,6 +2481,10 @@
     </message>
     <message>
       <source>over a void in the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pip could not install numba ({reason}). Check the connection, and any proxy in pip's settings. Everything still works without it, more slowly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2425,6 +2509,10 @@
     </message>
     <message>
       <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
       <translation type="unfinished" />
     </message>
     <message>

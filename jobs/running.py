@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ..core.messages import Monitor
-from . import anomalies, grids, specs, stations
+from . import anomalies, grids, setup, specs, stations
 
 
 def run_job(job: specs.Job, monitor: Monitor) -> dict[str, Any]:
@@ -32,6 +32,7 @@ def _run_on_table(job: specs.TableJob, monitor: Monitor) -> dict[str, Any]:
 
 
 _RUNNERS: dict[type, Callable[..., dict[str, Any]]] = {
+    specs.SetupJob: setup.examine,
     specs.GridJob: grids.corrections,
     specs.ErrorJob: grids.errors,
     specs.GradientJob: grids.gradients,

@@ -173,7 +173,12 @@ class TableJob:
     output: str
 
 
-Job = typing.Union[GridJob, ErrorJob, GradientJob, RadiiJob, TableJob]
+@dataclass(frozen=True)
+class SetupJob:
+    """Returns what the worker finds of itself."""
+
+
+Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, RadiiJob, TableJob]
 _SPECS = {
     spec.__name__: spec
     for spec in list(globals().values())

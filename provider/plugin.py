@@ -25,6 +25,8 @@ class Plugin:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            # Only now can the model find its steps in the registry.
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -38,7 +38,6 @@ class Provider(QgsProcessingProvider):
         setting = Setting(self.name(), INTERPRETER_SETTING, label, "", valuetype=Setting.STRING)
         ProcessingConfig.addSetting(setting)
         setting.read()
-        self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import html
 import os
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -22,6 +24,11 @@ from ...jobs.process.launcher import Cancelled, Worker
 from .translation import tr, translated
 
 INTERPRETER_SETTING = "GRAVTERRAIN_PYTHON"
+
+
+def packages_folder() -> Path:
+    """Outside the plugin's own folder, which an upgrade replaces."""
+    return Path(QgsApplication.qgisSettingsDirPath(), "gravterrain", "packages")
 
 
 class Run(Monitor):
@@ -53,7 +60,7 @@ class Run(Monitor):
 
     def worker(self) -> Worker:
         interpreter = QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or ""
-        return Worker(self, self.feedback.isCanceled, str(interpreter).strip())
+        return Worker(self, self.feedback.isCanceled, str(interpreter).strip(), str(packages_folder()))
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -114,6 +121,7 @@ class Algorithm(QgsProcessingAlgorithm):
             "corrections": tr("Terrain corrections"),
             "anomalies": tr("Stations and anomalies"),
             "gradients": tr("Gravity gradients"),
+            "setup": tr("Set-up"),
         }[self.GROUP]
 
     def shortHelpString(self) -> str:

@@ -47,7 +47,7 @@ def prepare_loops(monitor: Monitor) -> None:
         monitor.warn(
             Message(
                 "numba is installed but does not work ({reason}), so this run uses numpy: the same results, "
-                "more slowly. Reinstall numba to get the fast path back.",
+                "more slowly. The tool Check set-up can install one that works.",
                 reason=_Choice.failure,
             )
         )

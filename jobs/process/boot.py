@@ -5,6 +5,7 @@ import importlib.util
 import json
 import os
 import sys
+import sysconfig
 
 
 def register_package() -> None:
@@ -14,6 +15,11 @@ def register_package() -> None:
         raise ImportError(root)
     sys.modules["gravterrain"] = package = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
+
+
+def packages_tag() -> str:
+    """Names the folder of optional packages that suit this Python."""
+    return f"{sys.implementation.cache_tag}-{sysconfig.get_platform()}"
 
 
 def main() -> None:
@@ -27,6 +33,8 @@ def main() -> None:
     # Another version of Python could not load the parent's compiled packages.
     inherited = greeting["path"] if greeting["python"] == list(sys.version_info[:2]) else []
     sys.path[:] = dict.fromkeys(own + inherited if greeting["own_first"] else inherited + own)
+    if greeting["packages"] and os.path.isdir(folder := os.path.join(greeting["packages"], packages_tag())):
+        sys.path.insert(0, folder)
     importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies)
 
 

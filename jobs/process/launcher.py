@@ -25,6 +25,8 @@ HANDSHAKE_TIME, POLL_TIME = 60.0, 0.1
 ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
 #: GDAL would otherwise keep a twentieth of the memory, for blocks that are read once (MB).
 ENVIRONMENT["GDAL_CACHEMAX"] = "64"
+#: On Windows, a child would otherwise open a console.
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class Cancelled(Exception):
@@ -50,7 +52,11 @@ def interpreters() -> list[str]:
 class Worker:
     """Runs one job. It starts at once, so that it loads while the caller gathers the input."""
 
-    def __init__(self, monitor: Monitor, cancelled: Callable[[], bool], interpreter: str = "") -> None:
+    def __init__(
+        self, monitor: Monitor, cancelled: Callable[[], bool], interpreter: str = "", packages: str = ""
+    ) -> None:
+        """`packages` is the folder that optional packages were installed under."""
+        self._packages = packages
         self._monitor, self._cancelled, self._chosen = monitor, cancelled, interpreter
         self._candidates = ([interpreter] if interpreter else []) + interpreters()
         self._child: _Child | None = None
@@ -99,7 +105,7 @@ class Worker:
         while self._candidates and not self._child:
             program = self._candidates.pop(0)
             try:
-                self._child = _Child(program, own_first=program == self._chosen)
+                self._child = _Child(program, {"own_first": program == self._chosen, "packages": self._packages})
             except OSError as error:
                 self._report_failure(program, error)
 
@@ -133,7 +139,7 @@ class Worker:
 
 
 class _Child:
-    def __init__(self, program: str, own_first: bool) -> None:
+    def __init__(self, program: str, greeting: dict[str, Any]) -> None:
         self.program = program
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by `end`)
         try:
@@ -143,7 +149,7 @@ class _Child:
                 stdout=subprocess.PIPE,
                 stderr=self._errors,
                 env=os.environ | ENVIRONMENT,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                creationflags=NO_WINDOW,
             )
         except OSError:
             self._errors.close()
@@ -151,7 +157,7 @@ class _Child:
         self._replies: queue.Queue[list[Any] | None] = queue.Queue()
         threading.Thread(target=self._listen, daemon=True).start()
         path = [os.path.abspath(entry) for entry in sys.path if entry]
-        self.send({"path": path, "python": sys.version_info[:2], "own_first": own_first})
+        self.send({"path": path, "python": sys.version_info[:2], **greeting})
 
     def send(self, request: dict[str, Any]) -> None:
         # A worker that has died shows in `receive`.

@@ -7,20 +7,25 @@ import json
 import os
 import shutil
 import threading
+import time
 import traceback
 from concurrent.futures import BrokenExecutor
 from typing import IO, Any
 
-from ...core.loops import active_loops
+from ...core.loops import active_loops, is_accelerated
 from ...core.messages import InputError, Message, Monitor
 from ...core.parallel import allow_processes
 from ..running import run_job
 from ..specs import from_plain
 
+#: Seconds after which a run on the slower path says so.
+LONG_RUN = 10.0
+
 
 class Reporter(Monitor):
     def __init__(self, replies: IO[bytes]) -> None:
         self._replies, self._lock, self._shown = replies, threading.Lock(), -1.0
+        self._start, self._advised = time.monotonic(), False
 
     def send(self, kind: str, content: Any) -> None:
         if isinstance(content, Message):
@@ -33,6 +38,12 @@ class Reporter(Monitor):
         if abs(fraction - self._shown) >= 0.001:
             self._shown = fraction
             self.send("progress", fraction)
+        if not self._advised and time.monotonic() - self._start > LONG_RUN:
+            self._advised = True
+            if not is_accelerated():
+                self.inform(
+                    Message("This run uses numpy alone. The tool Check set-up can make it several times faster.")
+                )
 
     def inform(self, message: Message) -> None:
         self.send("inform", message)

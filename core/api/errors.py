@@ -8,14 +8,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray
-from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..arrays import FloatArray
+from ..constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..messages import Monitor
+from ..settings import Settings, Voids
+from ..tiling import Tiler
+from ..uncertainty.maps import ERROR_BANDS, map_errors
+from ..uncertainty.options import DEFAULT_RANGE, DEFAULT_SAMPLES, DEFAULT_SIGMA, DemErrors, ErrorMethod
 from .corrections import ArrayOutput, array_dem, array_window, layer_like
-from .messages import Monitor
-from .settings import Settings, Voids
-from .tiling import Tiler
-from .uncertainty.maps import ERROR_BANDS, map_errors
-from .uncertainty.options import DEFAULT_RANGE, DEFAULT_SAMPLES, DEFAULT_SIGMA, DemErrors, ErrorMethod
 
 
 class ErrorMap(NamedTuple):

@@ -7,15 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray
-from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..arrays import FloatArray
+from ..constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..messages import Monitor
+from ..model import TerrainModel
+from ..radii import find_radii
+from ..settings import Settings, SpectralSettings
+from ..terrain.reach import GridPlaces
+from ..tiling import Tiler
 from .corrections import ArrayOutput, array_dem, array_window
-from .messages import Monitor
-from .model import TerrainModel
-from .radii import find_radii
-from .settings import Settings, SpectralSettings
-from .terrain.reach import GridPlaces
-from .tiling import Tiler
 
 
 @dataclass(frozen=True)
@@ -58,8 +58,8 @@ def binomial_terms(
     threads: int = 0,
 ) -> FloatArray:
     """The first terms of the outer zone's series in mGal, by term, row and column, whether or not they converge."""
-    from .spectral.outer_zone import OuterZone
-    from .spectral.series import Series
+    from ..spectral.outer_zone import OuterZone
+    from ..spectral.series import Series
 
     dem, options = array_dem(heights, dx, dy), SpectralSettings(separating_radius=separating_radius, terms=terms)
     wanted, monitor = array_window(dem.ground.shape, window), Monitor()

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import FloatArray, Window, same_shape
-from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
-from .grid import correct_grid
-from .messages import InputError, Monitor
-from .settings import (
+from ..arrays import FloatArray, Window, same_shape
+from ..constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
+from ..grid import correct_grid
+from ..messages import InputError, Monitor
+from ..settings import (
     Element,
     Geometry,
     Method,
@@ -26,12 +26,12 @@ from .settings import (
     Surface,
     Voids,
 )
-from .stations import StationResults, correct_stations
-from .terrain.dem import Dem, Layer
-from .terrain.ground import Ground
-from .terrain.rasters import ArrayRaster
-from .tiling import Tiler
-from .uncertainty.options import StationErrors
+from ..stations import StationResults, correct_stations
+from ..terrain.dem import Dem, Layer
+from ..terrain.ground import Ground
+from ..terrain.rasters import ArrayRaster
+from ..tiling import Tiler
+from ..uncertainty.options import StationErrors
 
 
 @dataclass(frozen=True)

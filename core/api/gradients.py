@@ -5,16 +5,16 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import same_shape
-from .constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..arrays import same_shape
+from ..constants import CRUST_DENSITY, STANDARD_RADIUS
+from ..gradients.components import Gradients
+from ..gradients.maps import map_gradients
+from ..gradients.options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings, HeightMode
+from ..gradients.stations import StationGradients, gradients_at
+from ..messages import Monitor
+from ..settings import Settings, Voids
+from ..tiling import Tiler
 from .corrections import ArrayOutput, array_dem, array_window
-from .gradients.components import Gradients
-from .gradients.maps import map_gradients
-from .gradients.options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings, HeightMode
-from .gradients.stations import StationGradients, gradients_at
-from .messages import Monitor
-from .settings import Settings, Voids
-from .tiling import Tiler
 
 
 def gravity_gradients(

@@ -1,0 +1,1 @@
+"""The public array functions. `gravterrain.core` exports them."""
