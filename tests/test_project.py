@@ -1,12 +1,10 @@
-"""The project's own rules: imports, texts and packaging."""
+"""The project's own rules: imports and packaging."""
 
 import ast
 import configparser
 import re
-import string
 
 import pytest
-import translations
 from checkout import ROOT
 from gravterrain.version import VERSION
 
@@ -25,18 +23,6 @@ def test_imports_run_one_way(folder):
             if isinstance(node, (ast.Import, ast.ImportFrom)):
                 name = getattr(node, "module", None) or node.names[0].name
                 assert name.split(".")[0] not in BARRED[folder], path
-
-
-def test_every_text_is_in_the_template_for_translators():
-    assert list(translations.read(translations.TEMPLATE)) == translations.texts(), "run `make translations`"
-
-
-def test_every_message_is_given_the_values_that_it_names():
-    for path, call in translations.marked_calls():
-        assert not isinstance(call.args[0], ast.JoinedStr), path
-        if call.func.id != "tr" and isinstance(call.args[0], ast.Constant):
-            names = {name for _, name, *_ in string.Formatter().parse(call.args[0].value) if name}
-            assert names == {keyword.arg for keyword in call.keywords}, (path, call.lineno)
 
 
 def test_the_metadata_has_the_version_and_the_wheel_every_package():

@@ -1,0 +1,2549 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="es">
+  <!-- Model-translated: a language model made this Spanish translation, and no person has reviewed it. -->
+  <context>
+    <name>gravterrain</name>
+    <message>
+      <source>0 adds terms until they stop mattering. The log lists each term.</source>
+      <translation>Con 0 se añaden términos hasta que dejan de influir. El registro muestra cada término.</translation>
+    </message>
+    <message>
+      <source>0 takes as many as it needs to converge.</source>
+      <translation>Con 0 se toman los necesarios para converger.</translation>
+    </message>
+    <message>
+      <source>1030 for the sea, 1000 for lakes.</source>
+      <translation>1030 para el mar, 1000 para los lagos.</translation>
+    </message>
+    <message>
+      <source>A .{extension} file cannot hold these values. Save the result as .tif.</source>
+      <translation>Un archivo .{extension} no puede contener estos valores. Guarde el resultado como .tif.</translation>
+    </message>
+    <message>
+      <source>A clearance above the ground</source>
+      <translation>Una altura sobre el terreno</translation>
+    </message>
+    <message>
+      <source>A clearance above the ground needs no geoid. Clear the geoid, or give altitudes.</source>
+      <translation>Una altura sobre el terreno no necesita geoide. Quite el geoide, o indique altitudes.</translation>
+    </message>
+    <message>
+      <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
+      <translation>Un error de densidad de {sigma:g} parece estar en g/cm³. Indíquelo en kg/m³: {converted:g}.</translation>
+    </message>
+    <message>
+      <source>A density of {density:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
+      <translation>Una densidad de {density:g} parece estar en g/cm³. Indíquela en kg/m³: {converted:g}.</translation>
+    </message>
+    <message>
+      <source>A draped survey keeps a clearance above the ground.</source>
+      <translation>Un levantamiento que sigue el relieve mantiene una altura constante sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>A field with the corrections, instead of a DEM.</source>
+      <translation>Un campo con las correcciones, en lugar de un MDE.</translation>
+    </message>
+    <message>
+      <source>A file may have up to {rows:,} lines and {size:,} MB.</source>
+      <translation>Un archivo puede tener hasta {rows:,} líneas y {size:,} MB.</translation>
+    </message>
+    <message>
+      <source>A fitted plane</source>
+      <translation>Un plano ajustado</translation>
+    </message>
+    <message>
+      <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
+      <translation>Se ha indicado un geoide o una unidad de altura, pero las estaciones no tienen alturas. Elija el campo de altura.</translation>
+    </message>
+    <message>
+      <source>A grid's corrections hold on the ground. For stations in the air or underground, use a DEM.</source>
+      <translation>Las correcciones de una malla son válidas sobre la superficie del terreno. Para estaciones aéreas o subterráneas, use un MDE.</translation>
+    </message>
+    <message>
+      <source>A quotation mark on line {line} is not closed, so the following lines would vanish into one cell. Close it or remove it.</source>
+      <translation>En la línea {line} hay unas comillas sin cerrar, por lo que las líneas siguientes se perderían dentro de una sola celda. Ciérrelas o quítelas.</translation>
+    </message>
+    <message>
+      <source>A raster in a local CRS cannot be combined with others. Assign it a CRS on the Earth.</source>
+      <translation>Un ráster con un SRC local no se puede combinar con otros. Asígnele un SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>A raster in mGal on the DEM's own grid, with the settings in its metadata.</source>
+      <translation>Un ráster en mGal sobre la malla del propio MDE, con la configuración en sus metadatos.</translation>
+    </message>
+    <message>
+      <source>A raster of geoid heights. If given, the station heights are taken as ellipsoidal and converted.</source>
+      <translation>Un ráster de ondulaciones del geoide. Si se indica, las alturas de las estaciones se toman como elipsoidales y se convierten.</translation>
+    </message>
+    <message>
+      <source>A scheduler needs the Python package distributed ({reason}). Install it, or clear the scheduler.</source>
+      <translation>Un planificador necesita el paquete de Python distributed ({reason}). Instálelo, o deje vacío el planificador.</translation>
+    </message>
+    <message>
+      <source>A shapefile holds only {limit} fields. Save as GeoPackage.</source>
+      <translation>Un archivo shape solo admite {limit} campos. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>A standard deviation is given as {sigma:g}, but it cannot be negative. Give zero or more.</source>
+      <translation>Se ha indicado una desviación estándar de {sigma:g}, pero no puede ser negativa. Indique cero o más.</translation>
+    </message>
+    <message>
+      <source>A text table with commas, semicolons, tabs or spaces, or an xlsx workbook.</source>
+      <translation>Una tabla de texto separada por comas, puntos y comas, tabuladores o espacios, o un libro xlsx.</translation>
+    </message>
+    <message>
+      <source>About 0.87 mGal at sea level. Most older surveys have none.</source>
+      <translation>Unos 0.87 mGal al nivel del mar. La mayoría de los levantamientos antiguos no la aplican.</translation>
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were interpolated.</source>
+      <translation>Se interpolaron unas {count:,} celdas sin datos dentro del radio.</translation>
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were left out, so results near them lack that ground. Choose to interpolate voids, or to take them as sea level if they are sea.</source>
+      <translation>Se omitieron unas {count:,} celdas sin datos dentro del radio, por lo que a los resultados cercanos les falta ese terreno. Elija interpolar los huecos, o tomarlos como terreno al nivel del mar si son mar.</translation>
+    </message>
+    <message>
+      <source>About {count:,} void cells within the radius were taken as sea level.</source>
+      <translation>Se tomaron al nivel del mar unas {count:,} celdas sin datos dentro del radio.</translation>
+    </message>
+    <message>
+      <source>Above sea level</source>
+      <translation>Sobre el nivel del mar</translation>
+    </message>
+    <message>
+      <source>Added to observed gravity: about −14 from Potsdam to IGSN71, or the base station's value for a relative survey.</source>
+      <translation>Se suma a la gravedad observada: alrededor de −14 para pasar de Potsdam a IGSN71, o el valor de la estación base en un levantamiento relativo.</translation>
+    </message>
+    <message>
+      <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
+      <translation>Tras {terms} términos, la serie no ha convergido en {count:,} nodos: los dos siguientes añadirían hasta {change:.2g} E. Use más términos, una altitud mayor o el método automático.</translation>
+    </message>
+    <message>
+      <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
+      <translation>Los tres dan el mismo resultado. Con un radio mayor, la zona interior es más lenta y se necesitan menos términos.</translation>
+    </message>
+    <message>
+      <source>An address such as tcp://host:8786, on a network that you trust. Its workers then compute the tiles.</source>
+      <translation>Una dirección como tcp://host:8786, en una red de confianza. Sus trabajadores calculan entonces las teselas.</translation>
+    </message>
+    <message>
+      <source>An altitude above sea level</source>
+      <translation>Una altitud sobre el nivel del mar</translation>
+    </message>
+    <message>
+      <source>An altitude, or a clearance such as 80.</source>
+      <translation>Una altitud, o una altura sobre el terreno como 80.</translation>
+    </message>
+    <message>
+      <source>An even number along each side, for the trapezoid and Simpson rules.</source>
+      <translation>Un número par en cada lado, para las reglas del trapecio y de Simpson.</translation>
+    </message>
+    <message>
+      <source>Anomalies</source>
+      <translation>Anomalías</translation>
+    </message>
+    <message>
+      <source>Anomaly (mGal)</source>
+      <translation>Anomalía (mGal)</translation>
+    </message>
+    <message>
+      <source>Anomaly against height</source>
+      <translation>Anomalía en función de la altura</translation>
+    </message>
+    <message>
+      <source>Applies to the height field, or to Z.</source>
+      <translation>Se aplica al campo de altura o a Z.</translation>
+    </message>
+    <message>
+      <source>Are dry land</source>
+      <translation>Son tierra firme</translation>
+    </message>
+    <message>
+      <source>Are sea, as equivalent rock height</source>
+      <translation>Son mar, como altura de roca equivalente</translation>
+    </message>
+    <message>
+      <source>Area to compute</source>
+      <translation>Área de cálculo</translation>
+    </message>
+    <message>
+      <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
+      <translation>Tal como se pidió, se tomó {x} como longitud y {y} como latitud.</translation>
+    </message>
+    <message>
+      <source>As the file says, else metres</source>
+      <translation>La del archivo o, si no tiene, metros</translation>
+    </message>
+    <message>
+      <source>At a height of {height:g} m, every point lies in the terrain or on it. Raise the height, and check whether it is an altitude or a clearance above the ground.</source>
+      <translation>A una altura de {height:g} m, todos los puntos quedan dentro del terreno o en su superficie. Aumente la altura, y compruebe si es una altitud o una altura sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method fails; it is too large on any steep ground. The automatic method is exact at any slope.</source>
+      <translation>En {count:,} nodos ({share:.2g} %) la pendiente hacia un vecino supera los 45°, y ahí falla el método lineal, que da valores excesivos en todo terreno abrupto. El método automático es exacto con cualquier pendiente.</translation>
+    </message>
+    <message>
+      <source>At {count:,} nodes that altitude lies inside the terrain, so they are nodata.</source>
+      <translation>En {count:,} nodos esa altitud cae dentro del terreno, por lo que quedan sin datos.</translation>
+    </message>
+    <message>
+      <source>Atmospheric correction</source>
+      <translation>Corrección atmosférica</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Automatic (fast, to the tolerance)</source>
+      <translation>Automático (rápido, dentro de la tolerancia)</translation>
+    </message>
+    <message>
+      <source>Axes of the observed components</source>
+      <translation>Ejes de las componentes observadas</translation>
+    </message>
+    <message>
+      <source>Band of the DEM</source>
+      <translation>Banda del MDE</translation>
+    </message>
+    <message>
+      <source>Bend radius (m)</source>
+      <translation>Radio de ajuste (m)</translation>
+    </message>
+    <message>
+      <source>Bend the ground to the station</source>
+      <translation>Ajustar el terreno a la estación</translation>
+    </message>
+    <message>
+      <source>Both outputs are set to {path}. Give them different names.</source>
+      <translation>Las dos salidas apuntan a {path}. Asígneles nombres distintos.</translation>
+    </message>
+    <message>
+      <source>Bouguer anomaly</source>
+      <translation>Anomalía de Bouguer</translation>
+    </message>
+    <message>
+      <source>CRS of the file's coordinates</source>
+      <translation>SRC de las coordenadas del archivo</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+      <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} {unit} (tolerance {tolerance:g}).</source>
+      <translation>Se contrastaron los {count} puntos más difíciles con una evaluación más estricta: la mayor diferencia es de {difference:.2g} {unit} (tolerancia {tolerance:g}).</translation>
+    </message>
+    <message>
+      <source>Choose sea water if the DEM holds the sea floor. Equivalent rock also turns lakes and ice into rock.</source>
+      <translation>Elija agua de mar si el MDE contiene el fondo marino. La roca equivalente convierte también en roca los lagos y el hielo.</translation>
+    </message>
+    <message>
+      <source>Choose the field that holds observed gravity.</source>
+      <translation>Elija el campo que contiene la gravedad observada.</translation>
+    </message>
+    <message>
+      <source>Closed form (McCubbine et al. 2017)</source>
+      <translation>Fórmula cerrada (McCubbine et al. 2017)</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <source>Compiling the fast loops. This takes some seconds, on the first run only.</source>
+      <translation>Compilando los bucles rápidos. Tarda unos segundos, solo en la primera ejecución.</translation>
+    </message>
+    <message>
+      <source>Complete Bouguer anomalies of {layer}</source>
+      <translation>Anomalías de Bouguer completas de {layer}</translation>
+    </message>
+    <message>
+      <source>Computes the gravity terrain correction at each station, from a DEM.</source>
+      <translation>Calcula la corrección topográfica de la gravedad en cada estación, a partir de un MDE.</translation>
+    </message>
+    <message>
+      <source>Computes the gravity terrain correction at every node of a DEM.</source>
+      <translation>Calcula la corrección topográfica de la gravedad en cada nodo de un MDE.</translation>
+    </message>
+    <message>
+      <source>Computes the terrain's gravity gradient tensor above every node of a DEM, at one altitude or draped.</source>
+      <translation>Calcula el tensor gradiente de gravedad del terreno sobre cada nodo de un MDE, a una altitud fija o siguiendo el relieve.</translation>
+    </message>
+    <message>
+      <source>Computes the terrain's gravity gradient tensor at points, such as those of flight lines.</source>
+      <translation>Calcula el tensor gradiente de gravedad del terreno en puntos, como los de las líneas de vuelo.</translation>
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation>Constante</translation>
+    </message>
+    <message>
+      <source>Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then have the density under each point.</source>
+      <translation>Constante en profundidad, hasta el nivel del mar. Sus huecos se rellenan con la densidad de la roca. La lámina de Bouguer debe tener entonces la densidad que hay bajo cada punto.</translation>
+    </message>
+    <message>
+      <source>Count as zero</source>
+      <translation>Cuentan como cero</translation>
+    </message>
+    <message>
+      <source>Coverage under {limit:g}</source>
+      <translation>Cobertura inferior a {limit:g}</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
+      <source>Decides numbers such as 1,234, whose mark could also stand between thousands.</source>
+      <translation>Decide cómo leer números como 1,234, cuyo separador también podría ser de miles.</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Separador decimal</translation>
+    </message>
+    <message>
+      <source>Definition, in mGal</source>
+      <translation>Definición, en mGal</translation>
+    </message>
+    <message>
+      <source>Delimiter</source>
+      <translation>Delimitador</translation>
+    </message>
+    <message>
+      <source>Density (kg/m³)</source>
+      <translation>Densidad (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Departure</source>
+      <translation>Discrepancia</translation>
+    </message>
+    <message>
+      <source>Direct sum of prisms (slow)</source>
+      <translation>Suma directa de prismas (lento)</translation>
+    </message>
+    <message>
+      <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
+      <translation>Cada celda del MDE es una columna de techo plano, y cuenta si su centro está entre el radio interior y el radio. Las distancias son distancias reales sobre el terreno en cualquier SRC. El terreno que el MDE no cubre no aporta nada, y el registro indica qué parte del círculo quedó cubierta.</translation>
+    </message>
+    <message>
+      <source>Each list shows its worst {count} at most.</source>
+      <translation>Cada lista muestra como máximo sus {count} peores casos.</translation>
+    </message>
+    <message>
+      <source>East, north, down (END)</source>
+      <translation>Este, norte, abajo (END)</translation>
+    </message>
+    <message>
+      <source>East, north, up (ENU)</source>
+      <translation>Este, norte, arriba (ENU)</translation>
+    </message>
+    <message>
+      <source>Element of the direct sum on the sphere</source>
+      <translation>Elemento de la suma directa sobre la esfera</translation>
+    </message>
+    <message>
+      <source>Elevation model (DEM)</source>
+      <translation>Modelo de elevaciones (MDE)</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal, as given (Hinze et al. 2005)</source>
+      <translation>Elipsoidal, tal como se da (Hinze et al. 2005)</translation>
+    </message>
+    <message>
+      <source>Empty lines skipped: {lines}.</source>
+      <translation>Líneas vacías omitidas: {lines}.</translation>
+    </message>
+    <message>
+      <source>Empty: WGS 84, if the file has longitude and latitude. Other coordinates need their CRS.</source>
+      <translation>Vacío: WGS 84, si el archivo tiene longitud y latitud. Otras coordenadas necesitan su SRC.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <source>Error map</source>
+      <translation>Mapa de error</translation>
+    </message>
+    <message>
+      <source>Error of each cell (m)</source>
+      <translation>Error de cada celda (m)</translation>
+    </message>
+    <message>
+      <source>Error of gravity (mGal)</source>
+      <translation>Error de la gravedad (mGal)</translation>
+    </message>
+    <message>
+      <source>Error of the DEM's heights (m)</source>
+      <translation>Error de las alturas del MDE (m)</translation>
+    </message>
+    <message>
+      <source>Error of the rock density (kg/m³)</source>
+      <translation>Error de la densidad de la roca (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Error of the station heights (m)</source>
+      <translation>Error de las alturas de las estaciones (m)</translation>
+    </message>
+    <message>
+      <source>Error of the terrain correction of {layer}</source>
+      <translation>Error de la corrección topográfica de {layer}</translation>
+    </message>
+    <message>
+      <source>Every Dask worker has gone. The job goes on when one comes back.</source>
+      <translation>No queda ningún trabajador de Dask. La tarea continuará cuando vuelva alguno.</translation>
+    </message>
+    <message>
+      <source>Every input station, with the new fields beside its own.</source>
+      <translation>Todas las estaciones de entrada, con los campos nuevos junto a los suyos.</translation>
+    </message>
+    <message>
+      <source>Every longitude or latitude is in whole degrees. If minutes and seconds have columns of their own, put them right after the degrees and name them min and sec.</source>
+      <translation>Todas las longitudes o latitudes están en grados enteros. Si los minutos y los segundos tienen columnas propias, póngalas justo después de los grados y llámelas min y sec.</translation>
+    </message>
+    <message>
+      <source>Every node is steeper than 45°, so there is nothing to interpolate from. Use the automatic method.</source>
+      <translation>Todos los nodos tienen una pendiente mayor de 45°, por lo que no hay valores desde los que interpolar. Use el método automático.</translation>
+    </message>
+    <message>
+      <source>Every station's Z is zero or missing, so Z is not taken as its height.</source>
+      <translation>La Z de todas las estaciones es cero o falta, por lo que no se toma como su altura.</translation>
+    </message>
+    <message>
+      <source>Exact (ESR), the smallest</source>
+      <translation>Exacto (ESR), el menor</translation>
+    </message>
+    <message>
+      <source>Exact separating radius (m)</source>
+      <translation>Radio de separación exacto (m)</translation>
+    </message>
+    <message>
+      <source>Farthest pair steeper than 45° (m)</source>
+      <translation>Par más distante con pendiente mayor de 45° (m)</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pies</translation>
+    </message>
+    <message>
+      <source>Fields renamed, as their names are taken or too long: {changes}.</source>
+      <translation>Campos renombrados, porque sus nombres ya existen o son demasiado largos: {changes}.</translation>
+    </message>
+    <message>
+      <source>Finds how far out a terrain correction must be summed cell by cell before an FFT series converges.</source>
+      <translation>Determina hasta qué distancia hay que sumar una corrección topográfica celda a celda para que converja una serie FFT.</translation>
+    </message>
+    <message>
+      <source>Finished tiles are kept here. After a cancel or a crash, the same job goes on from them.</source>
+      <translation>Aquí se guardan las teselas terminadas. Tras una cancelación o un fallo, la misma tarea continúa a partir de ellas.</translation>
+    </message>
+    <message>
+      <source>Finished tiles are kept in {path}. Delete it when you no longer need them.</source>
+      <translation>Las teselas terminadas se guardan en {path}. Elimine esa carpeta cuando ya no las necesite.</translation>
+    </message>
+    <message>
+      <source>Flat tesseroid</source>
+      <translation>Teseroide plano</translation>
+    </message>
+    <message>
+      <source>Flat-topped cells</source>
+      <translation>Celdas de techo plano</translation>
+    </message>
+    <message>
+      <source>Floor of the masses (m)</source>
+      <translation>Base de las masas (m)</translation>
+    </message>
+    <message>
+      <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
+      <translation>Para el cálculo, aparte del propio QGIS. Un límite bajo implica menos hilos.</translation>
+    </message>
+    <message>
+      <source>Formulas</source>
+      <translation>Fórmulas</translation>
+    </message>
+    <message>
+      <source>Forsberg's FFT series</source>
+      <translation>Serie FFT de Forsberg</translation>
+    </message>
+    <message>
+      <source>Free-air correction</source>
+      <translation>Corrección de aire libre</translation>
+    </message>
+    <message>
+      <source>From station file to anomalies</source>
+      <translation>Del archivo de estaciones a las anomalías</translation>
+    </message>
+    <message>
+      <source>Further DEMs around it</source>
+      <translation>Otros MDE circundantes</translation>
+    </message>
+    <message>
+      <source>GRS80 is the standard. Older surveys used GRS67, or the formula of 1930 on the Potsdam datum.</source>
+      <translation>GRS80 es el estándar. Los levantamientos antiguos usaban GRS67, o la fórmula de 1930 con el datum de Potsdam.</translation>
+    </message>
+    <message>
+      <source>GRS80, short series</source>
+      <translation>GRS80, serie abreviada</translation>
+    </message>
+    <message>
+      <source>Geoid, for ellipsoidal station heights</source>
+      <translation>Geoide, para estaciones con alturas elipsoidales</translation>
+    </message>
+    <message>
+      <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
+      <translation>Indique la altura del levantamiento: una altitud o una altura sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Given errors of the DEM, the heights, gravity or the density, it adds the standard deviations tc_sd, sba_sd and cba_sd.</source>
+      <translation>Si se indican los errores del MDE, de las alturas, de la gravedad o de la densidad, añade las desviaciones estándar tc_sd, sba_sd y cba_sd.</translation>
+    </message>
+    <message>
+      <source>Given the error of the DEM or of the station heights, it also adds tc_sd: the correction's standard deviation.</source>
+      <translation>Si se indica el error del MDE o de las alturas de las estaciones, añade también tc_sd: la desviación estándar de la corrección.</translation>
+    </message>
+    <message>
+      <source>Glacier ice is about 917.</source>
+      <translation>La del hielo glaciar es de alrededor de 917.</translation>
+    </message>
+    <message>
+      <source>Goes before each new field's name, so that it cannot clash with an existing one.</source>
+      <translation>Se antepone al nombre de cada campo nuevo, para que no coincida con uno existente.</translation>
+    </message>
+    <message>
+      <source>Gravity anomalies of {layer}</source>
+      <translation>Anomalías gravimétricas de {layer}</translation>
+    </message>
+    <message>
+      <source>Gravity gradients</source>
+      <translation>Gradientes de gravedad</translation>
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g} {unit}, but absolute gravity is about 980,000 mGal. It is probably relative to a base station, or lacks its first digits: give what is missing as the shift of gravity, in mGal. Otherwise check that the field holds observed gravity, not an anomaly.</source>
+      <translation>La gravedad ronda {value:.7g} {unit}, pero la gravedad absoluta es de unos 980 000 mGal. Probablemente es relativa a una estación base, o le faltan las primeras cifras: indique lo que falta como desplazamiento de la gravedad, en mGal. Si no, compruebe que el campo contiene la gravedad observada y no una anomalía.</translation>
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g}, which cannot be absolute in {unit}. It looks like {other}: set the unit of gravity.</source>
+      <translation>La gravedad ronda {value:.7g}, que no puede ser un valor absoluto en {unit}. Parece estar en {other}: indique la unidad de la gravedad.</translation>
+    </message>
+    <message>
+      <source>Gravity is about {value:.7g}, which looks like Gal, or like a thousands mark that was read as a decimal one. Multiply the field by 1000 to get mGal.</source>
+      <translation>La gravedad ronda {value:.7g}: parece estar en Gal, o tener un separador de miles que se leyó como decimal. Multiplique el campo por 1000 para obtener mGal.</translation>
+    </message>
+    <message>
+      <source>Grid of terrain corrections (mGal)</source>
+      <translation>Malla de correcciones topográficas (mGal)</translation>
+    </message>
+    <message>
+      <source>Ground below it counts as missing mass. Empty: the DEM's lowest height. Set it to compare two DEMs.</source>
+      <translation>El terreno situado por debajo cuenta como déficit de masa. Vacío: la altura mínima del MDE. Fíjela para comparar dos MDE.</translation>
+    </message>
+    <message>
+      <source>Ground next to a station</source>
+      <translation>Terreno junto a una estación</translation>
+    </message>
+    <message>
+      <source>Ground out to this distance counts. Survey standards use 166,735 m. Always metres, whatever the CRS.</source>
+      <translation>Cuenta el terreno hasta esta distancia. Las normas de levantamiento usan 166 735 m. Siempre en metros, sea cual sea el SRC.</translation>
+    </message>
+    <message>
+      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
+      <translation>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. El par más distante con pendiente mayor de 45° está separado {steep:,.1f} m.</translation>
+    </message>
+    <message>
+      <source>Height (m)</source>
+      <translation>Altura (m)</translation>
+    </message>
+    <message>
+      <source>Height in the anomaly's terms</source>
+      <translation>Altura en los términos de la anomalía</translation>
+    </message>
+    <message>
+      <source>Height of the survey (m)</source>
+      <translation>Altura del levantamiento (m)</translation>
+    </message>
+    <message>
+      <source>Height range (HSR), the largest</source>
+      <translation>Rango de alturas (HSR), el mayor</translation>
+    </message>
+    <message>
+      <source>Height range and steep radius</source>
+      <translation>Rango de alturas y radio de pendiente abrupta</translation>
+    </message>
+    <message>
+      <source>Height range of {layer}</source>
+      <translation>Rango de alturas de {layer}</translation>
+    </message>
+    <message>
+      <source>Height-defined separating radius (m)</source>
+      <translation>Radio de separación definido por las alturas (m)</translation>
+    </message>
+    <message>
+      <source>Heights above sea level, in any CRS. It is used as it is: don't reproject or resample it first.</source>
+      <translation>Alturas sobre el nivel del mar, en cualquier SRC. Se usa tal cual: no lo reproyecte ni lo remuestree antes.</translation>
+    </message>
+    <message>
+      <source>Heights below zero</source>
+      <translation>Las alturas negativas</translation>
+    </message>
+    <message>
+      <source>How many processor cores to use. 0 uses them all.</source>
+      <translation>Cuántos núcleos del procesador se usan. Con 0 se usan todos.</translation>
+    </message>
+    <message>
+      <source>How much of the top of the DEM's ground is ice.</source>
+      <translation>Cuánto de la parte superior del terreno del MDE es hielo.</translation>
+    </message>
+    <message>
+      <source>Hybrid: inner zone and FFT (Goyal et al. 2020)</source>
+      <translation>Híbrido: zona interior y FFT (Goyal et al. 2020)</translation>
+    </message>
+    <message>
+      <source>Hybrid: kind of separating radius</source>
+      <translation>Híbrido: tipo de radio de separación</translation>
+    </message>
+    <message>
+      <source>Hybrid: rule for the inner zone</source>
+      <translation>Híbrido: regla para la zona interior</translation>
+    </message>
+    <message>
+      <source>Hybrid: separating radius (m)</source>
+      <translation>Híbrido: radio de separación (m)</translation>
+    </message>
+    <message>
+      <source>Hybrid: subintervals of a cell</source>
+      <translation>Híbrido: subintervalos de una celda</translation>
+    </message>
+    <message>
+      <source>Hybrid: terms of the series</source>
+      <translation>Híbrido: términos de la serie</translation>
+    </message>
+    <message>
+      <source>Ice density (kg/m³)</source>
+      <translation>Densidad del hielo (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Ice thickness</source>
+      <translation>Espesor del hielo</translation>
+    </message>
+    <message>
+      <source>Import gravity stations</source>
+      <translation>Importar estaciones gravimétricas</translation>
+    </message>
+    <message>
+      <source>Imports a table of gravity stations, computes their complete Bouguer anomalies from a DEM, and writes a report. For more options, run its two steps yourself: Import gravity stations, then Bouguer anomaly.</source>
+      <translation>Importa una tabla de estaciones gravimétricas, calcula sus anomalías de Bouguer completas a partir de un MDE y escribe un informe. Para más opciones, ejecute sus dos pasos por separado: «Importar estaciones gravimétricas» y después «Anomalía de Bouguer».</translation>
+    </message>
+    <message>
+      <source>In a model, any of them can feed the separating radius of the hybrid method. The optional raster shows which ground forces a large radius. The automatic method needs none of this.</source>
+      <translation>En un modelo, cualquiera de ellos puede servir de radio de separación del método híbrido. El ráster opcional muestra qué terreno obliga a usar un radio grande. El método automático no necesita nada de esto.</translation>
+    </message>
+    <message>
+      <source>In the column {name}, “{text}” on line {line} was read with a decimal point, though other cells have decimal commas. If it is text for thousands, convert the column to numbers in the spreadsheet.</source>
+      <translation>En la columna {name}, «{text}» en la línea {line} se leyó con punto decimal, aunque otras celdas tienen coma decimal. Si es un texto con separador de miles, convierta la columna en números en la hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>In the column {name}, “{text}” was read as {value:g}, since the decimal mark is “{mark}”. Lines like it: {lines}. If that is wrong, set DECIMAL_MARK.</source>
+      <translation>En la columna {name}, «{text}» se leyó como {value:g}, ya que el separador decimal es «{mark}». Líneas similares: {lines}. Si no es correcto, defina DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>In the field {name}, “{text}” could mean {small:g} or {large:g}. Convert the field to numbers, or write it without thousands marks and with a decimal point.</source>
+      <translation>En el campo {name}, «{text}» podría significar {small:g} o {large:g}. Convierta el campo en numérico, o escríbalo sin separadores de miles y con punto decimal.</translation>
+    </message>
+    <message>
+      <source>Inner radius (m)</source>
+      <translation>Radio interior (m)</translation>
+    </message>
+    <message>
+      <source>International formula of 1930</source>
+      <translation>Fórmula internacional de 1930</translation>
+    </message>
+    <message>
+      <source>Interpolate</source>
+      <translation>Interpolar</translation>
+    </message>
+    <message>
+      <source>Interpolated bicubically from the grid</source>
+      <translation>Interpolada de forma bicúbica a partir de la malla</translation>
+    </message>
+    <message>
+      <source>Interpolated bicubically, instead of a DEM. It must have this run's density and shape of the Earth.</source>
+      <translation>Se interpola de forma bicúbica, en lugar de usar un MDE. Debe tener la misma densidad y forma de la Tierra que esta ejecución.</translation>
+    </message>
+    <message>
+      <source>Interpolated cells get the same error as measured ones, though theirs is far larger. Near voids the map is too hopeful, unless a raster of errors says otherwise.</source>
+      <translation>Las celdas interpoladas reciben el mismo error que las medidas, aunque el suyo es mucho mayor. Cerca de los huecos el mapa es demasiado optimista, salvo que un ráster de errores indique otra cosa.</translation>
+    </message>
+    <message>
+      <source>It comes back with the terrain removed.</source>
+      <translation>Se devuelve sin el efecto del terreno.</translation>
+    </message>
+    <message>
+      <source>It must match your Bouguer correction: a plate, a spherical cap of the same radius, or a shell.</source>
+      <translation>Debe coincidir con su corrección de Bouguer: una lámina, un casquete esférico del mismo radio o un cascarón esférico.</translation>
+    </message>
+    <message>
+      <source>Its name, or its number counted from 1. Empty: found from the header.</source>
+      <translation>Su nombre, o su número contando desde 1. Vacío: se deduce del encabezado.</translation>
+    </message>
+    <message>
+      <source>Its name. Empty: the one sheet that has coordinates.</source>
+      <translation>Su nombre. Vacío: la única hoja que tenga coordenadas.</translation>
+    </message>
+    <message>
+      <source>Keep both as given (air, ship, underground)</source>
+      <translation>Dejar ambos como están (aire, barco, subsuelo)</translation>
+    </message>
+    <message>
+      <source>Known terrain correction (mGal)</source>
+      <translation>Corrección topográfica conocida (mGal)</translation>
+    </message>
+    <message>
+      <source>Land stations stand on the ground, so a difference is an error of the DEM or of the position.</source>
+      <translation>Las estaciones terrestres están sobre el terreno, así que una diferencia es un error del MDE o de la posición.</translation>
+    </message>
+    <message>
+      <source>Largest correction (mGal)</source>
+      <translation>Corrección máxima (mGal)</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitud</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude seem swapped on these lines, which are kept without a point: {lines}.</source>
+      <translation>La latitud y la longitud parecen intercambiadas en estas líneas, que se conservan sin punto: {lines}.</translation>
+    </message>
+    <message>
+      <source>Latitude and longitude seem swapped: on line {line}, the latitude {y} is {value:.10g}. Set X_COLUMN to {y} and Y_COLUMN to {x}, or correct the header.</source>
+      <translation>La latitud y la longitud parecen intercambiadas: en la línea {line}, la latitud {y} vale {value:.10g}. Indique {y} en X_COLUMN y {x} en Y_COLUMN, o corrija el encabezado.</translation>
+    </message>
+    <message>
+      <source>Latitude or longitude is out of range on these lines, which are kept without a point: {lines}.</source>
+      <translation>La latitud o la longitud está fuera de rango en estas líneas, que se conservan sin punto: {lines}.</translation>
+    </message>
+    <message>
+      <source>Latitude or northing column</source>
+      <translation>Columna de latitud o coordenada norte</translation>
+    </message>
+    <message>
+      <source>Leave out and warn</source>
+      <translation>Omitir y advertir</translation>
+    </message>
+    <message>
+      <source>Leaves out the ground nearer than this, for instance where it was surveyed in the field.</source>
+      <translation>Omite el terreno más cercano que esta distancia, por ejemplo cuando se levantó en campo.</translation>
+    </message>
+    <message>
+      <source>Lie under sea water</source>
+      <translation>Están bajo agua de mar</translation>
+    </message>
+    <message>
+      <source>Limits the result to the nodes in this area. The ground around it still counts. Empty: the whole DEM.</source>
+      <translation>Limita el resultado a los nodos de esta área. El terreno que la rodea sigue contando. Vacío: todo el MDE.</translation>
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.</source>
+      <translation>La línea {line} tiene {count} valores para {width} columnas, y los espacios no permiten saber a cuál corresponde cada uno. Escriba NA donde falte un valor y ponga entre comillas los nombres con espacios, o guarde la tabla como CSV.</translation>
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns. Name every column, put values that contain the delimiter (such as decimal commas) in quotes, or set DELIMITER.</source>
+      <translation>La línea {line} tiene {count} valores para {width} columnas. Dé nombre a todas las columnas, ponga entre comillas los valores que contengan el delimitador (como las comas decimales), o defina DELIMITER.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not valid {encoding} text. Set ENCODING to the file's own (such as cp1252, cp1251, gbk or shift_jis), or retype the line and save the file as UTF-8.</source>
+      <translation>La línea {line} no es texto {encoding} válido. Indique en ENCODING la codificación del archivo (como cp1252, cp1251, gbk o shift_jis), o vuelva a escribir la línea y guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Line {line} starts a second table, with other columns than line {header}. Put each table in a file of its own.</source>
+      <translation>En la línea {line} empieza una segunda tabla, con columnas distintas de las de la línea {header}. Ponga cada tabla en un archivo aparte.</translation>
+    </message>
+    <message>
+      <source>Linear</source>
+      <translation>Lineal</translation>
+    </message>
+    <message>
+      <source>Linear FFT (McCubbine et al. 2017; gentle ground only)</source>
+      <translation>FFT lineal (McCubbine et al. 2017; solo relieve suave)</translation>
+    </message>
+    <message>
+      <source>Linear FFT: interpolate over steep nodes</source>
+      <translation>FFT lineal: interpolar en los nodos abruptos</translation>
+    </message>
+    <message>
+      <source>Linear free-air gradient (mGal/m)</source>
+      <translation>Gradiente lineal de aire libre (mGal/m)</translation>
+    </message>
+    <message>
+      <source>Lines skipped as remarks: {lines} (“{text}”). If one is a station, put it below the header, with a position and without a comment mark.</source>
+      <translation>Líneas omitidas como anotaciones: {lines} («{text}»). Si alguna es una estación, póngala debajo del encabezado, con una posición y sin marca de comentario.</translation>
+    </message>
+    <message>
+      <source>Lines skipped as titles, comments or units: {lines} (“{text}”).</source>
+      <translation>Líneas omitidas como títulos, comentarios o unidades: {lines} («{text}»).</translation>
+    </message>
+    <message>
+      <source>Lines skipped as totals: {lines} (“{text}”). If one is a station, rename it.</source>
+      <translation>Líneas omitidas como totales: {lines} («{text}»). Si alguna es una estación, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude look swapped: the free-air anomaly is typically {anomaly:,.0f} mGal, and would be {swapped:,.0f} the other way round. Import the stations again with X as the longitude.</source>
+      <translation>La longitud y la latitud parecen intercambiadas: el valor típico de la anomalía de aire libre es {anomaly:,.0f} mGal, y sería {swapped:,.0f} en el orden inverso. Importe de nuevo las estaciones con X como longitud.</translation>
+    </message>
+    <message>
+      <source>Longitude or easting column</source>
+      <translation>Columna de longitud o coordenada este</translation>
+    </message>
+    <message>
+      <source>Longitudes run from 0 to 360. The points were placed between -180 and 180, and the column keeps its values. Lines: {lines}.</source>
+      <translation>Las longitudes van de 0 a 360. Los puntos se situaron entre -180 y 180, y la columna conserva sus valores. Líneas: {lines}.</translation>
+    </message>
+    <message>
+      <source>Lowered prism</source>
+      <translation>Prisma descendido</translation>
+    </message>
+    <message>
+      <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
+      <translation>Crea una capa de puntos a partir de una tabla de texto o de un libro xlsx, con todas las columnas y los números como números.</translation>
+    </message>
+    <message>
+      <source>Map of {name}</source>
+      <translation>Mapa de {name}</translation>
+    </message>
+    <message>
+      <source>Maps how far errors in a DEM's heights move its terrain correction.</source>
+      <translation>Cartografía cuánto cambia la corrección topográfica por los errores de las alturas de un MDE.</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>Máximo</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <source>Mean correction (mGal)</source>
+      <translation>Corrección media (mGal)</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Mediana</translation>
+    </message>
+    <message>
+      <source>Memory limit (MB)</source>
+      <translation>Límite de memoria (MB)</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <source>Minimum</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <source>More than {limit:g} m from the DEM</source>
+      <translation>A más de {limit:g} m del MDE</translation>
+    </message>
+    <message>
+      <source>Most points lie inside the terrain. Check the unit of their heights, and whether those are altitudes or clearances above the ground.</source>
+      <translation>La mayoría de los puntos quedan dentro del terreno. Compruebe la unidad de sus alturas, y si son altitudes o alturas sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Move the station to the ground</source>
+      <translation>Mover la estación al terreno</translation>
+    </message>
+    <message>
+      <source>Much of the ground lies far below sea level, and is taken as dry. If it is sea floor, its water is missing. Terrain corrections and anomalies have an option for the sea.</source>
+      <translation>Gran parte del terreno está muy por debajo del nivel del mar, y se toma como tierra firme. Si es fondo marino, falta su agua. Las correcciones topográficas y las anomalías tienen una opción para el mar.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
+      <translation>Indique sus componentes observadas y los ejes de estas en los parámetros avanzados para obtenerlas sin el efecto del terreno, como xx_corr, etc.</translation>
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address} ({reason}). Check that it is running, and that the address looks like tcp://host:8786.</source>
+      <translation>Ningún planificador de Dask responde en {address} ({reason}). Compruebe que está en marcha, y que la dirección tiene la forma tcp://host:8786.</translation>
+    </message>
+    <message>
+      <source>No Python could be started, so this run stays inside QGIS and uses numpy alone, which is slower. Name a Python in the Processing options, under Providers.</source>
+      <translation>No se pudo iniciar ningún Python, por lo que esta ejecución se hace dentro de QGIS y solo con numpy, que es más lento. Indique un Python en las opciones de Procesado, en «Proveedores».</translation>
+    </message>
+    <message>
+      <source>No output layer is set. Choose a file, or a temporary layer.</source>
+      <translation>No se ha indicado una capa de salida. Elija un archivo o una capa temporal.</translation>
+    </message>
+    <message>
+      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation>Ningún par de columnas tiene nombres como longitud y latitud, este y norte, o X e Y. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+    </message>
+    <message>
+      <source>No row of column names was found above rows of numbers. Add one, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
+      <translation>No se encontró una fila de nombres de columna encima de las filas de números. Añada una, o indique en X_COLUMN e Y_COLUMN los números de las columnas de coordenadas, contando desde 1. Revise DELIMITER si lo ha definido.</translation>
+    </message>
+    <message>
+      <source>No single density is estimated, since this run's varies by place.</source>
+      <translation>No se estima una densidad única, ya que la de esta ejecución varía según el lugar.</translation>
+    </message>
+    <message>
+      <source>No station has a position in the columns {x} and {y}. Fill them in, or set X_COLUMN and Y_COLUMN.</source>
+      <translation>Ninguna estación tiene posición en las columnas {x} y {y}. Rellénelas, o defina X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>No value: see the note</source>
+      <translation>Sin valor: vea la nota</translation>
+    </message>
+    <message>
+      <source>Nodes where the altitude lies inside the terrain are nodata. The FFT methods need an altitude above all the ground.</source>
+      <translation>Los nodos en los que la altitud cae dentro del terreno quedan sin datos. Los métodos FFT necesitan una altitud superior a todo el terreno.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Ninguna</translation>
+    </message>
+    <message>
+      <source>None of the stations lies on the DEM. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation>Ninguna de las estaciones cae en el MDE. Compruebe el SRC de ambas capas, y que la longitud y la latitud no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>Normal gravity</source>
+      <translation>Gravedad normal</translation>
+    </message>
+    <message>
+      <source>North, east, down (NED)</source>
+      <translation>Norte, este, abajo (NED)</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Observed gravity</source>
+      <translation>Gravedad observada</translation>
+    </message>
+    <message>
+      <source>Observed {name} (E)</source>
+      <translation>Componente {name} observada (E)</translation>
+    </message>
+    <message>
+      <source>On line {line}, several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
+      <translation>En la línea {line}, varias columnas podrían ser la misma coordenada: {names}. Indique en X_COLUMN e Y_COLUMN los nombres o los números de las correctas.</translation>
+    </message>
+    <message>
+      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name.</source>
+      <translation>En la línea {line}, no está claro el hemisferio de «{text}» en la columna {name}. Dé a cada valor un signo o bien una letra cardinal, y no incluya el hemisferio en el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>On line {line}, the value in {name} is too long for a shapefile. Save as GeoPackage.</source>
+      <translation>En la línea {line}, el valor de {name} es demasiado largo para un archivo shape. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} could be a true number, or text with a thousands point. Convert the column to numbers in the spreadsheet.</source>
+      <translation>En la línea {line}, «{text}» en la columna {name} podría ser un número auténtico, o un texto con punto de miles. Convierta la columna en números en la hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} could mean {small:g} or {large:g}. Set DECIMAL_MARK.</source>
+      <translation>En la línea {line}, «{text}» en la columna {name} podría significar {small:g} o {large:g}. Defina DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>On line {line}, “{text}” in the column {name} has the compass letter of the other coordinate: latitude and longitude are swapped. Correct the line, or set X_COLUMN to the longitudes and Y_COLUMN to the latitudes.</source>
+      <translation>En la línea {line}, «{text}» en la columna {name} lleva la letra cardinal de la otra coordenada: la latitud y la longitud están intercambiadas. Corrija la línea, o indique las longitudes en X_COLUMN y las latitudes en Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>One HTML page that needs no other file.</source>
+      <translation>Una sola página HTML que no necesita ningún otro archivo.</translation>
+    </message>
+    <message>
+      <source>One feature for each station, in the file's order.</source>
+      <translation>Un objeto espacial por estación, en el orden del archivo.</translation>
+    </message>
+    <message>
+      <source>One standard deviation, in mGal whatever gravity's unit.</source>
+      <translation>Una desviación estándar, en mGal sea cual sea la unidad de la gravedad.</translation>
+    </message>
+    <message>
+      <source>One standard deviation, in metres whatever the heights' unit. Any error that is given adds tc_sd.</source>
+      <translation>Una desviación estándar, en metros sea cual sea la unidad de las alturas. Al indicar cualquier error se añade tc_sd.</translation>
+    </message>
+    <message>
+      <source>One standard deviation. It moves the Bouguer term and the terrain correction together.</source>
+      <translation>Una desviación estándar. Afecta a la vez al término de Bouguer y a la corrección topográfica.</translation>
+    </message>
+    <message>
+      <source>One standard deviation: about 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
+      <translation>Una desviación estándar: alrededor de 6 para SRTM. Divida entre 1.645 un error declarado al 90 %.</translation>
+    </message>
+    <message>
+      <source>One tile has killed several Dask workers. They may be out of memory: give each more, or fewer threads.</source>
+      <translation>Una misma tesela ha hecho caer varios trabajadores de Dask. Puede que les falte memoria: asigne a cada uno más memoria o menos hilos.</translation>
+    </message>
+    <message>
+      <source>Only for the linear free-air correction.</source>
+      <translation>Solo para la corrección de aire libre lineal.</translation>
+    </message>
+    <message>
+      <source>Only one of the grid and this run has a density raster. Give the same one to both.</source>
+      <translation>Solo la malla o solo esta ejecución usa un ráster de densidad. Indique el mismo para ambas.</translation>
+    </message>
+    <message>
+      <source>Only the direct sum on the sphere has a choice of element. Choose that method and a spherical geometry, or leave the element as tesseroids.</source>
+      <translation>Solo la suma directa sobre la esfera permite elegir el elemento. Elija ese método y una forma de la Tierra esférica, o deje «Teseroide» como elemento.</translation>
+    </message>
+    <message>
+      <source>Optimal (OSR)</source>
+      <translation>Óptimo (OSR)</translation>
+    </message>
+    <message>
+      <source>Optimal separating radius (m)</source>
+      <translation>Radio de separación óptimo (m)</translation>
+    </message>
+    <message>
+      <source>Outliers, over {limit:g} robust standard deviations from the median of their {count} neighbours</source>
+      <translation>Valores atípicos, a más de {limit:g} desviaciones estándar robustas de la mediana de sus {count} estaciones vecinas</translation>
+    </message>
+    <message>
+      <source>Overrides the kind above. No pair of cells beyond it may be steeper than 45°.</source>
+      <translation>Prevalece sobre el tipo anterior. Ningún par de celdas más distantes puede tener una pendiente mayor de 45°.</translation>
+    </message>
+    <message>
+      <source>Parker's FFT series</source>
+      <translation>Serie FFT de Parker</translation>
+    </message>
+    <message>
+      <source>Parker's method cannot cut a circle, so it takes all the ground in the rectangle that holds the circles.</source>
+      <translation>El método de Parker no puede recortar un círculo, por lo que toma todo el terreno del rectángulo que contiene los círculos.</translation>
+    </message>
+    <message>
+      <source>Parker's method keeps a bias, which grows as the base is lowered and as the DEM gets smaller: often tens of eötvös. The automatic method has none.</source>
+      <translation>El método de Parker conserva un sesgo, que crece al bajar la base y al reducirse el MDE: a menudo decenas de eötvös. El método automático no lo tiene.</translation>
+    </message>
+    <message>
+      <source>Parker's method takes all cells as one size, but they differ by up to {share:.1f} %.</source>
+      <translation>El método de Parker supone todas las celdas del mismo tamaño, pero difieren hasta en un {share:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Parker's method takes all the ground at once, and {cells:,} cells are too many for the memory limit. Raise that, choose a smaller extent and radius, or use Forsberg's or the automatic method.</source>
+      <translation>El método de Parker toma todo el terreno a la vez, y {cells:,} celdas son demasiadas para el límite de memoria. Auméntelo, elija una extensión y un radio menores, o use el método de Forsberg o el automático.</translation>
+    </message>
+    <message>
+      <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
+      <translation>Parte del MDE queda fuera del área en la que está definido su SRC. Compruebe el SRC de la capa, o recorte el MDE al área que necesite.</translation>
+    </message>
+    <message>
+      <source>Planar</source>
+      <translation>Plana</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. The result keeps all their fields.</source>
+      <translation>Puntos en cualquier SRC. El resultado conserva todos sus campos.</translation>
+    </message>
+    <message>
+      <source>Points with terrain gradients</source>
+      <translation>Puntos con gradientes del terreno</translation>
+    </message>
+    <message>
+      <source>Polar sector</source>
+      <translation>Sector polar</translation>
+    </message>
+    <message>
+      <source>Prefix for the new fields</source>
+      <translation>Prefijo de los campos nuevos</translation>
+    </message>
+    <message>
+      <source>Prisms</source>
+      <translation>Prismas</translation>
+    </message>
+    <message>
+      <source>Prisms are exact, and here no slower. The other two are the paper's approximations.</source>
+      <translation>Los prismas son exactos, y aquí no son más lentos. Las otras dos son las aproximaciones del artículo.</translation>
+    </message>
+    <message>
+      <source>Python for the calculations (empty: find one)</source>
+      <translation>Python para los cálculos (vacío: buscar uno)</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <source>Range of the DEM's errors (m)</source>
+      <translation>Alcance de los errores del MDE (m)</translation>
+    </message>
+    <message>
+      <source>Rectangle rule (slow)</source>
+      <translation>Regla del rectángulo (lento)</translation>
+    </message>
+    <message>
+      <source>Rectangular prisms (slow)</source>
+      <translation>Prismas rectangulares (lento)</translation>
+    </message>
+    <message>
+      <source>Regional field</source>
+      <translation>Campo regional</translation>
+    </message>
+    <message>
+      <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
+      <translation>Sustituye el resultado en los nodos cuya pendiente hacia un vecino supera los 45°, como hicieron McCubbine et al.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Resuming: {count:,} tiles were already finished.</source>
+      <translation>Reanudando: ya había {count:,} teselas terminadas.</translation>
+    </message>
+    <message>
+      <source>Rock density (kg/m³)</source>
+      <translation>Densidad de la roca (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Rock density by place (kg/m³)</source>
+      <translation>Densidad de la roca según el lugar (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Fila</translation>
+    </message>
+    <message>
+      <source>Samples of the simulation</source>
+      <translation>Muestras de la simulación</translation>
+    </message>
+    <message>
+      <source>Second order</source>
+      <translation>De segundo orden</translation>
+    </message>
+    <message>
+      <source>Second order, with the constants of Hinze et al. (2005)</source>
+      <translation>De segundo orden, con las constantes de Hinze et al. (2005)</translation>
+    </message>
+    <message>
+      <source>Seed of the simulation</source>
+      <translation>Semilla de la simulación</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <translation>Punto y coma</translation>
+    </message>
+    <message>
+      <source>Separating radius</source>
+      <translation>Radio de separación</translation>
+    </message>
+    <message>
+      <source>Set this if the heights are in feet and the file does not say so.</source>
+      <translation>Indíquela si las alturas están en pies y el archivo no lo dice.</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Configuración</translation>
+    </message>
+    <message>
+      <source>Several sheets hold stations: {names}. Set SHEET to one of them.</source>
+      <translation>Varias hojas contienen estaciones: {names}. Indique una de ellas en SHEET.</translation>
+    </message>
+    <message>
+      <source>Shape of the Earth</source>
+      <translation>Forma de la Tierra</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <source>Sheet read: {name}, out of {names}.</source>
+      <translation>Hoja leída: {name}, de entre {names}.</translation>
+    </message>
+    <message>
+      <source>Shift of gravity (mGal)</source>
+      <translation>Desplazamiento de la gravedad (mGal)</translation>
+    </message>
+    <message>
+      <source>Simple Bouguer anomalies of {layer}</source>
+      <translation>Anomalías de Bouguer simples de {layer}</translation>
+    </message>
+    <message>
+      <source>Simpson's rule</source>
+      <translation>Regla de Simpson</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <translation>Simulación</translation>
+    </message>
+    <message>
+      <source>Smallest correction (mGal)</source>
+      <translation>Corrección mínima (mGal)</translation>
+    </message>
+    <message>
+      <source>Smooth</source>
+      <translation>Suave</translation>
+    </message>
+    <message>
+      <source>Some points are not above the base of {base:g} m, where this method's mass lines would run through them. Lower the base, or use the automatic method.</source>
+      <translation>Algunos puntos no están por encima de la base de {base:g} m, y las líneas de masa de este método los atravesarían. Baje la base, o use el método automático.</translation>
+    </message>
+    <message>
+      <source>Spaces</source>
+      <translation>Espacios</translation>
+    </message>
+    <message>
+      <source>Spherical, out to the radius</source>
+      <translation>Esférica, hasta el radio</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
+    </message>
+    <message>
+      <source>Standard deviation (mGal)</source>
+      <translation>Desviación estándar (mGal)</translation>
+    </message>
+    <message>
+      <source>Standard deviations on any grid. The error of the DEM's heights fills its gaps.</source>
+      <translation>Desviaciones estándar en cualquier malla. Sus huecos se rellenan con el error de las alturas del MDE.</translation>
+    </message>
+    <message>
+      <source>Standard error (kg/m³)</source>
+      <translation>Error estándar (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Station file</source>
+      <translation>Archivo de estaciones</translation>
+    </message>
+    <message>
+      <source>Station height</source>
+      <translation>Altura de la estación</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>Stations and anomalies</source>
+      <translation>Estaciones y anomalías</translation>
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
+      <translation>La mediana de la diferencia entre las estaciones y el MDE es {median:+,.0f} m. Compruebe si sus alturas están en pies, o si son elipsoidales y necesitan un geoide.</translation>
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. The DEM's heights look like feet: check the units of the DEM and of the stations.</source>
+      <translation>La mediana de la diferencia entre las estaciones y el MDE es {median:+,.0f} m. Las alturas del MDE parecen estar en pies: compruebe las unidades del MDE y de las estaciones.</translation>
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Their heights look like feet: set the unit of the station heights.</source>
+      <translation>La mediana de la diferencia entre las estaciones y el MDE es {median:+,.0f} m. Sus alturas parecen estar en pies: indique la unidad de las alturas de las estaciones.</translation>
+    </message>
+    <message>
+      <source>Stations lie {median:+,.0f} m from the DEM at the median. Unless they are in the air, at sea or underground, check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
+      <translation>La mediana de la diferencia entre las estaciones y el MDE es {median:+,.0f} m. Salvo que estén en el aire, en el mar o bajo tierra, compruebe si sus alturas están en pies, o si son elipsoidales y necesitan un geoide.</translation>
+    </message>
+    <message>
+      <source>Stations read: {count:,}. X is {x}, and Y is {y}.</source>
+      <translation>Estaciones leídas: {count:,}. X es {x} e Y es {y}.</translation>
+    </message>
+    <message>
+      <source>Stations to look at</source>
+      <translation>Estaciones que conviene revisar</translation>
+    </message>
+    <message>
+      <source>Stations with terrain corrections</source>
+      <translation>Estaciones con correcciones topográficas</translation>
+    </message>
+    <message>
+      <source>Stations: {total:,}. With a note: {noted:,}. Without a result: {missing:,}.</source>
+      <translation>Estaciones: {total:,}. Con nota: {noted:,}. Sin resultado: {missing:,}.</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Estadísticas</translation>
+    </message>
+    <message>
+      <source>Steep nodes were not replaced: only the linear FFT method needs that.</source>
+      <translation>No se sustituyeron los nodos abruptos: solo lo necesita el método de FFT lineal.</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <source>Such as cp1250, cp1251, gbk or shift_jis. Empty: UTF-8 or UTF-16, or else cp1252.</source>
+      <translation>Por ejemplo cp1250, cp1251, gbk o shift_jis. Vacío: UTF-8 o UTF-16 o, en su defecto, cp1252.</translation>
+    </message>
+    <message>
+      <source>Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.</source>
+      <translation>Sumando {prisms:.2g} prismas, lo que tarda unos {minutes:,.1f} minutos.</translation>
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation>Tabulador</translation>
+    </message>
+    <message>
+      <source>Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)</source>
+      <translation>Tablas (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;Todos los archivos (*.*)</translation>
+    </message>
+    <message>
+      <source>Take as ground at sea level</source>
+      <translation>Tomar como terreno al nivel del mar</translation>
+    </message>
+    <message>
+      <source>Taken from the field</source>
+      <translation>Tomada del campo indicado</translation>
+    </message>
+    <message>
+      <source>Ten bands on the DEM's own grid, with the settings in its metadata.</source>
+      <translation>Diez bandas sobre la malla del propio MDE, con la configuración en sus metadatos.</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Término</translation>
+    </message>
+    <message>
+      <source>Term {order}: minimum {low:.4g}, maximum {high:.4g}, mean {mean:.4g}, standard deviation {deviation:.4g} mGal.</source>
+      <translation>Término {order}: mínimo {low:.4g}, máximo {high:.4g}, media {mean:.4g}, desviación estándar {deviation:.4g} mGal.</translation>
+    </message>
+    <message>
+      <source>Terms of an FFT series</source>
+      <translation>Términos de una serie FFT</translation>
+    </message>
+    <message>
+      <source>Terrain correction</source>
+      <translation>Corrección topográfica</translation>
+    </message>
+    <message>
+      <source>Terrain correction (grid)</source>
+      <translation>Corrección topográfica (malla)</translation>
+    </message>
+    <message>
+      <source>Terrain correction (stations)</source>
+      <translation>Corrección topográfica (estaciones)</translation>
+    </message>
+    <message>
+      <source>Terrain correction error map</source>
+      <translation>Mapa de error de la corrección topográfica</translation>
+    </message>
+    <message>
+      <source>Terrain correction of {layer}</source>
+      <translation>Corrección topográfica de {layer}</translation>
+    </message>
+    <message>
+      <source>Terrain corrections</source>
+      <translation>Correcciones topográficas</translation>
+    </message>
+    <message>
+      <source>Terrain corrections at {layer}</source>
+      <translation>Correcciones topográficas en {layer}</translation>
+    </message>
+    <message>
+      <source>Terrain gradients</source>
+      <translation>Gradientes del terreno</translation>
+    </message>
+    <message>
+      <source>Terrain gradients at {layer}</source>
+      <translation>Gradientes del terreno en {layer}</translation>
+    </message>
+    <message>
+      <source>Terrain gradients of {layer}</source>
+      <translation>Gradientes del terreno de {layer}</translation>
+    </message>
+    <message>
+      <source>Terrain gravity gradients (grid)</source>
+      <translation>Gradientes de gravedad del terreno (malla)</translation>
+    </message>
+    <message>
+      <source>Terrain gravity gradients (points)</source>
+      <translation>Gradientes de gravedad del terreno (puntos)</translation>
+    </message>
+    <message>
+      <source>Tesseroid</source>
+      <translation>Teseroide</translation>
+    </message>
+    <message>
+      <source>That is too close to the tolerance, so the run is repeated with tighter limits.</source>
+      <translation>Eso está demasiado cerca de la tolerancia, por lo que el cálculo se repite con límites más estrictos.</translation>
+    </message>
+    <message>
+      <source>The CRS of {path} is in degrees, but its coordinates are not. Assign the layer its true CRS.</source>
+      <translation>El SRC de {path} está en grados, pero sus coordenadas no. Asigne a la capa su verdadero SRC.</translation>
+    </message>
+    <message>
+      <source>The CRS “{crs}” is unknown. Give one such as EPSG:32610.</source>
+      <translation>El SRC «{crs}» es desconocido. Indique uno como EPSG:32610.</translation>
+    </message>
+    <message>
+      <source>The DEM covers {mean:.1f} % of the circle on average, and {least:.1f} % at worst. Ground that it does not cover adds nothing. Use a larger DEM or a smaller radius for a complete correction.</source>
+      <translation>El MDE cubre en promedio el {mean:.1f} % del círculo, y el {least:.1f} % en el peor caso. El terreno que no cubre no aporta nada. Use un MDE más extenso o un radio menor para obtener una corrección completa.</translation>
+    </message>
+    <message>
+      <source>The DEM has about {count:,} void cells within the radius, and the rule for voids is to stop. Fill them, or choose another rule.</source>
+      <translation>El MDE tiene unas {count:,} celdas sin datos dentro del radio, y la regla para los huecos es «Detener». Rellénelas, o elija otra regla.</translation>
+    </message>
+    <message>
+      <source>The DEM has no valid heights in or around the area asked for. Check the band and its nodata value, or choose another area.</source>
+      <translation>El MDE no tiene alturas válidas en el área solicitada ni a su alrededor. Compruebe la banda y su valor sin datos, o elija otra área.</translation>
+    </message>
+    <message>
+      <source>The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids.</source>
+      <translation>El MDE no tiene alturas válidas dentro de la extensión. Elija otra extensión, o interpole los huecos.</translation>
+    </message>
+    <message>
+      <source>The DEM has no valid heights inside the extent. Choose another extent.</source>
+      <translation>El MDE no tiene alturas válidas dentro de la extensión. Elija otra extensión.</translation>
+    </message>
+    <message>
+      <source>The DEM's cells are too narrow here for this method, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
+      <translation>Las celdas del MDE son aquí demasiado estrechas para este método, como ocurre junto a un polo. Elija una extensión menor, o un MDE en una proyección polar.</translation>
+    </message>
+    <message>
+      <source>The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method.</source>
+      <translation>Las celdas del MDE cambian de forma demasiado rápido para una FFT, como ocurre cerca de un polo. Use el método automático.</translation>
+    </message>
+    <message>
+      <source>The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. The automatic method works at any height.</source>
+      <translation>Los métodos FFT necesitan una altitud superior al terreno más alto del entorno, que está a {highest:,.1f} m. El método automático funciona a cualquier altura.</translation>
+    </message>
+    <message>
+      <source>The FFT methods take one DEM of one density on a plane, without water or ice. Use the automatic method.</source>
+      <translation>Los métodos FFT admiten un solo MDE de densidad única sobre un plano, sin agua ni hielo. Use el método automático.</translation>
+    </message>
+    <message>
+      <source>The FFT methods work at one altitude only. For a draped survey, use the automatic method.</source>
+      <translation>Los métodos FFT solo funcionan a una altitud fija. Para un levantamiento que sigue el relieve, use el método automático.</translation>
+    </message>
+    <message>
+      <source>The FFT methods work on grids only. For stations, use the automatic method.</source>
+      <translation>Los métodos FFT solo funcionan con mallas. Para estaciones, use el método automático.</translation>
+    </message>
+    <message>
+      <source>The North American standard keeps ellipsoidal heights. The terrain correction then needs the geoid.</source>
+      <translation>La norma norteamericana conserva las alturas elipsoidales. En ese caso, la corrección topográfica necesita el geoide.</translation>
+    </message>
+    <message>
+      <source>The Python at {path} could not run the worker ({reason}).</source>
+      <translation>El Python de {path} no pudo ejecutar el proceso de cálculo ({reason}).</translation>
+    </message>
+    <message>
+      <source>The anomaly follows the heights as if the rock's density were {density:,.0f} kg/m³. Check whether the heights are in feet.</source>
+      <translation>La anomalía sigue a las alturas como si la densidad de la roca fuera {density:,.0f} kg/m³. Compruebe si las alturas están en pies.</translation>
+    </message>
+    <message>
+      <source>The attraction of the Bouguer body less that of the DEM's ground, within the radius</source>
+      <translation>La atracción del cuerpo de Bouguer menos la del terreno del MDE, dentro del radio</translation>
+    </message>
+    <message>
+      <source>The automatic method matches rectangular prisms at any height. The others are those of Jekeli and Zhu (2006).</source>
+      <translation>El método automático coincide con los prismas rectangulares a cualquier altura. Los demás son los de Jekeli y Zhu (2006).</translation>
+    </message>
+    <message>
+      <source>The automatic method matches the direct sum of prisms to the tolerance, thousands of times faster.</source>
+      <translation>El método automático coincide con la suma directa de prismas dentro de la tolerancia, y es miles de veces más rápido.</translation>
+    </message>
+    <message>
+      <source>The automatic method merges distant cells into a few columns and treats near ones exactly. It holds at any slope, and each run checks its hardest points against a tighter evaluation.</source>
+      <translation>El método automático agrupa las celdas lejanas en unas pocas columnas y trata las cercanas de forma exacta. Es válido con cualquier pendiente, y cada ejecución contrasta sus puntos más difíciles con una evaluación más estricta.</translation>
+    </message>
+    <message>
+      <source>The axes have no effect, since no observed component is named.</source>
+      <translation>Los ejes no tienen efecto, ya que no se ha indicado ninguna componente observada.</translation>
+    </message>
+    <message>
+      <source>The band that holds the heights.</source>
+      <translation>La banda que contiene las alturas.</translation>
+    </message>
+    <message>
+      <source>The base is not a number. Give a height in metres, or leave it empty.</source>
+      <translation>La base no es un número. Indique una altura en metros, o déjela vacía.</translation>
+    </message>
+    <message>
+      <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
+      <translation>El ajuste disminuye linealmente hasta anularse a esta distancia. Vacío: el doble del lado mayor de una celda.</translation>
+    </message>
+    <message>
+      <source>The bend radius has no effect, since the ground is not bent to the stations.</source>
+      <translation>El radio de ajuste no tiene efecto, ya que el terreno no se ajusta a las estaciones.</translation>
+    </message>
+    <message>
+      <source>The bend radius is {radius:g}. Give a positive distance in metres, or leave it empty.</source>
+      <translation>El radio de ajuste es {radius:g}. Indique una distancia positiva en metros, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.</source>
+      <translation>El radio de ajuste abarca {cells:,.0f} celdas. Manténgalo por debajo de {limit} celdas; lo habitual son unas pocas.</translation>
+    </message>
+    <message>
+      <source>The calculation failed unexpectedly. Please report this:
+{details}</source>
+      <translation>El cálculo falló de forma inesperada. Por favor, informe de lo siguiente:
+{details}</translation>
+    </message>
+    <message>
+      <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
+      <translation>El tamaño de celda es {dx:g} por {dy:g}. Indique ambos valores en metros y positivos.</translation>
+    </message>
+    <message>
+      <source>The circle crosses the seam of a global DEM, which an FFT cannot. Use the automatic method.</source>
+      <translation>El círculo cruza la unión de los bordes de un MDE global, cosa que una FFT no admite. Use el método automático.</translation>
+    </message>
+    <message>
+      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a half to a quarter of the true spread, on a plain it gives zero, and it has no bias.</source>
+      <translation>La fórmula cerrada de McCubbine et al. (2017) es más rápida, pero no tiene en cuenta que todas las diferencias de altura comparten el error del propio nodo, ni los efectos de segundo orden. En terreno accidentado da entre la mitad y la cuarta parte de la dispersión real, en una llanura da cero, y no proporciona el sesgo.</translation>
+    </message>
+    <message>
+      <source>The closed form understates the error, and is there for comparison with published maps.</source>
+      <translation>La fórmula cerrada subestima el error, y se incluye para comparar con mapas publicados.</translation>
+    </message>
+    <message>
+      <source>The cluster was lost ({reason}). Start it again; with a work folder, the job then resumes.</source>
+      <translation>Se perdió la conexión con el clúster ({reason}). Inícielo de nuevo; con una carpeta de trabajo, la tarea se reanuda.</translation>
+    </message>
+    <message>
+      <source>The column {letters} gives the hemisphere of {name}.</source>
+      <translation>La columna {letters} indica el hemisferio de {name}.</translation>
+    </message>
+    <message>
+      <source>The column {name} has text such as “{text}” where a number belongs, on these lines: {lines}. Those values are NULL, and the note keeps the text.</source>
+      <translation>La columna {name} tiene texto como «{text}» donde corresponde un número, en estas líneas: {lines}. Esos valores quedan como NULL, y la nota conserva el texto.</translation>
+    </message>
+    <message>
+      <source>The column {name} has the other decimal mark in numbers such as “{text}”. Check these lines: {lines}.</source>
+      <translation>La columna {name} usa el otro separador decimal en números como «{text}». Revise estas líneas: {lines}.</translation>
+    </message>
+    <message>
+      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, empty those cells.</source>
+      <translation>La columna {name} tiene {values}, que suele representar un valor ausente, en estas líneas: {lines}. Se conservó como número. Si significa que no hay valor, vacíe esas celdas.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or 34°07′47″S, or set X_COLUMN and Y_COLUMN to other columns.</source>
+      <translation>La columna {name} no contiene coordenadas: la línea {line} tiene «{text}». Escríbalas como -34.1297 o 34°07′47″S, o indique otras columnas en X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
+      <translation>La columna {name} se mantiene como texto, ya que tiene «{text}» entre números enteros, en estas líneas: {lines}. Si debe ser numérica, corrija esas celdas.</translation>
+    </message>
+    <message>
+      <source>The column {part} is named like the minutes or seconds of {name}, but line {line} has {value:g}. Correct the line, or rename the column.</source>
+      <translation>Por su nombre, la columna {part} parece contener los minutos o segundos de {name}, pero la línea {line} tiene {value:g}. Corrija la línea, o cambie el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The column {part} was added to {name} as its minutes or seconds.</source>
+      <translation>La columna {part} se sumó a {name} como sus minutos o segundos.</translation>
+    </message>
+    <message>
+      <source>The column's name, as in the file's header.</source>
+      <translation>El nombre de la columna, tal como figura en el encabezado del archivo.</translation>
+    </message>
+    <message>
+      <source>The columns {x} and {y} are degrees, but the CRS is projected. CRS describes the file: leave it empty for WGS 84, or choose a geographic one.</source>
+      <translation>Las columnas {x} y {y} están en grados, pero el SRC es proyectado. El parámetro CRS describe el archivo: déjelo vacío para WGS 84, o elija un SRC geográfico.</translation>
+    </message>
+    <message>
+      <source>The columns {x} and {y} are in the datum {datum}, not in WGS 84. Set CRS to that datum.</source>
+      <translation>Las columnas {x} y {y} están en el datum {datum}, no en WGS 84. Indique ese datum en el parámetro CRS.</translation>
+    </message>
+    <message>
+      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or write packed angles such as 340747 as 34 07 47.</source>
+      <translation>Las columnas {x} y {y} no están en grados: la línea {line} tiene {east:.10g}, {north:.10g}. Indique su proyección en el parámetro CRS, revise DECIMAL_MARK, o escriba los ángulos compactos como 340747 en la forma 34 07 47.</translation>
+    </message>
+    <message>
+      <source>The columns {x} and {y} do not say which coordinate system they are in. Set CRS: to EPSG:4326 if they are longitude and latitude in WGS 84, or else to the survey's projection.</source>
+      <translation>Las columnas {x} y {y} no indican en qué sistema de coordenadas están. Defina el parámetro CRS: EPSG:4326 si son longitud y latitud en WGS 84 o, si no, la proyección del levantamiento.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Use fewer threads, or close other programs.</source>
+      <translation>El equipo se quedó sin memoria. Use menos hilos, o cierre otros programas.</translation>
+    </message>
+    <message>
+      <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
+      <translation>Las coordenadas parecen grados, pero el SRC es proyectado. Si lo son, indique EPSG:4326 en el parámetro CRS.</translation>
+    </message>
+    <message>
+      <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive. On the sphere the plate becomes a cap or a shell, and distant hills can make the correction negative.</source>
+      <translation>La corrección está en mGal y se suma a la anomalía de Bouguer simple. Es la atracción de una lámina plana hasta la altura del punto menos la del terreno real, de modo que tanto los montes como los valles la hacen positiva. Sobre la esfera, la lámina pasa a ser un casquete o un cascarón, y los montes lejanos pueden hacer negativa la corrección.</translation>
+    </message>
+    <message>
+      <source>The delimiter, decimal mark, encoding, header and coordinate columns are found from the file. Angles may be decimal, or degrees, minutes and seconds with N, S, E or W. Where the file can be read in two ways, the import stops and names the line and the setting that decides it.</source>
+      <translation>El delimitador, el separador decimal, la codificación, el encabezado y las columnas de coordenadas se deducen del archivo. Los ángulos pueden ser decimales, o grados, minutos y segundos con N, S, E o W. Si el archivo admite dos lecturas, la importación se detiene e indica la línea y el parámetro que lo decide.</translation>
+    </message>
+    <message>
+      <source>The density is {density:g}. Give a positive value in kg/m³, such as 2670.</source>
+      <translation>La densidad es {density:g}. Indique un valor positivo en kg/m³, por ejemplo 2670.</translation>
+    </message>
+    <message>
+      <source>The density that the data suggest</source>
+      <translation>La densidad que sugieren los datos</translation>
+    </message>
+    <message>
+      <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
+      <translation>La suma directa de {prisms:.2g} prismas tardaría unos {days:,.1f} días. Use el método automático, que coincide con ella dentro de la tolerancia, o pida menos puntos o un radio menor.</translation>
+    </message>
+    <message>
+      <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
+      <translation>La distancia a la que su correlación baja al 5 %. Con 0, el error de cada celda es independiente.</translation>
+    </message>
+    <message>
+      <source>The ellipsoidal height less the geoid's, in metres</source>
+      <translation>La altura elipsoidal menos la ondulación del geoide, en metros</translation>
+    </message>
+    <message>
+      <source>The ellipsoidal height, in metres</source>
+      <translation>La altura elipsoidal, en metros</translation>
+    </message>
+    <message>
+      <source>The encoding “{encoding}” is unknown. Set ENCODING to a name such as utf-8, cp1250, cp1251, gbk or shift_jis, or leave it empty.</source>
+      <translation>La codificación «{encoding}» es desconocida. Indique en ENCODING un nombre como utf-8, cp1250, cp1251, gbk o shift_jis, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>The error of a known terrain correction is unknown, so tc_sd is empty and cba_sd lacks it.</source>
+      <translation>Se desconoce el error de una corrección topográfica conocida, por lo que tc_sd queda vacío y cba_sd no lo incluye.</translation>
+    </message>
+    <message>
+      <source>The error of the station heights has no effect, since they stand on the DEM.</source>
+      <translation>El error de las alturas de las estaciones no tiene efecto, ya que se sitúan sobre el MDE.</translation>
+    </message>
+    <message>
+      <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
+      <translation>La extensión queda fuera del MDE, que abarca de {west:.8g} a {east:.8g} en x, y de {south:.8g} a {north:.8g} en y. Compruebe la extensión y su SRC, o déjela vacía para usar todo el MDE.</translation>
+    </message>
+    <message>
+      <source>The field fid cannot be a GeoPackage table's key. Rename it, or save to a file of its own.</source>
+      <translation>El campo fid no puede ser la clave de una tabla de GeoPackage. Cámbiele el nombre, o guarde en un archivo aparte.</translation>
+    </message>
+    <message>
+      <source>The field name {wanted} is taken or too long, so the new field is {name}.</source>
+      <translation>El nombre de campo {wanted} ya existe o es demasiado largo, por lo que el campo nuevo se llama {name}.</translation>
+    </message>
+    <message>
+      <source>The field with absolute gravity, about 980,000 mGal, already corrected for tides and drift.</source>
+      <translation>El campo con la gravedad absoluta, unos 980 000 mGal, ya corregida por mareas y deriva.</translation>
+    </message>
+    <message>
+      <source>The field with each point's height. Empty: the points' Z.</source>
+      <translation>El campo con la altura de cada punto. Vacío: la Z de los puntos.</translation>
+    </message>
+    <message>
+      <source>The field with each station's height. Empty: the points' Z, or else the DEM's height.</source>
+      <translation>El campo con la altura de cada estación. Vacío: la Z de los puntos o, en su defecto, la altura del MDE.</translation>
+    </message>
+    <message>
+      <source>The field {name} holds no numbers. Choose another field.</source>
+      <translation>El campo {name} no contiene números. Elija otro campo.</translation>
+    </message>
+    <message>
+      <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
+      <translation>El campo {name} se leyó como alturas sobre el nivel del mar. Si son elipsoidales, indique un geoide.</translation>
+    </message>
+    <message>
+      <source>The field {name} was read as metres. If it is in feet, set the unit of the heights.</source>
+      <translation>El campo {name} se leyó en metros. Si está en pies, indique la unidad de las alturas.</translation>
+    </message>
+    <message>
+      <source>The file is a text table, so SHEET is not used.</source>
+      <translation>El archivo es una tabla de texto, por lo que no se usa SHEET.</translation>
+    </message>
+    <message>
+      <source>The file is a workbook, so ENCODING and DELIMITER are not used.</source>
+      <translation>El archivo es un libro xlsx, por lo que no se usan ENCODING ni DELIMITER.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, so it was read as Western European (cp1252): line {line} has “{text}”. If those letters are wrong, set ENCODING, for example to cp1250 or cp1251. Numbers are not affected.</source>
+      <translation>El archivo no es UTF-8, por lo que se leyó como europeo occidental (cp1252): la línea {line} tiene «{text}». Si esas letras no son correctas, defina ENCODING, por ejemplo como cp1250 o cp1251. Los números no se ven afectados.</translation>
+    </message>
+    <message>
+      <source>The file says that it is {encoding}, so ENCODING is not used.</source>
+      <translation>El archivo declara que es {encoding}, por lo que no se usa ENCODING.</translation>
+    </message>
+    <message>
+      <source>The format of {path} cannot tell a missing value from zero. Save the result as a GeoPackage.</source>
+      <translation>El formato de {path} no distingue un valor ausente de un cero. Guarde el resultado como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The free-air anomaly is typically {anomaly:,.0f} mGal, so gravity does not fit the stations' places. Check their CRS, the unit of their heights, and the shift of gravity.</source>
+      <translation>El valor típico de la anomalía de aire libre es {anomaly:,.0f} mGal, así que la gravedad no concuerda con la ubicación de las estaciones. Compruebe su SRC, la unidad de sus alturas y el desplazamiento de la gravedad.</translation>
+    </message>
+    <message>
+      <source>The free-air gradient has no effect: only the linear free-air correction uses it.</source>
+      <translation>El gradiente de aire libre no tiene efecto: solo lo usa la corrección de aire libre lineal.</translation>
+    </message>
+    <message>
+      <source>The free-air gradient is {gradient:g}. Give it as a positive value in mGal per metre, such as 0.3086.</source>
+      <translation>El gradiente de aire libre es {gradient:g}. Indíquelo como un valor positivo en mGal por metro, por ejemplo 0.3086.</translation>
+    </message>
+    <message>
+      <source>The geodetic latitude on WGS 84</source>
+      <translation>La latitud geodésica en WGS 84</translation>
+    </message>
+    <message>
+      <source>The geoid {path} covers none of the stations. Use one that does, and check its CRS.</source>
+      <translation>El geoide {path} no cubre ninguna de las estaciones. Use uno que las cubra, y compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>The grid does not say how it was made. Its density and geometry must match this run's.</source>
+      <translation>La malla no indica cómo se calculó. Su densidad y su geometría deben coincidir con las de esta ejecución.</translation>
+    </message>
+    <message>
+      <source>The grid leaves out the ground within {radius} m of each node.</source>
+      <translation>La malla omite el terreno situado a menos de {radius} m de cada nodo.</translation>
+    </message>
+    <message>
+      <source>The grid reaches {theirs} m, but the Bouguer cap reaches {ours:g} m. Give the same radius for both.</source>
+      <translation>La malla llega hasta {theirs} m, pero el casquete de Bouguer llega hasta {ours:g} m. Indique el mismo radio para ambos.</translation>
+    </message>
+    <message>
+      <source>The grid was made for a density of {theirs} kg/m³, but this run uses {ours:g}. Its values were used as they are. Give the same density for both.</source>
+      <translation>La malla se calculó con una densidad de {theirs} kg/m³, pero esta ejecución usa {ours:g}. Sus valores se usaron tal cual. Indique la misma densidad para ambas.</translation>
+    </message>
+    <message>
+      <source>The grid's geometry is {theirs}, but this run's is {ours}, so the complete anomaly is wrong. Choose the same shape of the Earth for both.</source>
+      <translation>La geometría de la malla es {theirs}, pero la de esta ejecución es {ours}, por lo que la anomalía completa es incorrecta. Elija la misma forma de la Tierra para ambas.</translation>
+    </message>
+    <message>
+      <source>The height above sea level, in metres</source>
+      <translation>La altura sobre el nivel del mar, en metros</translation>
+    </message>
+    <message>
+      <source>The height is</source>
+      <translation>La altura es</translation>
+    </message>
+    <message>
+      <source>The height is {height:g} m. Give an altitude, or a clearance of zero or more.</source>
+      <translation>La altura es {height:g} m. Indique una altitud, o una altura sobre el terreno igual o mayor que cero.</translation>
+    </message>
+    <message>
+      <source>The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what is wet.</source>
+      <translation>La altura de lagos y mares, sin datos donde no hay agua. Dentro de su extensión, solo este ráster determina qué está sumergido.</translation>
+    </message>
+    <message>
+      <source>The heights must be a two-dimensional array of numbers, with at least one cell.</source>
+      <translation>Las alturas deben ser una matriz bidimensional de números, con al menos una celda.</translation>
+    </message>
+    <message>
+      <source>The heights of {path} are in units of {factor:.7g} m, as the file says.</source>
+      <translation>Las alturas de {path} están en unidades de {factor:.7g} m, según indica el archivo.</translation>
+    </message>
+    <message>
+      <source>The inner radius ({inner:g} m) must be at least zero and less than the radius ({radius:g} m). Lower the inner radius or raise the radius.</source>
+      <translation>El radio interior ({inner:g} m) debe ser al menos cero y menor que el radio ({radius:g} m). Reduzca el radio interior o aumente el radio.</translation>
+    </message>
+    <message>
+      <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
+      <translation>El último término aún alcanza {last:.2g} mGal, por lo que puede que la serie no haya convergido. Ponga el número de términos en 0 para obtener su límite.</translation>
+    </message>
+    <message>
+      <source>The layer has no spatial index, which is slow to build for so many points in this version of GDAL. For quicker drawing when zoomed in, run the tool Create spatial index.</source>
+      <translation>La capa no tiene índice espacial, que en esta versión de GDAL tarda en crearse para tantos puntos. Para que se dibuje más rápido al acercar el zoom, ejecute la herramienta «Crear índice espacial».</translation>
+    </message>
+    <message>
+      <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
+      <translation>La lineal se desvía unos 0.3 mGal a 2000 m.</translation>
+    </message>
+    <message>
+      <source>The log gives the sampling error that is left. Four times as many samples halve it.</source>
+      <translation>El registro indica el error de muestreo restante. Con el cuádruple de muestras se reduce a la mitad.</translation>
+    </message>
+    <message>
+      <source>The longitude -99 was taken as true, since other stations lie near it. If it means no value, empty it on these lines: {lines}.</source>
+      <translation>La longitud -99 se tomó como real, ya que hay otras estaciones cerca. Si significa que no hay valor, bórrela en estas líneas: {lines}.</translation>
+    </message>
+    <message>
+      <source>The map units of {path} are feet, but it does not say what its heights are in. They were taken as metres. If they are feet, set the DEM's height unit.</source>
+      <translation>Las unidades de mapa de {path} son pies, pero no indica en qué unidad están sus alturas. Se tomaron como metros. Si son pies, indique la unidad de las alturas del MDE.</translation>
+    </message>
+    <message>
+      <source>The masses reach down to the DEM's lowest height, {base:g} m.</source>
+      <translation>Las masas llegan hasta la altura mínima del MDE, {base:g} m.</translation>
+    </message>
+    <message>
+      <source>The memory limit is {limit}. Give it in MB, such as 2048.</source>
+      <translation>El límite de memoria es {limit}. Indíquelo en MB, por ejemplo 2048.</translation>
+    </message>
+    <message>
+      <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
+      <translation>La diferencia máxima entre el método automático y la suma directa, de 0.0001 a 1.</translation>
+    </message>
+    <message>
+      <source>The most that the automatic method may differ from the sum of prisms, from 0.001 to 10.</source>
+      <translation>La diferencia máxima entre el método automático y la suma de prismas, de 0.001 a 10.</translation>
+    </message>
+    <message>
+      <source>The name of the column {name} says west or south, so its values were made negative for the positions. If that is wrong, rename it.</source>
+      <translation>El nombre de la columna {name} indica oeste o sur, por lo que sus valores se tomaron como negativos para las posiciones. Si no es correcto, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <source>The number of samples is {count}. Give {fewest} to {most:,}; 64 is usually enough.</source>
+      <translation>El número de muestras es {count}. Indique de {fewest} a {most:,}; 64 suele bastar.</translation>
+    </message>
+    <message>
+      <source>The number of subintervals is {count}. Give an even number from 2 to {most}.</source>
+      <translation>El número de subintervalos es {count}. Indique un número par de 2 a {most}.</translation>
+    </message>
+    <message>
+      <source>The number of terms has no effect: only the FFT methods use it.</source>
+      <translation>El número de términos no tiene efecto: solo lo usan los métodos FFT.</translation>
+    </message>
+    <message>
+      <source>The number of terms is {count}. Give 1 to {most}, or 0 for as many as matter.</source>
+      <translation>El número de términos es {count}. Indique de 1 a {most}, o 0 para usar todos los que influyan.</translation>
+    </message>
+    <message>
+      <source>The number of threads is negative. Give 0 to use every core.</source>
+      <translation>El número de hilos es negativo. Indique 0 para usar todos los núcleos.</translation>
+    </message>
+    <message>
+      <source>The observed {names} run against the terrain's gradients, so taking those off adds to them. Check the axes of the observed components, and that the terrain was not removed before.</source>
+      <translation>Las componentes observadas {names} varían en sentido contrario a los gradientes del terreno, por lo que al restarlos aumentan. Compruebe los ejes de las componentes observadas, y que el efecto del terreno no se haya eliminado antes.</translation>
+    </message>
+    <message>
+      <source>The option to interpolate over steep nodes (FILL_STEEP) would replace their values.</source>
+      <translation>La opción de interpolar en los nodos abruptos (FILL_STEEP) sustituiría sus valores.</translation>
+    </message>
+    <message>
+      <source>The output will take up to about {size:,.1f} MB.</source>
+      <translation>La salida ocupará como máximo unos {size:,.1f} MB.</translation>
+    </message>
+    <message>
+      <source>The output {path} is also an input. Choose another name for the output.</source>
+      <translation>La salida {path} es también una entrada. Elija otro nombre para la salida.</translation>
+    </message>
+    <message>
+      <source>The points have no Z. Choose the field with their heights.</source>
+      <translation>Los puntos no tienen Z. Elija el campo con sus alturas.</translation>
+    </message>
+    <message>
+      <source>The radius has no effect, since the whole Earth was asked for.</source>
+      <translation>El radio no tiene efecto, ya que se ha pedido toda la Tierra.</translation>
+    </message>
+    <message>
+      <source>The radius is {radius:g}. Give a positive distance in metres.</source>
+      <translation>El radio es {radius:g}. Indique una distancia positiva en metros.</translation>
+    </message>
+    <message>
+      <source>The radius of {radius:g} m is less than one cell of the DEM ({cell:.3g} m), so almost no ground counts. The radius is in metres, not kilometres.</source>
+      <translation>El radio de {radius:g} m es menor que una celda del MDE ({cell:.3g} m), por lo que casi no cuenta ningún terreno. El radio se da en metros, no en kilómetros.</translation>
+    </message>
+    <message>
+      <source>The range has no effect, since no error is given for the DEM's heights.</source>
+      <translation>El alcance no tiene efecto, ya que no se ha indicado el error de las alturas del MDE.</translation>
+    </message>
+    <message>
+      <source>The range of the errors is {range:g}. Give a distance in metres, or 0 for uncorrelated errors.</source>
+      <translation>El alcance de los errores es {range:g}. Indique una distancia en metros, o 0 para errores no correlacionados.</translation>
+    </message>
+    <message>
+      <source>The raster of standard deviations holds {value:g}, but they lie between 0 and {most:g} m. If that value marks gaps, set it as nodata.</source>
+      <translation>El ráster de desviaciones estándar contiene {value:g}, pero estas deben estar entre 0 y {most:g} m. Si ese valor marca huecos, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>The remaining terms were summed by series acceleration.</source>
+      <translation>Los términos restantes se sumaron mediante aceleración de series.</translation>
+    </message>
+    <message>
+      <source>The report could not be written ({reason}). Check that the disk has room.</source>
+      <translation>No se pudo escribir el informe ({reason}). Compruebe que hay espacio en el disco.</translation>
+    </message>
+    <message>
+      <source>The report lists the settings, formulas and statistics, the stations to look at, and the density that the data suggest.</source>
+      <translation>El informe recoge la configuración, las fórmulas y las estadísticas, las estaciones que conviene revisar y la densidad que sugieren los datos.</translation>
+    </message>
+    <message>
+      <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
+      <translation>El resultado añade tc (mGal), dem_height y h_diff (estación menos MDE, en metros), coverage (la fracción del círculo que tiene terreno, de 0 a 1) y note. Una estación que no se puede calcular conserva su fila, con el motivo en su nota.</translation>
+    </message>
+    <message>
+      <source>The result adds the terms normal, free_air, atmosphere, bouguer and tc, and the anomalies, all in mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer, and cba = sba + tc. A station with a missing value keeps its row, with the reason in its note.</source>
+      <translation>El resultado añade los términos normal, free_air, atmosphere, bouguer y tc, y las anomalías, todo en mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer y cba = sba + tc. Una estación a la que le falta un valor conserva su fila, con el motivo en su nota.</translation>
+    </message>
+    <message>
+      <source>The result could not be written ({reason}). Check that the disk has room, and that the format suits this grid; .tif always does.</source>
+      <translation>No se pudo escribir el resultado ({reason}). Compruebe que hay espacio en el disco y que el formato es adecuado para esta malla; .tif siempre lo es.</translation>
+    </message>
+    <message>
+      <source>The results are always in mGal.</source>
+      <translation>Los resultados están siempre en mGal.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>La misma semilla da el mismo resultado.</translation>
+    </message>
+    <message>
+      <source>The samples and the seed have no effect: only the simulation uses them.</source>
+      <translation>Las muestras y la semilla no tienen efecto: solo las usa la simulación.</translation>
+    </message>
+    <message>
+      <source>The sampling error left in the bias is about {error:.2g} mGal.</source>
+      <translation>El error de muestreo restante en el sesgo es de unos {error:.2g} mGal.</translation>
+    </message>
+    <message>
+      <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
+      <translation>El planificador de {address} no tiene trabajadores. Inicie alguno con: dask worker {address}</translation>
+    </message>
+    <message>
+      <source>The seed is negative. Give any whole number from 0 up.</source>
+      <translation>La semilla es negativa. Indique cualquier número entero a partir de 0.</translation>
+    </message>
+    <message>
+      <source>The separating radius is {radius:,.1f} m.</source>
+      <translation>El radio de separación es de {radius:,.1f} m.</translation>
+    </message>
+    <message>
+      <source>The separating radius is {radius:g}. Give a distance in metres, or leave it empty.</source>
+      <translation>El radio de separación es {radius:g}. Indique una distancia en metros, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>The separating radius, inner rule and terms have no effect: only the hybrid method uses them.</source>
+      <translation>El radio de separación, la regla para la zona interior y los términos no tienen efecto: solo los usa el método híbrido.</translation>
+    </message>
+    <message>
+      <source>The series converged within {terms} terms.</source>
+      <translation>La serie convergió en no más de {terms} términos.</translation>
+    </message>
+    <message>
+      <source>The series diverges with a separating radius of {radius:,.0f} m, since cells {steep:,.0f} m apart are steeper than 45°. Use at least the ESR, which is {esr:,.0f} m here, or leave the radius empty.</source>
+      <translation>La serie diverge con un radio de separación de {radius:,.0f} m, ya que hay celdas separadas {steep:,.0f} m con una pendiente mayor de 45°. Use al menos el ESR, que aquí es de {esr:,.0f} m, o deje el radio vacío.</translation>
+    </message>
+    <message>
+      <source>The series needs every pair of cells to be at most 45° steep. Goyal et al. (2020) give three safe radii, all in metres. HSR is the DEM's height range. ESR is the largest height difference between a node and any cell within HSR of it. OSR is the largest height range inside any such circle. STEEP_RADIUS is the greatest distance at which any pair is in fact steeper than 45°.</source>
+      <translation>La serie exige que la pendiente entre cada par de celdas sea de 45° como máximo. Goyal et al. (2020) dan tres radios seguros, todos en metros. HSR es el rango de alturas del MDE. ESR es la mayor diferencia de altura entre un nodo y cualquier celda situada a una distancia de hasta HSR. OSR es el mayor rango de alturas dentro de cualquiera de esos círculos. STEEP_RADIUS es la mayor distancia a la que algún par supera realmente los 45°.</translation>
+    </message>
+    <message>
+      <source>The simulation adds correlated Gaussian errors to the DEM, sample by sample. The band sd is the standard deviation of the correction, and bias is how much too large it is on average, both in mGal.</source>
+      <translation>La simulación añade al MDE errores gaussianos correlacionados, muestra a muestra. La banda sd es la desviación estándar de la corrección, y bias es su exceso medio (el sesgo), ambas en mGal.</translation>
+    </message>
+    <message>
+      <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
+      <translation>La superficie suave pasa por los centros de las 17 × 17 celdas más cercanas. En una ladera, los techos planos hacen que el resultado dependa de dónde cae la estación dentro de su celda.</translation>
+    </message>
+    <message>
+      <source>The spherical cap 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, for q from R to r = R + H and Rψ up to {radius:g} m, where ℓ is the distance from the station. Below sea level, the whole shell's negative attraction is added.</source>
+      <translation>El casquete esférico 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, con q desde R hasta r = R + H y Rψ hasta {radius:g} m, donde ℓ es la distancia a la estación. Bajo el nivel del mar se añade la atracción negativa de todo el cascarón esférico.</translation>
+    </message>
+    <message>
+      <source>The stations cannot be read from {path}. Choose a point layer.</source>
+      <translation>No se pueden leer las estaciones de {path}. Elija una capa de puntos.</translation>
+    </message>
+    <message>
+      <source>The stations changed during the run. Run it again.</source>
+      <translation>Las estaciones cambiaron durante la ejecución. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <source>The stations could not be written ({reason}). Check that the disk has room, or choose another format.</source>
+      <translation>No se pudieron escribir las estaciones ({reason}). Compruebe que hay espacio en el disco, o elija otro formato.</translation>
+    </message>
+    <message>
+      <source>The stations have no CRS, so their place is unknown. Assign one in the layer's properties.</source>
+      <translation>Las estaciones no tienen SRC, por lo que se desconoce su ubicación. Asigne uno en las propiedades de la capa.</translation>
+    </message>
+    <message>
+      <source>The stations have no field {name}. Choose one of: {names}.</source>
+      <translation>Las estaciones no tienen el campo {name}. Elija uno de estos: {names}.</translation>
+    </message>
+    <message>
+      <source>The stations have no heights, and there is no DEM to give any. Choose the height field.</source>
+      <translation>Las estaciones no tienen alturas y no hay un MDE del que tomarlas. Elija el campo de altura.</translation>
+    </message>
+    <message>
+      <source>The stations have no heights, so the DEM's are used. Each metre of error in them moves the anomaly by about 0.2 mGal.</source>
+      <translation>Las estaciones no tienen alturas, por lo que se usan las del MDE. Cada metro de error en ellas cambia la anomalía en unos 0.2 mGal.</translation>
+    </message>
+    <message>
+      <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
+      <translation>Las estaciones quedan fuera del área de {crs}, pero quedarían dentro con las coordenadas intercambiadas. Indique las coordenadas este en X_COLUMN y las coordenadas norte en Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>The stations lie outside the area of {crs}. Check CRS and the units.</source>
+      <translation>Las estaciones quedan fuera del área de {crs}. Compruebe el parámetro CRS y las unidades.</translation>
+    </message>
+    <message>
+      <source>The stations' CRS gives them no latitude. Assign the layer its true CRS on the Earth.</source>
+      <translation>El SRC de las estaciones no permite obtener su latitud. Asigne a la capa su verdadero SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>The stations' CRS is in degrees, but their coordinates are not. Assign the layer its true CRS.</source>
+      <translation>El SRC de las estaciones está en grados, pero sus coordenadas no. Asigne a la capa su verdadero SRC.</translation>
+    </message>
+    <message>
+      <source>The stations' heights are ellipsoidal, but the DEM's are above sea level. Give a geoid to relate them.</source>
+      <translation>Las alturas de las estaciones son elipsoidales, pero las del MDE son sobre el nivel del mar. Indique un geoide para relacionarlas.</translation>
+    </message>
+    <message>
+      <source>The stations' latitudes are beyond 90°, so longitude and latitude are swapped. Import them again with X as the longitude, or use the tool Swap X and Y coordinates.</source>
+      <translation>Las latitudes de las estaciones superan los 90°, así que la longitud y la latitud están intercambiadas. Impórtelas de nuevo con X como longitud, o use la herramienta «Cambiar las coordenadas X e Y».</translation>
+    </message>
+    <message>
+      <source>The table has column names on line {line}, but no stations below them. Export it again.</source>
+      <translation>La tabla tiene nombres de columna en la línea {line}, pero ninguna estación debajo. Expórtela de nuevo.</translation>
+    </message>
+    <message>
+      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation>La tabla no tiene la columna {name}. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+    </message>
+    <message>
+      <source>The table is too large: the limits are {rows:,} lines, {columns:,} columns and {cells:,} cells. Split the file, or leave out columns.</source>
+      <translation>La tabla es demasiado grande: los límites son {rows:,} líneas, {columns:,} columnas y {cells:,} celdas. Divida el archivo, o quite columnas.</translation>
+    </message>
+    <message>
+      <source>The terrain correction can come from only one source, but these are set: {names}. Clear all but one.</source>
+      <translation>La corrección topográfica solo puede proceder de una fuente, pero se han indicado estas: {names}. Deje solo una.</translation>
+    </message>
+    <message>
+      <source>The terrain correction comes from the DEM, or under the advanced parameters from a field or a grid. Without any, there is no complete anomaly. The shape of the Earth sets the Bouguer term too: a plate, a spherical cap out to the radius, or a shell.</source>
+      <translation>La corrección topográfica procede del MDE o, en los parámetros avanzados, de un campo o de una malla. Sin ninguno de ellos no hay anomalía completa. La forma de la Tierra determina también el término de Bouguer: una lámina, un casquete esférico hasta el radio o un cascarón esférico.</translation>
+    </message>
+    <message>
+      <source>The terrain corrections are {median:,.1f} mGal at the median, which is unlikely at these stations. Check that they are corrections to be added, in mGal, and not heights or anomalies.</source>
+      <translation>La mediana de las correcciones topográficas es {median:,.1f} mGal, algo improbable en estas estaciones. Compruebe que son correcciones que se suman, en mGal, y no alturas ni anomalías.</translation>
+    </message>
+    <message>
+      <source>The tesseroid is exact. The others are the approximations compared by De Gaetani et al. (2021).</source>
+      <translation>El teseroide es exacto. Los demás son las aproximaciones que compararon De Gaetani et al. (2021).</translation>
+    </message>
+    <message>
+      <source>The tile {path} is damaged, so it is computed again.</source>
+      <translation>La tesela {path} está dañada, por lo que se calcula de nuevo.</translation>
+    </message>
+    <message>
+      <source>The tiles are expected to take {time} (h:min:s) in all.</source>
+      <translation>Se prevé que las teselas tarden {time} (h:min:s) en total.</translation>
+    </message>
+    <message>
+      <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
+      <translation>Las teselas de {path} están en unidades distintas ({tags}). Conviértalas a una sola y construya de nuevo el mosaico.</translation>
+    </message>
+    <message>
+      <source>The tolerance could not be confirmed: points differ by up to {difference:.2g} {unit}. Use the direct sum for the points that matter.</source>
+      <translation>No se pudo confirmar la tolerancia: hay puntos que difieren hasta en {difference:.2g} {unit}. Use la suma directa para los puntos importantes.</translation>
+    </message>
+    <message>
+      <source>The tolerance has no effect: only the automatic method uses it.</source>
+      <translation>La tolerancia no tiene efecto: solo la usa el método automático.</translation>
+    </message>
+    <message>
+      <source>The tolerance is {tolerance:g} E. Give a value from 0.001 to 10.</source>
+      <translation>La tolerancia es {tolerance:g} E. Indique un valor de 0.001 a 10.</translation>
+    </message>
+    <message>
+      <source>The tolerance is {tolerance:g} mGal. Give a value from 0.0001 to 1.</source>
+      <translation>La tolerancia es {tolerance:g} mGal. Indique un valor de 0.0001 a 1.</translation>
+    </message>
+    <message>
+      <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
+      <translation>La unidad de {path} es «{tag}», que no es una unidad de longitud conocida. Sus valores se tomaron como metros.</translation>
+    </message>
+    <message>
+      <source>The values at those nodes were replaced by interpolation.</source>
+      <translation>Los valores de esos nodos se sustituyeron por interpolación.</translation>
+    </message>
+    <message>
+      <source>The whole Earth was asked for, but the DEMs span only {share:.1f} % of it. Add a global DEM to the outer DEMs, or choose the spherical geometry with a radius.</source>
+      <translation>Se ha pedido toda la Tierra, pero los MDE solo abarcan el {share:.1f} % de ella. Añada un MDE global a «Otros MDE circundantes», o elija «Esférica, hasta el radio» como forma de la Tierra.</translation>
+    </message>
+    <message>
+      <source>The window must be two slices without a step that hold at least one cell.</source>
+      <translation>La ventana debe constar de dos objetos slice sin paso que abarquen al menos una celda.</translation>
+    </message>
+    <message>
+      <source>The work folder {path} cannot be written ({reason}). Make room or choose another. The same job resumes from any tiles that are finished.</source>
+      <translation>No se puede escribir en la carpeta de trabajo {path} ({reason}). Libere espacio o elija otra. La misma tarea se reanuda a partir de las teselas que estén terminadas.</translation>
+    </message>
+    <message>
+      <source>The workbook has no sheet {name}. Set SHEET to one of: {names}.</source>
+      <translation>El libro no tiene la hoja {name}. Indique en SHEET una de estas: {names}.</translation>
+    </message>
+    <message>
+      <source>The workbook {path} cannot be read whole ({reason}). Copy it again, or open it and save the sheet as CSV.</source>
+      <translation>No se puede leer entero el libro {path} ({reason}). Cópielo de nuevo, o ábralo y guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>The worker process ended before it had finished ({reason}). It may have run out of memory: try fewer threads. If it happens again, set GRAVTERRAIN_ACCELERATE=0 to run without numba.</source>
+      <translation>El proceso de cálculo se cerró antes de terminar ({reason}). Puede que se quedara sin memoria: pruebe con menos hilos. Si vuelve a ocurrir, defina GRAVTERRAIN_ACCELERATE=0 para ejecutar sin numba.</translation>
+    </message>
+    <message>
+      <source>The worker {address} cannot read {path}, or finds another raster there. Every worker needs the same files at the same paths.</source>
+      <translation>El trabajador {address} no puede leer {path}, o encuentra allí otro ráster. Todos los trabajadores necesitan los mismos archivos en las mismas rutas.</translation>
+    </message>
+    <message>
+      <source>There is no DEM or known terrain correction, so tc and cba are empty. The layer shows sba.</source>
+      <translation>No hay MDE ni corrección topográfica conocida, por lo que tc y cba quedan vacíos. La capa muestra sba.</translation>
+    </message>
+    <message>
+      <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
+      <translation>Estas líneas están rotuladas como totales, pero se encuentran entre las estaciones y se conservaron: {lines}. Elimine las que no sean estaciones.</translation>
+    </message>
+    <message>
+      <source>These lines have a no-data value for a position, such as {x:.10g}, {y:.10g}, and are kept without a point: {lines}.</source>
+      <translation>Estas líneas tienen como posición un valor sin datos, por ejemplo {x:.10g}, {y:.10g}, y se conservan sin punto: {lines}.</translation>
+    </message>
+    <message>
+      <source>These lines have fewer or more cells than the header, so values may be missing or in the wrong column: {lines}. Give each line a cell for every column.</source>
+      <translation>Estas líneas tienen menos o más celdas que el encabezado, por lo que puede haber valores ausentes o en la columna equivocada: {lines}. Dé a cada línea una celda por columna.</translation>
+    </message>
+    <message>
+      <source>These lines lack a coordinate, and are kept without a point: {lines}.</source>
+      <translation>A estas líneas les falta una coordenada, y se conservan sin punto: {lines}.</translation>
+    </message>
+    <message>
+      <source>These lines lie far from the other stations, but would lie among them with the coordinates swapped: {lines}. They were placed as written. Check them.</source>
+      <translation>Estas líneas quedan lejos de las demás estaciones, pero quedarían entre ellas con las coordenadas intercambiadas: {lines}. Se situaron tal como están escritas. Revíselas.</translation>
+    </message>
+    <message>
+      <source>These must be numbers, as many of each: {names}.</source>
+      <translation>Estos datos deben ser números, y la misma cantidad de cada uno: {names}.</translation>
+    </message>
+    <message>
+      <source>These stations do not show a rock density. Try a small area with many stations and much relief.</source>
+      <translation>Estas estaciones no permiten deducir una densidad de la roca. Pruebe con un área pequeña con muchas estaciones y mucho relieve.</translation>
+    </message>
+    <message>
+      <source>This job needs about {needed:,.0f} MB on the disk of {folder}, which has {free:,.0f} MB free. Make room, or choose another disk or a smaller extent.</source>
+      <translation>Esta tarea necesita unos {needed:,.0f} MB en el disco de {folder}, que tiene {free:,.0f} MB libres. Libere espacio, o elija otro disco o una extensión menor.</translation>
+    </message>
+    <message>
+      <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
+      <translation>Esta tarea necesita unos {needed:,.0f} MB, más que el límite de memoria.</translation>
+    </message>
+    <message>
+      <source>This run used {density:g} kg/m³. Nettleton's density leaves {name} uncorrelated with height; Parasnis's is the least-squares slope of the free-air anomaly against the topography's attraction. The errors come from leaving out each part of the area in turn. Both methods assume that the geology does not follow the topography. Over tens of kilometres isostasy does, and lowers them.</source>
+      <translation>En esta ejecución se usaron {density:g} kg/m³. La densidad de Nettleton deja {name} sin correlación con la altura; la de Parasnis es la pendiente, por mínimos cuadrados, de la anomalía de aire libre frente a la atracción de la topografía. Los errores se obtienen omitiendo por turno cada parte del área. Ambos métodos suponen que la geología no sigue a la topografía. A lo largo de decenas de kilómetros la isostasia sí la sigue, y reduce ambas densidades.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>Hilos</translation>
+    </message>
+    <message>
+      <source>Tiles: {count:,}, and {empty:,} empty ones that are skipped.</source>
+      <translation>Teselas: {count:,}, más {empty:,} vacías que se omiten.</translation>
+    </message>
+    <message>
+      <source>Titles, units, comments and totals are skipped and listed in the log. A station without a position, or with text where a number belongs, keeps its row, with the reason in a field called note.</source>
+      <translation>Los títulos, unidades, comentarios y totales se omiten y se enumeran en el registro. Una estación sin posición, o con texto donde corresponde un número, conserva su fila, con el motivo en un campo llamado note.</translation>
+    </message>
+    <message>
+      <source>Tolerance (E)</source>
+      <translation>Tolerancia (E)</translation>
+    </message>
+    <message>
+      <source>Tolerance (mGal)</source>
+      <translation>Tolerancia (mGal)</translation>
+    </message>
+    <message>
+      <source>Trapezoid rule</source>
+      <translation>Regla del trapecio</translation>
+    </message>
+    <message>
+      <source>Triangle rule (slow)</source>
+      <translation>Regla del triángulo (lento)</translation>
+    </message>
+    <message>
+      <source>Triangular prisms, cut NW–SE (slow)</source>
+      <translation>Prismas triangulares, corte NO–SE (lento)</translation>
+    </message>
+    <message>
+      <source>Triangular prisms, cut SW–NE (slow)</source>
+      <translation>Prismas triangulares, corte SO–NE (lento)</translation>
+    </message>
+    <message>
+      <source>Turns observed gravity into free-air, simple and complete Bouguer anomalies.</source>
+      <translation>Convierte la gravedad observada en anomalías de aire libre, de Bouguer simple y de Bouguer completa.</translation>
+    </message>
+    <message>
+      <source>Two bands in metres: the height range within HSR of each cell, and its steep radius.</source>
+      <translation>Dos bandas en metros: el rango de alturas hasta una distancia HSR de cada celda, y su radio de pendiente abrupta.</translation>
+    </message>
+    <message>
+      <source>Two published methods can be run by name, under the advanced parameters. The hybrid method sums cells out to a separating radius and a binomial series by FFT beyond; it gives the same answer, more slowly. The linear FFT keeps the series' first term alone, which is too large on steep ground.</source>
+      <translation>En los parámetros avanzados se pueden elegir por su nombre dos métodos publicados. El método híbrido suma las celdas hasta un radio de separación y, más allá, una serie binomial mediante FFT; da el mismo resultado, pero es más lento. La FFT lineal conserva solo el primer término de la serie, que resulta excesivo en terreno abrupto.</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>Pies topográficos de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Unit of gravity</source>
+      <translation>Unidad de la gravedad</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>Unidad de las alturas del MDE</translation>
+    </message>
+    <message>
+      <source>Unit of the station heights</source>
+      <translation>Unidad de las alturas de las estaciones</translation>
+    </message>
+    <message>
+      <source>Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³.</source>
+      <translation>Use la densidad de su corrección de Bouguer. La convencional es 2670, es decir, 2.67 g/cm³.</translation>
+    </message>
+    <message>
+      <source>Using {workers} Dask workers with {threads} threads.</source>
+      <translation>Usando {workers} trabajadores de Dask con {threads} hilos.</translation>
+    </message>
+    <message>
+      <source>Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM first.</source>
+      <translation>Suelen ser más extensos y de menor resolución, en cualquier SRC. En cada lugar se usa el de mayor resolución que tenga datos, con prioridad para el MDE principal.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Vertical bar</source>
+      <translation>Barra vertical</translation>
+    </message>
+    <message>
+      <source>Voids in the DEM</source>
+      <translation>Huecos del MDE</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Water density (kg/m³)</source>
+      <translation>Densidad del agua (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Water levels</source>
+      <translation>Niveles del agua</translation>
+    </message>
+    <message>
+      <source>What stands between the columns of a text table.</source>
+      <translation>Lo que separa las columnas de una tabla de texto.</translation>
+    </message>
+    <message>
+      <source>What to do with cells that have no height. Sea level suits a DEM whose sea is nodata.</source>
+      <translation>Qué hacer con las celdas que no tienen altura. El nivel del mar conviene a un MDE cuyo mar figura como sin datos.</translation>
+    </message>
+    <message>
+      <source>What x, y and z are in your data, with true north. The survey's report says which.</source>
+      <translation>Qué son x, y, z en sus datos, respecto al norte geográfico. Lo indica el informe del levantamiento.</translation>
+    </message>
+    <message>
+      <source>Where station and DEM disagree</source>
+      <translation>Si la estación y el MDE no coinciden</translation>
+    </message>
+    <message>
+      <source>Where they overlap, {first} lies {median:+,.0f} m from {second} at the median. Check that they have the same height unit and datum: the step at their seam acts as terrain.</source>
+      <translation>Donde se superponen, la mediana de la diferencia entre {first} y {second} es {median:+,.0f} m. Compruebe que tienen la misma unidad de altura y el mismo datum: el escalón en su unión actúa como relieve.</translation>
+    </message>
+    <message>
+      <source>Whole Earth (needs a global DEM)</source>
+      <translation>Toda la Tierra (necesita un MDE global)</translation>
+    </message>
+    <message>
+      <source>With the shift of {shift:g} mGal, gravity is no longer absolute. The shift is in mGal, and is only for a change of datum, or for the base station of a relative survey.</source>
+      <translation>Con el desplazamiento de {shift:g} mGal, la gravedad deja de ser absoluta. El desplazamiento se da en mGal, y solo sirve para un cambio de datum o para la estación base de un levantamiento relativo.</translation>
+    </message>
+    <message>
+      <source>With {samples} samples, the sampling error left in the standard deviation is about {share:.1f} %.</source>
+      <translation>Con {samples} muestras, el error de muestreo restante en la desviación estándar es de alrededor del {share:.1f} %.</translation>
+    </message>
+    <message>
+      <source>Without a DEM, these have no effect: {names}.</source>
+      <translation>Sin un MDE, estos parámetros no tienen efecto: {names}.</translation>
+    </message>
+    <message>
+      <source>Without a value of {name}</source>
+      <translation>Sin valor de {name}</translation>
+    </message>
+    <message>
+      <source>Work folder, to resume from</source>
+      <translation>Carpeta de trabajo, para reanudar</translation>
+    </message>
+    <message>
+      <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
+      <translation>X_COLUMN e Y_COLUMN son la misma columna. Elija dos distintas.</translation>
+    </message>
+    <message>
+      <source>a placeholder such as -99 or -9999 was taken as missing</source>
+      <translation>un valor como -99 o -9999 se tomó como dato ausente</translation>
+    </message>
+    <message>
+      <source>above the DEM's water, so the ground was not bent to it</source>
+      <translation>sobre el agua del MDE, por lo que no se ajustó el terreno</translation>
+    </message>
+    <message>
+      <source>at a shore: sensitive to where the DEM puts it</source>
+      <translation>en una orilla: sensible a dónde la sitúa el MDE</translation>
+    </message>
+    <message>
+      <source>g_ee, g_nn, g_uu, g_en, g_eu and g_nu are second derivatives of the potential along true east, true north and up, in eötvös; g_uu is positive over a hill. curv is the differential curvature and hgrad the horizontal gradient. curv_az and hgrad_az are their directions, in degrees clockwise from true north.</source>
+      <translation>g_ee, g_nn, g_uu, g_en, g_eu y g_nu son las segundas derivadas del potencial hacia el este geográfico, el norte geográfico y arriba, en eötvös; g_uu es positivo sobre una colina. curv es la curvatura diferencial y hgrad, el gradiente horizontal. curv_az y hgrad_az son sus direcciones, en grados en sentido horario desde el norte geográfico.</translation>
+    </message>
+    <message>
+      <source>g_z is the terrain's attraction in mGal, positive down. A point inside the terrain gets NULL and a note.</source>
+      <translation>g_z es la atracción del terreno en mGal, positiva hacia abajo. Un punto situado dentro del terreno recibe NULL y una nota.</translation>
+    </message>
+    <message>
+      <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
+      <translation>gravedad,gravimetría,bouguer,anomalía,aire libre,reducción,estaciones,densidad,nettleton,parasnis</translation>
+    </message>
+    <message>
+      <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg</source>
+      <translation>gravedad,gradiente,gradiometría,tensor,aerotransportado,terreno,ftg,agg</translation>
+    </message>
+    <message>
+      <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg,flight lines</source>
+      <translation>gravedad,gradiente,gradiometría,tensor,aerotransportado,terreno,ftg,agg,líneas de vuelo</translation>
+    </message>
+    <message>
+      <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
+      <translation>gravedad,gravimetría,estaciones,importar,csv,xlsx,excel,texto,tabla,puntos,levantamiento</translation>
+    </message>
+    <message>
+      <source>gravity,terrain,correction,error,uncertainty,accuracy,simulation,monte carlo</source>
+      <translation>gravedad,gravimetría,terreno,corrección,error,incertidumbre,exactitud,simulación,monte carlo</translation>
+    </message>
+    <message>
+      <source>gravity,terrain,fft,hybrid,convergence,slope,relief</source>
+      <translation>gravedad,gravimetría,terreno,fft,híbrido,convergencia,pendiente,relieve</translation>
+    </message>
+    <message>
+      <source>gravity,terrain,topographic,correction,bouguer,dem,prism</source>
+      <translation>gravedad,gravimetría,terreno,topográfica,corrección,bouguer,mde,dem,prisma</translation>
+    </message>
+    <message>
+      <source>gravity,terrain,topographic,correction,bouguer,stations,points,survey</source>
+      <translation>gravedad,gravimetría,terreno,topográfica,corrección,bouguer,estaciones,puntos,levantamiento</translation>
+    </message>
+    <message>
+      <source>ground bent by over half a cell: check position and height</source>
+      <translation>terreno ajustado más de media celda: revise posición y altura</translation>
+    </message>
+    <message>
+      <source>inside the terrain, as the DEM's cells shape it</source>
+      <translation>dentro del terreno, según las celdas del MDE</translation>
+    </message>
+    <message>
+      <source>may be a total, not a station</source>
+      <translation>puede ser un total, no una estación</translation>
+    </message>
+    <message>
+      <source>moved by over half a cell: check position and height</source>
+      <translation>movida más de media celda: revise posición y altura</translation>
+    </message>
+    <message>
+      <source>next to a gap in the correction grid</source>
+      <translation>junto a un hueco de la malla de correcciones</translation>
+    </message>
+    <message>
+      <source>next to a pole: cells are flat and not bent</source>
+      <translation>junto a un polo: celdas planas y sin ajustar</translation>
+    </message>
+    <message>
+      <source>next to ground from a coarser DEM</source>
+      <translation>junto a terreno de un MDE de menor resolución</translation>
+    </message>
+    <message>
+      <source>no position</source>
+      <translation>sin posición</translation>
+    </message>
+    <message>
+      <source>no position: a no-data value instead</source>
+      <translation>sin posición: hay un valor sin datos en su lugar</translation>
+    </message>
+    <message>
+      <source>no position: latitude and longitude seem swapped</source>
+      <translation>sin posición: la latitud y la longitud parecen intercambiadas</translation>
+    </message>
+    <message>
+      <source>no position: out of range</source>
+      <translation>sin posición: fuera de rango</translation>
+    </message>
+    <message>
+      <source>no single valid position</source>
+      <translation>sin una posición única válida</translation>
+    </message>
+    <message>
+      <source>no terrain correction</source>
+      <translation>sin corrección topográfica</translation>
+    </message>
+    <message>
+      <source>no valid absolute gravity</source>
+      <translation>sin gravedad absoluta válida</translation>
+    </message>
+    <message>
+      <source>no valid height</source>
+      <translation>sin altura válida</translation>
+    </message>
+    <message>
+      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. Reinstall numba to get the fast path back.</source>
+      <translation>numba está instalado pero no funciona ({reason}), por lo que esta ejecución usa numpy: los mismos resultados, más despacio. Reinstale numba para recuperar la velocidad.</translation>
+    </message>
+    <message>
+      <source>outside the DEM</source>
+      <translation>fuera del MDE</translation>
+    </message>
+    <message>
+      <source>outside the geoid</source>
+      <translation>fuera del geoide</translation>
+    </message>
+    <message>
+      <source>over a void in the DEM</source>
+      <translation>sobre un hueco del MDE</translation>
+    </message>
+    <message>
+      <source>the coordinates may be swapped</source>
+      <translation>las coordenadas pueden estar intercambiadas</translation>
+    </message>
+    <message>
+      <source>too close to the ground for this method</source>
+      <translation>demasiado cerca del terreno para este método</translation>
+    </message>
+    <message>
+      <source>too few or too many cells: check that the values are in their columns</source>
+      <translation>faltan o sobran celdas: compruebe que los valores están en sus columnas</translation>
+    </message>
+    <message>
+      <source>{address} cannot load gravterrain {version} ({reason}). Install it, with GDAL, on the scheduler and on every worker.</source>
+      <translation>{address} no puede cargar gravterrain {version} ({reason}). Instálelo, junto con GDAL, en el planificador y en todos los trabajadores.</translation>
+    </message>
+    <message>
+      <source>{address} has gravterrain {theirs}, but this is {ours}. Install the same version on the scheduler and on every worker, and restart them.</source>
+      <translation>{address} tiene gravterrain {theirs}, pero esta versión es la {ours}. Instale la misma versión en el planificador y en todos los trabajadores, y reinícielos.</translation>
+    </message>
+    <message>
+      <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
+      <translation>Hay {count:,} puntos a no más de dos celdas del terreno, donde las líneas de masa de este método pueden errar en cientos de eötvös. El método automático es correcto a cualquier altura.</translation>
+    </message>
+    <message>
+      <source>{low:.2f} to {high:.2f}</source>
+      <translation>{low:.2f} a {high:.2f}</translation>
+    </message>
+    <message>
+      <source>{name} does not touch the area within the radius, so it is not used. If it should, check its CRS.</source>
+      <translation>{name} no toca el área comprendida en el radio, por lo que no se usa. Si debería tocarla, compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>{name} holds a density of {value:g}, which is not rock in kg/m³. If it is in g/cm³, multiply it by 1000; if the value marks gaps, set it as nodata.</source>
+      <translation>{name} contiene una densidad de {value:g}, que no corresponde a roca en kg/m³. Si está en g/cm³, multiplíquela por 1000; si el valor marca huecos, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
+      <translation>{name} es una capa web o virtual, no un archivo de valores. Descargue los datos, o exporte la capa como datos crudos a un GeoTIFF, y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>{name} is exactly {value:g} in {count:,} rows (first: {row}). It was kept, since other stations have such values. If it stands for a missing value, empty those cells.</source>
+      <translation>{name} vale exactamente {value:g} en {count:,} filas (primera: {row}). Se conservó, ya que otras estaciones tienen valores parecidos. Si representa un valor ausente, vacíe esas celdas.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g} in {count:,} rows (first: {row}). It was taken as a missing value.</source>
+      <translation>{name} vale {value:g} en {count:,} filas (primera: {row}). Se tomó como valor ausente.</translation>
+    </message>
+    <message>
+      <source>{name} must have the shape of the heights.</source>
+      <translation>{name} debe tener las mismas dimensiones que las alturas.</translation>
+    </message>
+    <message>
+      <source>{name}: “{text}” is not a number</source>
+      <translation>{name}: «{text}» no es un número</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read ({reason}). Close any program that has it open.</source>
+      <translation>No se puede leer {path} ({reason}). Cierre cualquier programa que lo tenga abierto.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: it is truncated or damaged, or a file that it refers to is missing. Copy or download it again. ({reason})</source>
+      <translation>No se puede leer {path}: está truncado o dañado, o falta un archivo al que hace referencia. Cópielo o descárguelo de nuevo. ({reason})</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({reason}). Choose a folder that you can write to, and close any program or layer that has the file open.</source>
+      <translation>No se puede escribir {path} ({reason}). Elija una carpeta en la que pueda escribir, y cierre cualquier programa o capa que tenga abierto el archivo.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, or with the tool Assign projection.</source>
+      <translation>{path} no tiene SRC, por lo que se desconocen sus distancias. Asigne uno en las propiedades de la capa, o con la herramienta «Asignar proyección».</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS. It was read as longitude and latitude on WGS 84.</source>
+      <translation>{path} no tiene SRC. Se leyó como longitud y latitud en WGS 84.</translation>
+    </message>
+    <message>
+      <source>{path} has no band {band}; its last is {count}. Choose another band or sublayer.</source>
+      <translation>{path} no tiene la banda {band}; la última es la {count}. Elija otra banda o subcapa.</translation>
+    </message>
+    <message>
+      <source>{path} has no position or cell size, and no CRS can give it one. Georeference it first.</source>
+      <translation>{path} no tiene posición ni tamaño de celda, y ningún SRC puede dárselos. Georreferéncielo primero.</translation>
+    </message>
+    <message>
+      <source>{path} has no value at any station, so it is not used. Check its CRS.</source>
+      <translation>{path} no tiene valor en ninguna estación, por lo que no se usa. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>{path} has no value at any station. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation>{path} no tiene valor en ninguna estación. Compruebe el SRC de ambas capas, y que la longitud y la latitud no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>{path} holds the value {values}, which is not tagged as nodata. It was taken as void.</source>
+      <translation>{path} contiene el valor {values}, que no está marcado como valor sin datos. Se tomó como hueco.</translation>
+    </message>
+    <message>
+      <source>{path} holds “{content}”, not terrain corrections in mGal. Choose another grid, or give a DEM as the DEM.</source>
+      <translation>{path} contiene «{content}», no correcciones topográficas en mGal. Elija otra malla o, si es un MDE, indíquelo en «Modelo de elevaciones (MDE)».</translation>
+    </message>
+    <message>
+      <source>{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.</source>
+      <translation>{path} es una imagen en color, no una malla de valores. Use el archivo de elevaciones a partir del cual se dibujó.</translation>
+    </message>
+    <message>
+      <source>{path} is a workbook under another name. Rename it to end in .xlsx.</source>
+      <translation>{path} es un libro xlsx con otra extensión. Cambie su nombre para que termine en .xlsx.</translation>
+    </message>
+    <message>
+      <source>{path} is empty. Export the table again.</source>
+      <translation>{path} está vacío. Exporte de nuevo la tabla.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB. Split the file, or leave out columns.</source>
+      <translation>{path} supera el límite de {limit:,} MB. Divida el archivo, o quite columnas.</translation>
+    </message>
+    <message>
+      <source>{path} is neither a text table nor an xlsx workbook. Unpack it if it is compressed, or save it as CSV or xlsx, without a password.</source>
+      <translation>{path} no es una tabla de texto ni un libro xlsx. Descomprímalo si está comprimido, o guárdelo como CSV o xlsx, sin contraseña.</translation>
+    </message>
+    <message>
+      <source>{path} is not a file on disk. Choose an ordinary file, or a temporary one.</source>
+      <translation>{path} no es un archivo en disco. Elija un archivo normal o uno temporal.</translation>
+    </message>
+    <message>
+      <source>{path} is not a file. Choose a text table or an xlsx workbook.</source>
+      <translation>{path} no es un archivo. Elija una tabla de texto o un libro xlsx.</translation>
+    </message>
+    <message>
+      <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
+      <translation>{path} alcanza {value:,.0f} m en las estaciones, así que no es un geoide. Elija un ráster de ondulaciones del geoide.</translation>
+    </message>
+    <message>
+      <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
+      <translation>Una vez descomprimido, {path} supera el límite de {limit:,} MB. Guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.</source>
+      <translation>{total:,} estaciones, de las cuales {known:,} tienen un valor de {name}. Generado con Gravity Terrain {version}.</translation>
+    </message>
+  </context>
+</TS>
