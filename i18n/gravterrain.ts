@@ -11,6 +11,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>1,000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>1030 for the sea, 1000 for lakes.</source>
       <translation type="unfinished" />
     </message>

@@ -12,6 +12,10 @@
       <translation>Con 0 se toman los necesarios para converger.</translation>
     </message>
     <message>
+      <source>1,000</source>
+      <translation>1 000</translation>
+    </message>
+    <message>
       <source>1030 for the sea, 1000 for lakes.</source>
       <translation>1030 para el mar, 1000 para los lagos.</translation>
     </message>
@@ -232,6 +236,10 @@
       <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
+      <source>Check set-up</source>
+      <translation>Comprobar la instalación</translation>
+    </message>
+    <message>
       <source>Checked the {count} hardest points against a tighter evaluation: the largest difference is {difference:.2g} {unit} (tolerance {tolerance:g}).</source>
       <translation>Se contrastaron los {count} puntos más difíciles con una evaluación más estricta: la mayor diferencia es de {difference:.2g} {unit} (tolerancia {tolerance:g}).</translation>
     </message>
@@ -324,6 +332,14 @@
       <translation>Suma directa de prismas (lento)</translation>
     </message>
     <message>
+      <source>Downloading numba and pyfftw with pip, into {folder}.</source>
+      <translation>Descargando numba y pyfftw con pip en {folder}.</translation>
+    </message>
+    <message>
+      <source>Downloads about 100 MB with pip. No administrator's rights are needed.</source>
+      <translation>Descarga unos 100 MB con pip. No se necesitan permisos de administrador.</translation>
+    </message>
+    <message>
       <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
       <translation>Cada celda del MDE es una columna de techo plano, y cuenta si su centro está entre el radio interior y el radio. Las distancias son distancias reales sobre el terreno en cualquier SRC. El terreno que el MDE no cubre no aporta nada, y el registro indica qué parte del círculo quedó cubierta.</translation>
     </message>
@@ -410,6 +426,10 @@
     <message>
       <source>Every station's Z is zero or missing, so Z is not taken as its height.</source>
       <translation>La Z de todas las estaciones es cero o falta, por lo que no se toma como su altura.</translation>
+    </message>
+    <message>
+      <source>Everything works with what QGIS ships. With the package numba, it is several times faster. The install goes into a folder of your QGIS profile that only the calculations see, so QGIS and its other plugins stay as they are. Delete that folder to undo it.</source>
+      <translation>Todo funciona con lo que incluye QGIS. Con el paquete numba es varias veces más rápido. Se instala en una carpeta de su perfil de QGIS que solo ven los cálculos, de modo que QGIS y sus demás complementos no cambian. Elimine esa carpeta para deshacer la instalación.</translation>
     </message>
     <message>
       <source>Exact (ESR), the smallest</source>
@@ -654,6 +674,10 @@
     <message>
       <source>Inner radius (m)</source>
       <translation>Radio interior (m)</translation>
+    </message>
+    <message>
+      <source>Install numba and pyfftw for the fast path</source>
+      <translation>Instalar numba y pyfftw para el modo rápido</translation>
     </message>
     <message>
       <source>International formula of 1930</source>
@@ -1152,6 +1176,10 @@
       <translation>Indíquela si las alturas están en pies y el archivo no lo dice.</translation>
     </message>
     <message>
+      <source>Set-up</source>
+      <translation>Instalación</translation>
+    </message>
+    <message>
       <source>Setting</source>
       <translation>Parámetro</translation>
     </message>
@@ -1178,6 +1206,10 @@
     <message>
       <source>Shift of gravity (mGal)</source>
       <translation>Desplazamiento de la gravedad (mGal)</translation>
+    </message>
+    <message>
+      <source>Shows whether the calculations take the fast path, and can install what that needs.</source>
+      <translation>Muestra si los cálculos usan el modo rápido, y puede instalar lo que este necesita.</translation>
     </message>
     <message>
       <source>Simple Bouguer anomalies of {layer}</source>
@@ -1444,6 +1476,14 @@
       <translation>El Python de {path} no pudo ejecutar el proceso de cálculo ({reason}).</translation>
     </message>
     <message>
+      <source>The Python at {path} has no pip. Add it with your system's installer: the package is python3-pip.</source>
+      <translation>El Python de {path} no tiene pip. Añádalo con el instalador de su sistema: el paquete es python3-pip.</translation>
+    </message>
+    <message>
+      <source>The Python that calculates</source>
+      <translation>El Python que hace los cálculos</translation>
+    </message>
+    <message>
       <source>The anomaly follows the heights as if the rock's density were {density:,.0f} kg/m³. Check whether the heights are in feet.</source>
       <translation>La anomalía sigue a las alturas como si la densidad de la roca fuera {density:,.0f} kg/m³. Compruebe si las alturas están en pies.</translation>
     </message>
@@ -1496,6 +1536,14 @@
 {details}</source>
       <translation>El cálculo falló de forma inesperada. Por favor, informe de lo siguiente:
 {details}</translation>
+    </message>
+    <message>
+      <source>The calculations could be several times faster. Run this again with the install ticked.</source>
+      <translation>Los cálculos podrían ser varias veces más rápidos. Ejecute de nuevo con la casilla de instalación marcada.</translation>
+    </message>
+    <message>
+      <source>The calculations run in {python}.</source>
+      <translation>Los cálculos se ejecutan en {python}.</translation>
     </message>
     <message>
       <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
@@ -1624,6 +1672,18 @@
     <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
       <translation>La extensión queda fuera del MDE, que abarca de {west:.8g} a {east:.8g} en x, y de {south:.8g} a {north:.8g} en y. Compruebe la extensión y su SRC, o déjela vacía para usar todo el MDE.</translation>
+    </message>
+    <message>
+      <source>The fast path runs</source>
+      <translation>El modo rápido funciona</translation>
+    </message>
+    <message>
+      <source>The fast path runs.</source>
+      <translation>El modo rápido funciona.</translation>
+    </message>
+    <message>
+      <source>The fast path still does not run. The log above says why.</source>
+      <translation>El modo rápido sigue sin funcionar. El motivo figura más arriba en el registro.</translation>
     </message>
     <message>
       <source>The field fid cannot be a GeoPackage table's key. Rename it, or save to a file of its own.</source>
@@ -1930,6 +1990,10 @@
       <translation>La simulación añade al MDE errores gaussianos correlacionados, muestra a muestra. La banda sd es la desviación estándar de la corrección, y bias es su exceso medio (el sesgo), ambas en mGal.</translation>
     </message>
     <message>
+      <source>The slower numpy path runs, since GRAVTERRAIN_ACCELERATE is 0. Unset it for the fast path.</source>
+      <translation>Se usa el modo numpy, más lento, ya que GRAVTERRAIN_ACCELERATE vale 0. Elimine esa variable para usar el modo rápido.</translation>
+    </message>
+    <message>
       <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
       <translation>La superficie suave pasa por los centros de las 17 × 17 celdas más cercanas. En una ladera, los techos planos hacen que el resultado dependa de dónde cae la estación dentro de su celda.</translation>
     </message>
@@ -2086,6 +2150,10 @@
       <translation>No hay MDE ni corrección topográfica conocida, por lo que tc y cba quedan vacíos. La capa muestra sba.</translation>
     </message>
     <message>
+      <source>There is nothing to install.</source>
+      <translation>No hay nada que instalar.</translation>
+    </message>
+    <message>
       <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
       <translation>Estas líneas están rotuladas como totales, pero se encuentran entre las estaciones y se conservaron: {lines}. Elimine las que no sean estaciones.</translation>
     </message>
@@ -2126,6 +2194,10 @@
       <translation>En esta ejecución se usaron {density:g} kg/m³. La densidad de Nettleton deja {name} sin correlación con la altura; la de Parasnis es la pendiente, por mínimos cuadrados, de la anomalía de aire libre frente a la atracción de la topografía. Los errores se obtienen omitiendo por turno cada parte del área. Ambos métodos suponen que la geología no sigue a la topografía. A lo largo de decenas de kilómetros la isostasia sí la sigue, y reduce ambas densidades.</translation>
     </message>
     <message>
+      <source>This run uses numpy alone. The tool Check set-up can make it several times faster.</source>
+      <translation>Esta ejecución solo usa numpy. La herramienta «Comprobar la instalación» puede hacerla varias veces más rápida.</translation>
+    </message>
+    <message>
       <source>Threads</source>
       <translation>Hilos</translation>
     </message>
@@ -2160,6 +2232,10 @@
     <message>
       <source>Triangular prisms, cut SW–NE (slow)</source>
       <translation>Prismas triangulares, corte SO–NE (lento)</translation>
+    </message>
+    <message>
+      <source>Trying a small correction. The first time, this compiles for some seconds.</source>
+      <translation>Probando una corrección pequeña. La primera vez, la compilación tarda unos segundos.</translation>
     </message>
     <message>
       <source>Turns observed gravity into free-air, simple and complete Bouguer anomalies.</source>
@@ -2310,6 +2386,10 @@
       <translation>gravedad,gradiente,gradiometría,tensor,aerotransportado,terreno,ftg,agg,líneas de vuelo</translation>
     </message>
     <message>
+      <source>gravity,install,numba,speed,fast,versions,diagnose</source>
+      <translation>gravedad,instalar,numba,velocidad,rápido,versiones,diagnóstico</translation>
+    </message>
+    <message>
       <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
       <translation>gravedad,gravimetría,estaciones,importar,csv,xlsx,excel,texto,tabla,puntos,levantamiento</translation>
     </message>
@@ -2390,8 +2470,12 @@
       <translation>sin altura válida</translation>
     </message>
     <message>
-      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. Reinstall numba to get the fast path back.</source>
-      <translation>numba está instalado pero no funciona ({reason}), por lo que esta ejecución usa numpy: los mismos resultados, más despacio. Reinstale numba para recuperar la velocidad.</translation>
+      <source>not installed</source>
+      <translation>no instalado</translation>
+    </message>
+    <message>
+      <source>numba is installed but does not work ({reason}), so this run uses numpy: the same results, more slowly. The tool Check set-up can install one that works.</source>
+      <translation>numba está instalado pero no funciona ({reason}), por lo que esta ejecución usa numpy: los mismos resultados, más despacio. La herramienta «Comprobar la instalación» puede instalar uno que funcione.</translation>
     </message>
     <message>
       <source>outside the DEM</source>
@@ -2404,6 +2488,10 @@
     <message>
       <source>over a void in the DEM</source>
       <translation>sobre un hueco del MDE</translation>
+    </message>
+    <message>
+      <source>pip could not install numba ({reason}). Check the connection, and any proxy in pip's settings. Everything still works without it, more slowly.</source>
+      <translation>pip no pudo instalar numba ({reason}). Compruebe la conexión, y el proxy de la configuración de pip, si lo hay. Todo sigue funcionando sin él, más despacio.</translation>
     </message>
     <message>
       <source>the coordinates may be swapped</source>
@@ -2428,6 +2516,10 @@
     <message>
       <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
       <translation>Hay {count:,} puntos a no más de dos celdas del terreno, donde las líneas de masa de este método pueden errar en cientos de eötvös. El método automático es correcto a cualquier altura.</translation>
+    </message>
+    <message>
+      <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
+      <translation>No se puede escribir en {folder} ({reason}). Espere a que terminen otras ejecuciones, y compruebe que hay espacio en el disco.</translation>
     </message>
     <message>
       <source>{low:.2f} to {high:.2f}</source>

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import string
+from typing import Any
+
 from qgis.PyQt.QtCore import QCoreApplication
 
 from ...core.messages import Message
@@ -15,4 +18,12 @@ def tr(text: str) -> str:
 
 
 def translated(message: Message) -> str:
-    return tr(message.template).format(**message.values)
+    return _Formatter().format(tr(message.template), **message.values)
+
+
+class _Formatter(string.Formatter):
+    """In many languages, a comma between thousands would be read as a decimal mark."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", tr("1,000")[1:-3]) if "," in format_spec else text

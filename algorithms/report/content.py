@@ -14,7 +14,7 @@ import numpy as np
 from qgis.core import NULL, QgsFeatureRequest
 
 from ...core.arrays import BoolArray, FloatArray, Table, listed
-from ...core.messages import InputError
+from ...core.messages import InputError, Message
 from ...core.reductions.anomalies import Anomalies
 from ...core.reductions.density import reduction_density
 from ...core.reductions.screening import NEIGHBOURS, OUTLYING, departures
@@ -25,7 +25,7 @@ from ...version import VERSION
 from ..common.base import Run
 from ..common.features import IMPORT_WARNINGS, Survey, all_features, input_layer
 from ..common.notes import note_texts
-from ..common.translation import tr
+from ..common.translation import tr, translated
 from . import figures, method
 from .markup import Markup, element, number, page, table
 
@@ -78,9 +78,18 @@ class Report:
 
     def _summary(self) -> Iterator[Markup]:
         values = self.results[self.shown]
-        text = tr("{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.")
+        known = np.isfinite(values).sum()
         yield element(
-            "p", text.format(total=len(values), known=np.isfinite(values).sum(), name=self.shown, version=VERSION)
+            "p",
+            translated(
+                Message(
+                    "{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.",
+                    total=len(values),
+                    known=known,
+                    name=self.shown,
+                    version=VERSION,
+                )
+            ),
         )
         imported = (layer := input_layer(self.run)) and layer.customProperty(IMPORT_WARNINGS)
         if warnings := [*([imported] if isinstance(imported, str) else imported or []), *self.run.warnings]:
@@ -158,7 +167,7 @@ class Report:
         lists, columns = list(self._lists()), self.survey.columns
         heading, names = self._names({station for suspects in lists for station in suspects.worst})
         for suspects in lists:
-            yield element("h3", f"{suspects.title}: {suspects.chosen.sum():,}")
+            yield element("h3", f"{suspects.title}: {suspects.chosen.sum()}")
             if worst := suspects.worst:
                 (name, figures), notes = suspects.column, note_texts(self.results["notes"][worst])
                 rows = [

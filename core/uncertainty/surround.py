@@ -15,11 +15,14 @@ from ..model import TerrainModel
 from ..multilevel.pyramid import Pyramid
 from ..settings import Ring
 from ..terrain.landscape import Grid
-from ..terrain.rasters import CachedRaster
+from ..terrain.rasters import CachedRaster, read_padded
 from ..terrain.reach import Places, chunks_in_reach
 from ..terrain.sheet import Sheet, weighted
 from .pattern import REACH, Pattern
 from .sigmas import sigma_raster
+
+#: Boxes of blocks are rounded outwards to multiples of this.
+SHARED = 16
 
 
 class Gathered(NamedTuple):
@@ -65,13 +68,13 @@ class Surround:
             views = np.lib.stride_tricks.sliding_window_view(raster.read(window.grown(*pattern.reach)), window.shape)
             return views[pattern.offsets[0] + pattern.reach[0], pattern.offsets[1] + pattern.reach[1]]
 
-        def sectors(rasters: list[CachedRaster], level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+        def sectors(number: int, level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
             (top, down), (left, across) = (
                 _between_blocks(steps[axis, :, None] + np.arange(window[axis], window[axis + 2]), level)
                 for axis in (0, 1)
             )
             box = Window(int(top.min()), int(left.min()), int(top.max()) + 2, int(left.max()) + 2)
-            weights, masses = (np.nan_to_num(raster.read(box)) for raster in rasters)
+            weights, masses = self._means(number, level, box)
             places = top - box.top, down, left - box.left, across
             return _spread(masses, *places), None if weights.min() == weights.max() == 1 else _spread(weights, *places)
 
@@ -83,14 +86,14 @@ class Surround:
         def cells(raster: CachedRaster) -> FloatArray:
             return raster.around(rows, columns, pattern.reach).reshape(len(rows), -1).T
 
-        def sectors(rasters: list[CachedRaster], level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
+        def sectors(number: int, level: int, steps: FloatArray) -> tuple[FloatArray, FloatArray | None]:
             (top, down), (left, across) = (
                 _between_blocks((step[:, None] + own).ravel(), level) for step, own in zip(steps, (rows, columns))
             )
             shares = np.stack([1 - down, down], axis=1)[:, :, None] * np.stack([1 - across, across], axis=1)[:, None]
             weights, masses = (
                 np.nansum(raster.around(top, left, (1, 1))[:, 1:, 1:] * shares, axis=(1, 2)).reshape(-1, len(rows))
-                for raster in rasters
+                for raster in (self._blocks(number, level, with_height) for with_height in (False, True))
             )
             return masses, weights
 
@@ -101,15 +104,14 @@ class Surround:
         pattern: Pattern,
         shape: tuple[int, ...],
         cells: Callable[[CachedRaster], FloatArray],
-        sectors: Callable[[list[CachedRaster], int, FloatArray], tuple[FloatArray, FloatArray | None]],
+        sectors: Callable[[int, int, FloatArray], tuple[FloatArray, FloatArray | None]],
     ) -> Gathered:
         def parts(number: int) -> Iterator[tuple[FloatArray, FloatArray | None]]:
             sheet, steps = self._pyramids[number].sheet, pattern.steps_to(pattern.sectors.places())
             heights, weights = weighted(cells(sheet.heights), cells(sheet.weights) if sheet.weights else None)
             yield heights, None if weights.min() == weights.max() == 1 else weights
             for level in listed(np.unique(pattern.sectors.level)):
-                rasters = [self._blocks(number, level, with_height) for with_height in (False, True)]
-                masses, shares = sectors(rasters, level, steps[:, pattern.sectors.level == level])
+                masses, shares = sectors(number, level, steps[:, pattern.sectors.level == level])
                 yield masses if shares is None else masses / np.maximum(shares, 1e-20), shares
 
         def joined(number: int) -> tuple[FloatArray, FloatArray | None]:
@@ -123,6 +125,16 @@ class Surround:
             return values.reshape(shape[0], -1), None if weights is None else weights.reshape(shape[0], -1)
 
         return Gathered(*joined(0), joined(1)[0] if self.sigmas else None)
+
+    def _means(self, number: int, level: int, box: Window) -> FloatArray:
+        """From a slightly larger box that the next tiles share. Whole chunks would crowd the cache."""
+        shared = Window(
+            *(edge // SHARED * SHARED for edge in box[:2]), *(-(-edge // SHARED) * SHARED for edge in box[2:])
+        )
+        blocks = [_Blocks(self._pyramids[number], level, with_height) for with_height in (False, True)]
+        key = self._pyramids[number], level, shared
+        means = self._cache.get(key, lambda: np.nan_to_num([read_padded(each, shared, np.float32) for each in blocks]))
+        return means[(..., *box.within(shared))]
 
     def _blocks(self, number: int, level: int, with_height: bool) -> CachedRaster:
         blocks = CachedRaster(_Blocks(self._pyramids[number], level, with_height), np.float32, self._cache.coarse)
