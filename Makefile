@@ -1,10 +1,10 @@
 # Debian 12 or 13. Only /usr/bin/python3 sees QGIS, so the environment is made from it.
 PYTHON := .venv/bin/python
 PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy python3-matplotlib \
-	python3-venv qttools5-dev-tools
+	python3-venv qttools5-dev-tools python3-pil xvfb xauth fonts-dejavu-core
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test lint bench scale accuracy translations
+.PHONY: setup packages demo test lint bench scale accuracy translations zip screenshots
 
 setup: .venv/ready
 
@@ -53,3 +53,10 @@ accuracy: setup
 
 translations: setup
 	$(PYTHON) tools/translations.py
+
+# This needs nothing but Python, so it skips the set-up.
+zip:
+	python3 tools/make_zip.py
+
+screenshots: setup
+	SCREENSHOTS=docs $(PYTHON) -m pytest tests/test_desktop.py -k pictures
