@@ -71,8 +71,8 @@ def algorithm_names():
     return sorted(algorithm.name() for algorithm in provider().algorithms()) if provider() else []
 
 
-def idle():
-    return QgsApplication.taskManager().countActiveTasks() == 0
+def at_rest(dialog):
+    return dialog.runButton().isEnabled() and QgsApplication.taskManager().countActiveTasks() == 0
 
 
 def children():
@@ -195,7 +195,7 @@ class Driver:
         for bar in window.findChildren(QToolBar):
             if bar.parent() is window:
                 bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
-        window.setGeometry(0, 0, 1060, 620)
+        window.setGeometry(0, 0, 1100, 620)
 
     def settle(self, widget):
         """Layouts take a few turns of the event loop."""
@@ -239,7 +239,7 @@ class Driver:
         root = project().layerTreeRoot()
         root.findLayer(stations).setItemVisibilityChecked(False)
         root.findLayer(anomalies).setExpanded(True)
-        window.resizeDocks([window.findChild(QDockWidget, "Layers")], [360], Qt.Orientation.Horizontal)
+        window.resizeDocks([window.findChild(QDockWidget, "Layers")], [410], Qt.Orientation.Horizontal)
         iface.messageBar().clearWidgets()
         yield from self.settle(window)
         drawn = []
@@ -280,7 +280,7 @@ class Driver:
         return dialog
 
     def press_run(self, dialog):
-        """Gives a list that gets the run's success once it has ended."""
+        """Gives a list that gets the run's success. QGIS may leave it empty after a cancel."""
         ended = []
         dialog.algorithmFinished.connect(lambda success, results: ended.append(success))
         dialog.runButton().click()
@@ -305,25 +305,24 @@ class Driver:
             if not definition.flags() & (flags.FlagAdvanced | flags.FlagHidden)
         ]
         ended = self.press_run(dialog)
-        yield lambda: ended and idle()
-        seen = {"success": ended[0], "visible": visible, "report": dialog.results().get("REPORT")}
+        yield lambda: at_rest(dialog)
+        seen = {"success": any(ended), "visible": visible, "report": dialog.results().get("REPORT")}
         return seen | {"layers": self.new_layers(before), "log": self.close(dialog)}
 
     def cancel(self):
         (self.folder / "cancelled").mkdir()
         before, others, dialog = set(project().mapLayers()), children(), self.open("terraincorrection", LONG_RUN)
         ended, bar = self.press_run(dialog), dialog.findChild(QProgressBar, "progressBar")
-        yield lambda: ended or (bar.maximum() and bar.value() > 0)
+        yield lambda: at_rest(dialog) or (bar.maximum() and bar.value() > 0)
         workers = children() - others
         dialog.cancelButton().click()
-        yield lambda: ended and idle()
+        yield lambda: at_rest(dialog)
         self.seen["cancel"] = {
-            "success": ended[0],
+            "success": any(ended),
             "workers": len(workers),
             "workers_left": len(workers & children()),
             "files": os.listdir(self.folder / "cancelled"),
             "layers": self.new_layers(before),
-            "can_run_again": dialog.runButton().isEnabled(),
             "log": self.close(dialog),
         }
 
@@ -345,7 +344,7 @@ class Driver:
             panel.tblParameters.cellWidget(row + 1, columns["OUTPUT"]).setValue(self.value(f"batch{density}.tif"))
         yield from self.photograph(dialog, "batch")
         dialog.runButton().click()
-        yield lambda: dialog.runButton().isEnabled() and idle()
+        yield lambda: at_rest(dialog)
         self.seen["batch"] = {"layers": self.new_layers(before), "log": self.close(dialog)}
 
     def reload(self):
