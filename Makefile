@@ -4,7 +4,7 @@ PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy
 	python3-venv qttools5-dev-tools python3-pil xvfb xauth fonts-dejavu-core
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test lint bench scale accuracy translations zip screenshots
+.PHONY: setup packages demo test test-debian13 lint bench scale accuracy translations zip screenshots
 
 setup: .venv/ready
 
@@ -26,6 +26,10 @@ demo: setup
 
 test: setup
 	$(PYTHON) -m pytest
+
+# QGIS 3.40, in a fresh root. Needs root.
+test-debian13:
+	tools/debian13.sh test
 
 # mypy needs a folder with a valid package name, whatever the checkout is called.
 lint: setup

@@ -47,7 +47,7 @@ class ErrorMap(Algorithm):
             optional_raster(
                 "SIGMA_RASTER",
                 tr("Error of each cell (m)"),
-                tr("Standard deviations on any grid. The error of the DEM's heights fills its gaps."),
+                tr("Standard deviations on any grid. The single value above fills its gaps."),
             ),
             *terrain.rock_parameters(),
             terrain.voids_parameter(),

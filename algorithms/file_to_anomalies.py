@@ -97,7 +97,7 @@ class FileToAnomalies(QgsProcessingModelAlgorithm):
             raise QgsProcessingException(translated(error.message)) from None
         outputs = {own: parameters[name] for name, own in self._own_names.items() if name in parameters}
         results = super().processAlgorithm(parameters | outputs, context, feedback)
-        return {name: results[own] for name, own in self._own_names.items() if own in results}
+        return {name: results[key] for name, own in self._own_names.items() for key in (own, name) if key in results}
 
     def _step(self, step_id: str, algorithm: Any, inputs: tuple[str, ...]) -> QgsProcessingModelChildAlgorithm:
         step = QgsProcessingModelChildAlgorithm(f"gravterrain:{algorithm.name()}")
@@ -112,7 +112,14 @@ class FileToAnomalies(QgsProcessingModelAlgorithm):
             if definition.type() == "field":
                 # No layer exists yet to choose a field from.
                 tooltip = tr("The column's name, as in the file's header.")
-                definition = described(QgsProcessingParameterString(name, definition.description()), tooltip)
+                definition = described(
+                    QgsProcessingParameterString(
+                        name, tr("{quantity}: column name").format(quantity=definition.description())
+                    ),
+                    tooltip,
+                )
+            if name in ("X_COLUMN", "Y_COLUMN"):
+                described(definition, definition.help(), advanced=True)
             component = QgsProcessingModelParameter(name)
             component.setPosition(QPointF(COLUMN / 2, ROW * (1 + len(self.parameterComponents()))))
             self.addModelParameter(definition, component)

@@ -43,8 +43,8 @@ class GravityGradients(Algorithm):
         tooltip = tr("An altitude, or a clearance such as 80.")
         return [
             *terrain.dem_parameters(),
-            number("HEIGHT", tr("Height of the survey (m)"), tooltip, None, advanced=False, signed=True, required=True),
             gradients.height_mode_parameter(),
+            number("HEIGHT", tr("Height of the survey (m)"), tooltip, None, advanced=False, signed=True, required=True),
             *gradients.parameters([tr("Forsberg's FFT series"), tr("Parker's FFT series")]),
             number(
                 "TERMS", tr("Terms of an FFT series"), tr("0 takes as many as it needs to converge."), 0, decimals=0

@@ -71,13 +71,14 @@ class Coverage:
         return on_grid & (gaps == 0)
 
 
-def report_coverage(shares: FloatArray, monitor: Monitor) -> None:
+def report_coverage(shares: FloatArray, monitor: Monitor, typical: FloatArray | None = None) -> None:
+    """The average is that of the `typical` shares, if only some are."""
     if len(shares) and shares.min() < COMPLETE:
         monitor.warn(
             Message(
                 "The DEM covers {mean:.1f} % of the circle on average, and {least:.1f} % at worst. Ground that it "
                 "does not cover adds nothing. Use a larger DEM or a smaller radius for a complete correction.",
-                mean=100 * shares.mean(),
+                mean=100 * (shares if typical is None else typical).mean(),
                 least=100 * shares.min(),
             )
         )

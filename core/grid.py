@@ -26,7 +26,7 @@ READ, SUMMED = 0.15, 0.97
 #: The memory (MB) that a tile of the automatic method takes, and the side of a direct sum's tile.
 TILE_SIZE, DIRECT_SIDE = 130, 128
 #: Coverage is measured at about this many nodes along each side.
-COVERAGE_NODES = 7
+COVERAGE_NODES = 11
 
 
 def correct_grid(
@@ -84,13 +84,17 @@ def survey_nodes(model: TerrainModel, window: Window, monitor: Monitor) -> tuple
         raise InputError(
             "The DEM has no valid heights inside the extent. Choose another extent, or interpolate the voids."
         )
-    report_coverage(Coverage(model, model.grids[0]).at(*sample), monitor)
+    # The border shows the worst, but stands for hardly any of the area.
+    inner = ((window[:2] < sample.T) & (window[2:] > sample.T + 1)).all(axis=1)
+    shares = Coverage(model, model.grids[0]).at(*sample)
+    report_coverage(shares, monitor, shares[inner] if inner.any() else None)
     return sample, count
 
 
 def _sample_nodes(model: TerrainModel, window: Window) -> tuple[FloatArray, int]:
     spans = (window.top, window.bottom - 1), (window.left, window.right - 1)
-    nodes = np.stack(np.meshgrid(*(np.linspace(*span, COVERAGE_NODES).round() for span in spans))).reshape(2, -1)
+    shares = np.r_[0, (np.arange(COVERAGE_NODES) + 0.5) / COVERAGE_NODES, 1]
+    nodes = np.stack(np.meshgrid(*(np.interp(shares, (0, 1), span).round() for span in spans))).reshape(2, -1)
     valid = ~np.isnan(model.nodes.around(nodes[0].astype(int), nodes[1].astype(int), (0, 0)).ravel())
     if valid.sum() >= COVERAGE_NODES:
         return nodes[:, valid], round(window.size * valid.mean())

@@ -83,13 +83,9 @@ class Tiler:
         total, done, missing = sum(part.size for part in parts), 0, []
         if self._output:
             self._output.start()
-            self.monitor.inform(
-                Message(
-                    "Tiles: {count:,}, and {empty:,} empty ones that are skipped.",
-                    count=len(parts),
-                    empty=len(task.parts) - len(parts),
-                )
-            )
+            self.monitor.inform(Message("Tiles: {count:,}.", count=len(parts)))
+            if empty := len(task.parts) - len(parts):
+                self.monitor.inform(Message("Empty tiles, which are skipped: {count:,}.", count=empty))
         for part in parts:
             if shelf and (tile := shelf.load(part)):
                 yield self._deliver(model, part, tile)

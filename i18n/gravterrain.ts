@@ -99,6 +99,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>About 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About {count:,} void cells within the radius were interpolated.</source>
       <translation type="unfinished" />
     </message>
@@ -291,6 +295,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Correlation range of its errors (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Count as zero</source>
       <translation type="unfinished" />
     </message>
@@ -371,6 +379,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty tiles, which are skipped: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty: WGS 84, if the file has longitude and latitude. Other coordinates need their CRS.</source>
       <translation type="unfinished" />
     </message>
@@ -388,10 +400,6 @@
     </message>
     <message>
       <source>Error of gravity (mGal)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Error of the DEM's heights (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -495,7 +503,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Further DEMs around it</source>
+      <source>Further DEMs, for distant terrain</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1007,10 +1015,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One standard deviation: about 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>One tile has killed several Dask workers. They may be out of memory: give each more, or fewer threads.</source>
       <translation type="unfinished" />
     </message>
@@ -1100,14 +1104,6 @@
     </message>
     <message>
       <source>Python for the calculations (empty: find one)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Radius (m)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Range of the DEM's errors (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1251,7 +1247,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Standard deviations on any grid. The error of the DEM's heights fills its gaps.</source>
+      <source>Standard deviation of the DEM's heights (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviations on any grid. The single value above fills its gaps.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1404,6 +1404,10 @@
     </message>
     <message>
       <source>Terrain gravity gradients (points)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain radius (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2200,7 +2204,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Tiles: {count:,}, and {empty:,} empty ones that are skipped.</source>
+      <source>Tiles: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2629,6 +2633,10 @@
     </message>
     <message>
       <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{quantity}: column name</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -100,6 +100,10 @@
       <translation>Unos 0.87 mGal al nivel del mar. La mayoría de los levantamientos antiguos no la aplican.</translation>
     </message>
     <message>
+      <source>About 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
+      <translation>Alrededor de 6 para SRTM. Divida entre 1.645 un error declarado al 90 %.</translation>
+    </message>
+    <message>
       <source>About {count:,} void cells within the radius were interpolated.</source>
       <translation>Se interpolaron unas {count:,} celdas sin datos dentro del radio.</translation>
     </message>
@@ -292,6 +296,10 @@
       <translation>Constante en profundidad, hasta el nivel del mar. Sus huecos se rellenan con la densidad de la roca. La lámina de Bouguer debe tener entonces la densidad que hay bajo cada punto.</translation>
     </message>
     <message>
+      <source>Correlation range of its errors (m)</source>
+      <translation>Alcance de la correlación de sus errores (m)</translation>
+    </message>
+    <message>
       <source>Count as zero</source>
       <translation>Cuentan como cero</translation>
     </message>
@@ -372,6 +380,10 @@
       <translation>Líneas vacías omitidas: {lines}.</translation>
     </message>
     <message>
+      <source>Empty tiles, which are skipped: {count:,}.</source>
+      <translation>Teselas vacías, que se omiten: {count:,}.</translation>
+    </message>
+    <message>
       <source>Empty: WGS 84, if the file has longitude and latitude. Other coordinates need their CRS.</source>
       <translation>Vacío: WGS 84, si el archivo tiene longitud y latitud. Otras coordenadas necesitan su SRC.</translation>
     </message>
@@ -390,10 +402,6 @@
     <message>
       <source>Error of gravity (mGal)</source>
       <translation>Error de la gravedad (mGal)</translation>
-    </message>
-    <message>
-      <source>Error of the DEM's heights (m)</source>
-      <translation>Error de las alturas del MDE (m)</translation>
     </message>
     <message>
       <source>Error of the rock density (kg/m³)</source>
@@ -496,8 +504,8 @@
       <translation>Del archivo de estaciones a las anomalías</translation>
     </message>
     <message>
-      <source>Further DEMs around it</source>
-      <translation>Otros MDE circundantes</translation>
+      <source>Further DEMs, for distant terrain</source>
+      <translation>Otros MDE, para el terreno lejano</translation>
     </message>
     <message>
       <source>GRS80 is the standard. Older surveys used GRS67, or the formula of 1930 on the Potsdam datum.</source>
@@ -1008,10 +1016,6 @@
       <translation>Una desviación estándar. Afecta a la vez al término de Bouguer y a la corrección topográfica.</translation>
     </message>
     <message>
-      <source>One standard deviation: about 6 for SRTM. Divide a stated 90 % error by 1.645.</source>
-      <translation>Una desviación estándar: alrededor de 6 para SRTM. Divida entre 1.645 un error declarado al 90 %.</translation>
-    </message>
-    <message>
       <source>One tile has killed several Dask workers. They may be out of memory: give each more, or fewer threads.</source>
       <translation>Una misma tesela ha hecho caer varios trabajadores de Dask. Puede que les falte memoria: asigne a cada uno más memoria o menos hilos.</translation>
     </message>
@@ -1102,14 +1106,6 @@
     <message>
       <source>Python for the calculations (empty: find one)</source>
       <translation>Python para los cálculos (vacío: buscar uno)</translation>
-    </message>
-    <message>
-      <source>Radius (m)</source>
-      <translation>Radio (m)</translation>
-    </message>
-    <message>
-      <source>Range of the DEM's errors (m)</source>
-      <translation>Alcance de los errores del MDE (m)</translation>
     </message>
     <message>
       <source>Rectangle rule (slow)</source>
@@ -1252,8 +1248,12 @@
       <translation>Desviación estándar (mGal)</translation>
     </message>
     <message>
-      <source>Standard deviations on any grid. The error of the DEM's heights fills its gaps.</source>
-      <translation>Desviaciones estándar en cualquier malla. Sus huecos se rellenan con el error de las alturas del MDE.</translation>
+      <source>Standard deviation of the DEM's heights (m)</source>
+      <translation>Desviación estándar de las alturas del MDE (m)</translation>
+    </message>
+    <message>
+      <source>Standard deviations on any grid. The single value above fills its gaps.</source>
+      <translation>Desviaciones estándar en cualquier malla. Sus huecos se rellenan con el valor único de arriba.</translation>
     </message>
     <message>
       <source>Standard error (kg/m³)</source>
@@ -1406,6 +1406,10 @@
     <message>
       <source>Terrain gravity gradients (points)</source>
       <translation>Gradientes de gravedad del terreno (puntos)</translation>
+    </message>
+    <message>
+      <source>Terrain radius (m)</source>
+      <translation>Radio del terreno (m)</translation>
     </message>
     <message>
       <source>Tesseroid</source>
@@ -2202,8 +2206,8 @@
       <translation>Hilos</translation>
     </message>
     <message>
-      <source>Tiles: {count:,}, and {empty:,} empty ones that are skipped.</source>
-      <translation>Teselas: {count:,}, más {empty:,} vacías que se omiten.</translation>
+      <source>Tiles: {count:,}.</source>
+      <translation>Teselas: {count:,}.</translation>
     </message>
     <message>
       <source>Titles, units, comments and totals are skipped and listed in the log. A station without a position, or with text where a number belongs, keeps its row, with the reason in a field called note.</source>
@@ -2632,6 +2636,10 @@
     <message>
       <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
       <translation>Una vez descomprimido, {path} supera el límite de {limit:,} MB. Guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>{quantity}: column name</source>
+      <translation>{quantity}: nombre de la columna</translation>
     </message>
     <message>
       <source>{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.</source>

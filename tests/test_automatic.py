@@ -1,6 +1,7 @@
 """The automatic method against the direct sum, and numba against numpy."""
 
 import dataclasses
+import re
 
 import numpy as np
 import pytest
@@ -168,3 +169,10 @@ def test_a_direct_sum_of_more_than_a_day_is_refused_with_the_estimate():
 def test_a_radius_in_kilometres_draws_a_warning(log):
     terrain_correction(np.zeros((5, 5)), 30, 30, 22, monitor=log)
     assert log.warned("not kilometres")
+
+
+def test_the_coverage_in_the_log_is_the_mean_over_the_nodes(log):
+    """A square of side L covers 1 − 8r/3πL + r²/2πL² of the circles about its points."""
+    terrain_correction(np.zeros((300, 300)), 30, 30, 900, monitor=log)
+    mean, worst = (float(figure) for figure in re.findall(r"([\d.]+) %", log.warnings[0]))
+    assert mean == pytest.approx(100 * (1 - 0.8 / 3 / np.pi + 0.01 / 2 / np.pi), abs=1.5) and 25 < worst < 27

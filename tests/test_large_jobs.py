@@ -69,7 +69,7 @@ def test_the_fft_methods_cut_smaller_tiles_for_less_memory(tmp_path, method):
         result(GridJob(dem, Settings(3000, method=method, memory_limit=limit), str(tmp_path / "tc.tif")), log)
         for limit, log in logs.items()
     )
-    assert noted(logs[4096], "Tiles: 1,") and not noted(logs[512], "Tiles: 1,") and np.abs(roomy - tight).max() < 5e-4
+    assert noted(logs[4096], "Tiles: 1.") and not noted(logs[512], "Tiles: 1.") and np.abs(roomy - tight).max() < 5e-4
 
 
 def test_a_mosaic_skips_its_gaps_and_streams_into_a_tiled_file_with_overviews(tmp_path, log):
@@ -80,7 +80,7 @@ def test_a_mosaic_skips_its_gaps_and_streams_into_a_tiled_file_with_overviews(tm
     gdal.BuildVRT(mosaic := str(tmp_path / "mosaic.vrt"), parts).FlushCache()
     job = GridJob(RasterSource(mosaic), Settings(radius=900), str(tmp_path / "tc.tif"))
     result(job, log)
-    assert all(noted(log, text) for text in ("Tiles: 3, and 3 empty", "output will take", "expected to take"))
+    assert all(noted(log, text) for text in ("Tiles: 3.", "skipped: 3.", "output will take", "expected to take"))
     assert (np.isnan(read_raster(job.output)) == (np.abs(np.arange(3000) - 1499.5) < 1000)).all()
     raster = gdal.Open(job.output)
     band = raster.GetRasterBand(1)

@@ -20,13 +20,13 @@ def dem_parameters(default: float | None) -> list[Any]:
     return [
         sigma(
             "SIGMA",
-            tr("Error of the DEM's heights (m)"),
-            tr("One standard deviation: about 6 for SRTM. Divide a stated 90 % error by 1.645."),
+            tr("Standard deviation of the DEM's heights (m)"),
+            tr("About 6 for SRTM. Divide a stated 90 % error by 1.645."),
             default,
         ),
         number(
             "RANGE",
-            tr("Range of the DEM's errors (m)"),
+            tr("Correlation range of its errors (m)"),
             tr("The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent."),
             DEFAULT_RANGE,
             advanced=default is None,

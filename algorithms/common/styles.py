@@ -55,7 +55,7 @@ def present(run: Run, destination: str, name: str, style: Style) -> None:
     """Style the layer if it is loaded, and name it unless a model or the user already has."""
     if run.context.willLoadLayerOnCompletion(destination):
         details = run.context.layerToLoadOnCompletionDetails(destination)
-        if details.name in ("", run.label("OUTPUT")):
+        if details.name in ("", "OUTPUT", run.label("OUTPUT")):
             details.name = name
         details.setPostProcessor(_Styler(style))
 

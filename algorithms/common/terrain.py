@@ -55,7 +55,7 @@ def rock_parameters() -> list[Any]:
     return [
         number(
             "RADIUS",
-            tr("Radius (m)"),
+            tr("Terrain radius (m)"),
             tr("Ground out to this distance counts. Survey standards use 166,735 m. Always metres, whatever the CRS."),
             STANDARD_RADIUS,
             advanced=False,
@@ -92,7 +92,10 @@ def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
         ),
         described(
             QgsProcessingParameterMultipleLayers(
-                "OUTER_DEMS", tr("Further DEMs around it"), QgsProcessing.SourceType.TypeRaster, optional=True
+                "OUTER_DEMS",
+                tr("Further DEMs, for distant terrain"),
+                QgsProcessing.SourceType.TypeRaster,
+                optional=True,
             ),
             tr(
                 "Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM "

@@ -31,7 +31,9 @@ def check_space(values: float, output: str, work_folder: str, already_kept: int,
     """For a result of so many `values`, of whose tiles some bytes are `already_kept`."""
     needs = {os.path.dirname(os.path.abspath(output)): OUTPUT_BYTES * values} if output else {}
     if output:
-        monitor.inform(Message("The output will take up to about {size:,.1f} MB.", size=OUTPUT_BYTES * values / MB))
+        monitor.inform(
+            Message("The output will take up to about {size:,.1f} MB.", size=max(OUTPUT_BYTES * values / MB, 0.1))
+        )
     if work_folder:
         needs[work_folder] = max(TILE_BYTES * values - already_kept, 0)
     by_disk: Counter[int] = Counter()
