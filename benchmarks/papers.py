@@ -25,7 +25,8 @@ from gravterrain.core.arrays import Window  # noqa: E402
 from gravterrain.core.constants import CRUST_DENSITY, EARTH_RADIUS, SI_TO_MGAL, G  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
 from gravterrain.core.settings import Element, Geometry, Method, Sea, Settings, StationSettings, Surface  # noqa: E402
-from gravterrain.core.stations import StationResults, correct_stations  # noqa: E402
+from gravterrain.core.stations.correction import correct_stations  # noqa: E402
+from gravterrain.core.stations.results import StationResults  # noqa: E402
 from gravterrain.core.terrain.dem import Layer  # noqa: E402
 from gravterrain.core.terrain.rasters import ArrayRaster  # noqa: E402
 from gravterrain.jobs.files.layers import open_dem  # noqa: E402

@@ -1,76 +1,47 @@
 """The science, on arrays alone. Lengths are metres, densities kg/m³ and gravity mGal."""
 
-from .api.corrections import Cover, OuterDem, station_terrain_correction, terrain_correction
-from .api.errors import ErrorMap, error_map
-from .api.gradients import gravity_gradients, station_gravity_gradients
-from .api.separation import SeparatingRadii, binomial_terms, separating_radii
-from .gradients.components import Gradients
-from .gradients.options import GradientMethod, HeightMode
-from .gradients.stations import StationGradients
-from .messages import InputError, Monitor, TerrainWarning
-from .reductions.anomalies import Anomalies, bouguer_anomaly
-from .reductions.density import DensityEstimates, reduction_density
-from .reductions.options import Atmosphere, FreeAir, NormalGravity, Reduction
-from .reductions.terms import atmospheric_correction, bouguer_correction, free_air_correction, normal_gravity
-from .settings import (
-    Element,
-    Geometry,
-    InnerRule,
-    Method,
-    Sea,
-    Separation,
-    SpectralSettings,
-    StationHeight,
-    Surface,
-    Voids,
-)
-from .stations import Note, StationResults
-from .uncertainty.options import DemErrors, ErrorMethod, StationErrors
+import importlib
+from typing import Any
 
-__all__ = [
-    "Anomalies",
-    "Atmosphere",
-    "Cover",
-    "DemErrors",
-    "DensityEstimates",
-    "Element",
-    "ErrorMap",
-    "ErrorMethod",
-    "FreeAir",
-    "Geometry",
-    "GradientMethod",
-    "Gradients",
-    "HeightMode",
-    "InnerRule",
-    "InputError",
-    "Method",
-    "Monitor",
-    "NormalGravity",
-    "Note",
-    "OuterDem",
-    "Reduction",
-    "Sea",
-    "SeparatingRadii",
-    "Separation",
-    "SpectralSettings",
-    "StationErrors",
-    "StationGradients",
-    "StationHeight",
-    "StationResults",
-    "Surface",
-    "TerrainWarning",
-    "Voids",
-    "atmospheric_correction",
-    "binomial_terms",
-    "bouguer_anomaly",
-    "bouguer_correction",
-    "error_map",
-    "free_air_correction",
-    "gravity_gradients",
-    "normal_gravity",
-    "reduction_density",
-    "separating_radii",
-    "station_gravity_gradients",
-    "station_terrain_correction",
-    "terrain_correction",
-]
+#: The public names, by module. Each loads on first use, so that QGIS and the worker start quickly.
+_PUBLIC = {
+    "api.corrections": ("Cover", "OuterDem", "station_terrain_correction", "terrain_correction"),
+    "api.errors": ("ErrorMap", "error_map"),
+    "api.gradients": ("gravity_gradients", "station_gravity_gradients"),
+    "api.separation": ("SeparatingRadii", "binomial_terms", "separating_radii"),
+    "gradients.components": ("Gradients",),
+    "gradients.options": ("GradientMethod", "HeightMode"),
+    "gradients.stations": ("StationGradients",),
+    "messages": ("InputError", "Monitor", "TerrainWarning"),
+    "reductions.anomalies": ("Anomalies", "bouguer_anomaly"),
+    "reductions.density": ("DensityEstimates", "reduction_density"),
+    "reductions.options": ("Atmosphere", "FreeAir", "NormalGravity", "Reduction"),
+    "reductions.terms": ("atmospheric_correction", "bouguer_correction", "free_air_correction", "normal_gravity"),
+    "settings": (
+        "Element",
+        "Geometry",
+        "InnerRule",
+        "Method",
+        "Sea",
+        "Separation",
+        "SpectralSettings",
+        "StationHeight",
+        "Surface",
+        "Voids",
+    ),
+    "stations.results": ("Note", "StationResults"),
+    "uncertainty.options": ("DemErrors", "ErrorMethod", "StationErrors"),
+}
+_HOMES = {name: module for module, names in _PUBLIC.items() for name in names}
+
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

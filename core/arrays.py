@@ -91,7 +91,7 @@ class Window(NamedTuple):
     def split_evenly(self, side: int) -> list[Window]:
         """The fewest parts of at most `side` cells, all of about one size."""
         rows, columns = (
-            np.linspace(self[k], self[k + 2], 1 - (-self.shape[k] // side)).astype(int).tolist() for k in (0, 1)
+            listed(np.linspace(self[k], self[k + 2], 1 - (-self.shape[k] // side)).astype(int)) for k in (0, 1)
         )
         return [
             Window(top, left, bottom, right)

@@ -14,7 +14,7 @@ from ..core.reductions.density import reduction_density
 from ..core.reductions.options import HeightDatum
 from ..core.reductions.screening import check_height_unit, check_known_corrections, check_latitudes
 from ..core.settings import Sea
-from ..core.stations import Note
+from ..core.stations.results import Note
 from ..core.terrain.checks import check_rock
 from ..core.terrain.ellipsoid import local_plane
 from ..core.uncertainty.options import StationErrors

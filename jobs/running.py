@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable
 from typing import Any
 
@@ -9,7 +10,20 @@ import numpy as np
 from osgeo import gdal, osr
 
 from ..core.messages import Monitor
-from . import anomalies, grids, setup, specs, stations
+from . import specs
+
+#: The module and function for each job. Only the one that is needed is loaded.
+_RUNNERS = {
+    specs.SetupJob: ("setup", "examine"),
+    specs.GridJob: ("grids", "corrections"),
+    specs.ErrorJob: ("grids", "errors"),
+    specs.GradientJob: ("grids", "gradients"),
+    specs.RadiiJob: ("grids", "radii"),
+    specs.TableJob: ("running", "run_on_table"),
+    specs.StationJob: ("stations", "terrain_corrections"),
+    specs.AnomalyJob: ("anomalies", "reduce_stations"),
+    specs.FlightJob: ("stations", "terrain_gradients"),
+}
 
 
 def run_job(job: specs.Job, monitor: Monitor) -> dict[str, Any]:
@@ -18,27 +32,19 @@ def run_job(job: specs.Job, monitor: Monitor) -> dict[str, Any]:
     for module in quiet:
         module.UseExceptions()
     try:
-        return _RUNNERS[type(job)](job, monitor)
+        return _runner(job)(job, monitor)
     finally:
         for module in reversed(quiet):
             module.DontUseExceptions()
 
 
-def _run_on_table(job: specs.TableJob, monitor: Monitor) -> dict[str, Any]:
+def run_on_table(job: specs.TableJob, monitor: Monitor) -> dict[str, Any]:
     with np.load(job.stations) as stored:
         table = dict(stored)
-    np.savez(job.output, **_RUNNERS[type(job.task)](job.task, table, monitor))
+    np.savez(job.output, **_runner(job.task)(job.task, table, monitor))
     return {}
 
 
-_RUNNERS: dict[type, Callable[..., dict[str, Any]]] = {
-    specs.SetupJob: setup.examine,
-    specs.GridJob: grids.corrections,
-    specs.ErrorJob: grids.errors,
-    specs.GradientJob: grids.gradients,
-    specs.RadiiJob: grids.radii,
-    specs.TableJob: _run_on_table,
-    specs.StationJob: stations.terrain_corrections,
-    specs.AnomalyJob: anomalies.reduce_stations,
-    specs.FlightJob: stations.terrain_gradients,
-}
+def _runner(job: object) -> Callable[..., dict[str, Any]]:
+    module, function = _RUNNERS[type(job)]
+    return getattr(importlib.import_module(f".{module}", __package__), function)

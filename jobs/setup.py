@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..core import terrain_correction
+from ..core.api.corrections import terrain_correction
 from ..core.loops import is_accelerated, prepare_loops
 from ..core.messages import Message, Monitor, Silent
 from .process.boot import packages_tag

@@ -9,7 +9,8 @@ import numpy as np
 from ..core.arrays import BoolArray, FloatArray, IntArray, Table
 from ..core.gradients.stations import gradients_at, remove_terrain
 from ..core.messages import InputError, Monitor
-from ..core.stations import Note, correct_stations
+from ..core.stations.correction import correct_stations
+from ..core.stations.results import Note
 from .files.heights import open_heights
 from .files.layers import open_dem
 from .files.sampling import Interpolation, sample

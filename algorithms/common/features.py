@@ -22,8 +22,8 @@ from qgis.core import (
 from ...core.arrays import Table
 from ...core.constants import FOOT, US_SURVEY_FOOT
 from ...core.messages import InputError, Message
-from ...core.stations import Note
 from ...core.stations.placeholders import find_placeholders
+from ...core.stations.results import Note
 from ...jobs.files.numerals import read_column
 from .base import Run
 

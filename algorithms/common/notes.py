@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.messages import Message
-from ...core.stations import Note
+from ...core.stations.results import Note
 from .base import Run
 from .translation import tr
 

@@ -26,7 +26,8 @@ from ..settings import (
     Surface,
     Voids,
 )
-from ..stations import StationResults, correct_stations
+from ..stations.correction import correct_stations
+from ..stations.results import StationResults
 from ..terrain.dem import Dem, Layer
 from ..terrain.ground import Ground
 from ..terrain.rasters import ArrayRaster

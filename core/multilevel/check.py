@@ -49,7 +49,7 @@ def hardest_of(tiles: Tiles, values: FloatArray) -> FloatArray:
 
 def hardest_among(found: Iterable[FloatArray]) -> FloatArray:
     """The candidates that lead some ranking, whatever the order in which they arrive."""
-    kept = np.zeros((0, 0))
+    kept: FloatArray = np.zeros((0, 0))
     for more in filter(np.size, found):
         kept = np.concatenate([kept, more], axis=1) if kept.size else more
         kept = kept[:, np.lexsort(kept[2::-1])]

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import FloatArray, IntArray
 from ...core.messages import InputError, Message, Monitor
 from ...core.settings import Geometry, Settings
-from ...core.stations import Note
+from ...core.stations.results import Note
 from ..specs import RasterSource
 from .bands import Band
 from .sampling import Interpolation, sample

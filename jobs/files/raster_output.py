@@ -20,7 +20,15 @@ from .georeference import Georeference
 NODATA = -99999.0
 #: Nodes along a raster's longer side.
 LARGEST_WITHOUT_OVERVIEWS, SMALLEST_OVERVIEW = 2000, 512
-GEOTIFF_OPTIONS = ["TILED=YES", "INTERLEAVE=BAND", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+GEOTIFF_OPTIONS = [
+    "TILED=YES",
+    "INTERLEAVE=BAND",
+    "COMPRESS=DEFLATE",
+    "PREDICTOR=3",
+    "ZLEVEL=1",
+    "NUM_THREADS=2",
+    "BIGTIFF=IF_SAFER",
+]
 
 
 def raster_driver(path: str) -> Any:

@@ -9,7 +9,7 @@ from itertools import islice
 
 import numpy as np
 
-from ...core.arrays import FloatArray, IntArray
+from ...core.arrays import FloatArray, IntArray, listed
 from ...core.messages import InputError, Message, Progress
 from ..files.numerals import COMMA, DOUBTFUL_POINT, POINT, Readings, read_all
 from .body import Cells
@@ -97,7 +97,7 @@ def _numbers(column: Column, remarks: Remarks) -> Readings | None:
         return None
     if not column.cells.contain(_FRACTION) and np.nanmax(np.abs(readings.values)) >= LARGEST_WHOLE:
         return None
-    unread = [row for row in np.flatnonzero(np.isnan(readings.values)).tolist() if texts[row]]
+    unread = [row for row in listed(np.flatnonzero(np.isnan(readings.values))) if texts[row]]
     words = [row for row in unread if not PLACEHOLDER.fullmatch(texts[row])]
     if len(words) > count or (identifier and unread):
         return None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import FloatArray
+from ...core.arrays import FloatArray, listed
 from ...core.messages import InputError, Message
 from ..files.numerals import read_all
 from .angles import LETTERS, NEGATIVE, read_angle
@@ -58,7 +58,7 @@ def _values(column: Column) -> FloatArray:
 
 def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: Remarks) -> bool:
     values, texts, unread, angular = _values(column), column.cells.texts(), [], False
-    for number, row in enumerate(np.flatnonzero(np.isnan(values)).tolist()):
+    for number, row in enumerate(listed(np.flatnonzero(np.isnan(values)))):
         if not number % BLOCK:
             remarks.monitor.progress(1)
         if texts[row]:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.arrays import listed
 from ...core.messages import InputError, Message
 from .body import Cells
 from .columns import Column
@@ -73,7 +74,7 @@ def _check_shapefile(columns: list[Column], table: Table) -> None:
         if column.values is None:
             unfit = [row for row, text in enumerate(column.cells) if len(text.encode()) > SHAPEFILE_TEXT_BYTES]
         else:
-            unfit = np.flatnonzero(np.abs(column.values) >= SHAPEFILE_LARGEST).tolist()
+            unfit = listed(np.flatnonzero(np.abs(column.values) >= SHAPEFILE_LARGEST))
         if unfit:
             raise InputError(
                 "On line {line}, the value in {name} is too long for a shapefile. Save as GeoPackage.",

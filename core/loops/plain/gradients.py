@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import FloatArray, IntArray, run_starts
+from ...arrays import FloatArray, IntArray, listed, run_starts
 from ...elements import lines, tensors
 from .. import layout
 from ..layout import HEIGHT, WEIGHT
@@ -31,7 +31,7 @@ def sum_tensor_columns(
     out: FloatArray,
 ) -> None:
     """As `sum_patches` does for columns, into `out[point, level, channel]`."""
-    (inner, outer), dtype = limits[:2].tolist(), sources.dtype
+    (inner, outer), dtype = listed(limits[:2]), sources.dtype
     for first, stop, first_member, stop_member in groups.tolist():
         origin = viewpoints[:3, first]
         batch, shapes = gathered(members[first_member:stop_member], patches, sources, origin)
