@@ -415,7 +415,8 @@ def test_awkward_names_lose_no_values(qgis, save, tmp_path, extension):
     found = [[feature.GetField(k) for k in range(feature.GetFieldCount())] for feature in dataset.GetLayer()]
     expected = [[*rows[0], None], [*rows[1], "no position"]]
     if extension == "csv":
-        found, expected = [row[2:] for row in found], [[str(value or "") for value in row] for row in expected]
+        assert [row[0] for row in found] in (["POINT (1.5 2.5)", empty] for empty in ("", "POINT EMPTY"))
+        found, expected = [row[1:] for row in found], [[str(value or "") for value in row] for row in expected]
     assert found == expected
     assert qgis.log.warned("fid → fid_2")
 

@@ -128,7 +128,7 @@ def test_stations_on_land_afloat_and_on_the_sea_floor():
     )
     sheets = (COAST, 2670), (COAST + wet, -1030), (wet, 1030)
     assert result.tc == pytest.approx([layered(node, level, *sheets) for node, level in zip(nodes, levels)], abs=0.001)
-    assert not result.notes.any()
+    assert result.notes.tolist() == [0, Note.OVER_WATER, 0]
 
 
 def test_a_station_on_a_slope_that_rises_out_of_a_wet_cell_is_on_land_with_a_note():
