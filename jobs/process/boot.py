@@ -9,7 +9,8 @@ import sysconfig
 
 
 def register_package() -> None:
-    root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.abspath(__file__))))
+    # numba files its compiled loops by their path, so every link to the plugin should lead to the same one.
+    root = os.path.dirname(os.path.dirname(os.path.dirname(os.path.realpath(__file__))))
     spec = importlib.util.spec_from_file_location("gravterrain", os.path.join(root, "__init__.py"))
     if spec is None or spec.loader is None:
         raise ImportError(root)
