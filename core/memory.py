@@ -7,9 +7,9 @@ from typing import NamedTuple
 MB = 2**20
 DEFAULT_LIMIT = 2048
 #: A process with numpy, GDAL and the loops loaded; and the least that any job needs in all.
-PROCESS, LEAST_LIMIT = 260, 512
-#: Shares of the limit: recently used cells and blocks, and the coarse pyramids that are kept throughout.
-CACHE_SHARE, PYRAMID_SHARE = 0.08, 0.03
+PROCESS, LEAST_LIMIT = 200, 512
+#: Shares of the limit: recently used cells and blocks, the coarse pyramids that are kept throughout, and files' blocks.
+CACHE_SHARE, PYRAMID_SHARE, FILE_SHARE = 0.08, 0.03, 0.04
 
 
 class Budget(NamedTuple):
@@ -24,9 +24,13 @@ class Budget(NamedTuple):
         return round(PYRAMID_SHARE * max(self.limit, LEAST_LIMIT) * MB)
 
     @property
+    def file_bytes(self) -> int:
+        return round(FILE_SHARE * max(self.limit, LEAST_LIMIT) * MB)
+
+    @property
     def shared(self) -> float:
-        """What a process holds besides its tiles. GDAL's blocks and waste take about as much as the cache."""
-        return PROCESS + (2 * self.cache_bytes + self.pyramid_bytes) / MB
+        """What a process holds besides its tiles."""
+        return PROCESS + (self.cache_bytes + self.pyramid_bytes + self.file_bytes) / MB
 
     @property
     def for_tiles(self) -> float:

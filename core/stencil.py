@@ -21,6 +21,8 @@ from .terrain.sheet import Sheet
 SMALLEST_WINDOW, MOST_ELONGATED = 256, 8.0
 #: Cells whose geometry is sampled to judge a window.
 SAMPLE = 512
+#: Cells in one table, which bounds the memory.
+BATCH = 32_768
 #: Tables that differ by less than this from side to side are taken as one.
 SAME = 1e-8
 
@@ -47,8 +49,11 @@ class Stencil:
 
     def at_offsets(self, window: Window, levels: FloatArray, offsets: IntArray) -> FloatArray:
         """The sums over those cells at the given steps in rows and columns that lie within the limits."""
-        sums = self._sum(window, levels, offsets, 0)
-        return np.zeros(window.shape) if sums is None else sums
+        total = np.zeros(window.shape)
+        for batch in np.array_split(offsets, 1 + offsets.shape[1] // BATCH, axis=1):
+            if (sums := self._sum(window, levels, batch, 0)) is not None:
+                total += sums
+        return total
 
     def _sum(self, window: Window, levels: FloatArray, offsets: IntArray, smallest: int) -> FloatArray | None:
         if not offsets.size or np.isnan(levels).all():

@@ -15,6 +15,7 @@ from .memory import LEAST_LIMIT, Budget
 from .messages import Message, Monitor, Progress
 from .model import TerrainModel
 from .parallel import in_parallel, thread_count
+from .settings import Settings
 
 #: Tiles are taken in strips of this many columns, so that the next ones find their ground in the cache.
 STRIP = 4096
@@ -129,9 +130,14 @@ class Tiler:
             for part in parts:
                 yield part, task.work(part, partial(_scaled, report, part.size))
         else:
-            threads = min(thread_count(model.settings.threads), budget.at_once(task.size, not is_accelerated()))
+            threads = tile_threads(model.settings, task.size)
             tiles = in_parallel(partial(_quietly, task.work), parts, threads)
             yield from ((part, tile) for tile, part in zip(tiles, parts))
+
+
+def tile_threads(settings: Settings, size: float) -> int:
+    """How many pieces of work of `size` MB to run at once."""
+    return min(thread_count(settings.threads), Budget(settings.memory_limit).at_once(size, not is_accelerated()))
 
 
 def _scaled(report: Callable[[float], None], size: int, fraction: float) -> None:

@@ -5,6 +5,7 @@ import pytest
 from brute_force import G_RHO, line_gradients, prism_gradients
 from gravterrain.core import GradientMethod as Method
 from gravterrain.core import HeightMode, InputError, Note, gravity_gradients, station_gravity_gradients
+from gravterrain.core.gradients import forsberg
 from osgeo import gdal, osr
 from qgis.core import QgsProject
 from samples import write_raster
@@ -144,8 +145,10 @@ def test_forsbergs_series_converges_on_the_rectangle_rule_and_parkers_keeps_a_bi
     )
 
 
-@pytest.mark.parametrize("radius", [700, 13_000])
-def test_forsbergs_series_with_voids_a_rim_and_a_coarse_far_zone(radius):
+@pytest.mark.parametrize(("radius", "step"), [(700, 8), (13_000, 8), (13_000, 11)])
+def test_forsbergs_series_with_voids_a_rim_and_a_coarse_far_zone(monkeypatch, radius, step):
+    """Longer radii take steps such as 11, whose blocks straddle the pieces in which the ground is read."""
+    monkeypatch.setattr(forsberg, "LEAST_STEP", step)
     heights = with_voids(4, rough_ground(64, (500, 620), 6))
     options = {"window": np.s_[10:13, 30:33]}
     series, rule = (

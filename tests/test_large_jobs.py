@@ -7,6 +7,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import tracemalloc
 from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
@@ -15,16 +16,17 @@ import numpy as np
 import pytest
 from brute_force import prism_sum
 from checkout import ROOT, QgisProcess
-from gravterrain.core import DemErrors, ErrorMethod, InputError, Method, memory
+from gravterrain.core import DemErrors, ErrorMethod, InputError, Method, loops, memory
 from gravterrain.core.gradients.options import GradientSettings
-from gravterrain.core.settings import Settings
+from gravterrain.core.settings import Settings, SpectralSettings
+from gravterrain.core.spectral.framing import THREAD_SIZE, Framing
 from gravterrain.jobs.large.work_folder import _described
 from gravterrain.jobs.process.launcher import Cancelled, Worker
 from gravterrain.jobs.running import run_job
 from gravterrain.jobs.specs import ErrorJob, Extent, GradientJob, GridJob, RadiiJob, RasterSource, Running
 from osgeo import gdal
 from samples import write_raster
-from support import Log, alive, read_raster, rough_ground, wait_until
+from support import Log, alive, read_raster, rough_ground, wait_until, with_voids
 
 HEIGHTS = rough_ground(71, (70, 3000), 9).round()
 CRS, GRID = "+proj=tmerc +ellps=WGS84", (-45_000.0, 30.0, 0.0, 0.0, 0.0, -30.0)
@@ -70,6 +72,66 @@ def test_the_fft_methods_cut_smaller_tiles_for_less_memory(tmp_path, method):
         for limit, log in logs.items()
     )
     assert noted(logs[4096], "Tiles: 1.") and not noted(logs[512], "Tiles: 1.") and np.abs(roomy - tight).max() < 5e-4
+
+
+def test_a_kernel_cut_into_frames_gives_the_same_sums(tmp_path, monkeypatch):
+    heights = with_voids(74, rough_ground(74, (640, 700), 3))
+    dem, output = RasterSource(write_raster(tmp_path / "dem.tif", heights, GRID, CRS)), str(tmp_path / "out.tif")
+    settings, corner = Settings(radius=16_000), Extent(-44_000, -43_000, -2500, -1500)
+    jobs = [GridJob(dem, replace(settings, method=method), output, corner) for method in (2, 3)]
+    jobs += [ErrorJob(dem, settings, DemErrors(), 1, output, corner)]
+    jobs += [GradientJob(dem, settings, GradientSettings(6), float(np.nanmax(heights)) + 600, output, corner)]
+    whole, counts, frames = [result(job) for job in jobs], [], Framing.frames
+
+    def counted(*arguments):
+        for frame in frames(*arguments):
+            counts.append(frame.count)
+            yield frame
+
+    monkeypatch.setattr(Framing, "room", 2.0)
+    monkeypatch.setattr(Framing, "frames", counted)
+    for job, expected, limit in zip(jobs, whole, (2e-4, 1e-5, 1e-5, 0.005)):
+        counts.clear()
+        assert np.abs(result(job) - expected).reshape(-1, *expected.shape[-2:])[:6].max() < limit and max(counts) > 3
+
+
+@pytest.mark.parametrize("method", ["linear", "closed form", "forsberg"])
+def test_an_fft_method_keeps_a_long_kernel_within_its_share_of_memory(tmp_path, monkeypatch, method):
+    """Allocations are counted, which unlike a process's size is the same on every machine."""
+    heights = rough_ground(75, (420, 420), 25)
+    dem, output = RasterSource(write_raster(tmp_path / "dem.tif", heights, GRID, CRS)), str(tmp_path / "out.tif")
+    settings, middle = (
+        Settings(radius=6000, method=3 * (method == "linear"), threads=1),
+        Extent(-40e3, -38e3, -7e3, -5e3),
+    )
+    job = {
+        "linear": GridJob(dem, settings, output, middle),
+        "closed form": ErrorJob(dem, settings, DemErrors(sigma=50), 1, output, middle),
+        "forsberg": GradientJob(dem, settings, GradientSettings(6, terms=2), 1e5, output, middle),
+    }[method]
+
+    def peak():
+        tracemalloc.start()
+        try:
+            result(job)
+            return tracemalloc.get_traced_memory()[1] / memory.MB
+        finally:
+            tracemalloc.stop()
+
+    monkeypatch.setattr(loops, "ALLOCATOR_HINT", 0)
+    result(job)
+    roomy = peak()
+    monkeypatch.setattr(Framing, "room", 8.0)
+    assert peak() < 8 + THREAD_SIZE < roomy
+
+
+def test_steep_nodes_are_filled_alike_on_both_sides_of_a_tiles_edge(tmp_path, monkeypatch):
+    dem = RasterSource(write_raster(tmp_path / "dem.tif", rough_ground(76, (90, 400), 18), GRID, CRS))
+    job = GridJob(dem, Settings(600, method=3), str(tmp_path / "tc.tif"))
+    plain, whole = result(job), result(job := replace(job, spectral=SpectralSettings(fill_steep=True)))
+    monkeypatch.setattr(Framing, "room", 0.5)
+    assert result(job, log := Log()) == pytest.approx(whole, abs=5e-4)
+    assert noted(log, "Tiles: 4.") and (plain != whole)[:, 199:201].sum() > 5
 
 
 def test_a_mosaic_skips_its_gaps_and_streams_into_a_tiled_file_with_overviews(tmp_path, log):

@@ -209,7 +209,7 @@ def test_degenerate_zones(heights, radius, options):
 def test_the_coarse_grid_keeps_the_exact_sum(monkeypatch, inner, outer):
     heights, window, steps = with_voids(44, rough_ground(44, (900, 1000), 3)), np.s_[100:131, 611:650], []
     windows = Series.windows
-    monkeypatch.setattr(Series, "windows", lambda self, part: steps.append(self.step) or windows(self, part))
+    monkeypatch.setattr(Series, "windows", lambda self, part: steps.append(self.zones[-1].step) or windows(self, part))
     expected = exact(heights, outer, inner_radius=inner, window=window)
     assert hybrid(heights, outer, window=window, inner_radius=inner) == pytest.approx(expected, abs=5e-4, nan_ok=True)
     assert steps[0] > 1

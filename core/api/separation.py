@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import FloatArray
@@ -67,6 +66,5 @@ def binomial_terms(
     model = TerrainModel(dem, GridPlaces(dem.ground, wanted), settings, monitor, monitor.progress)
     series, output = Series(model, separating_radius, max(options.terms, 1)), ArrayOutput(wanted, bands=(terms,))
     for part in series.windows(wanted):
-        zone = OuterZone(series, part)
-        output.write(part, model.scale * np.reshape([zone.term(k + 1) for k in range(terms)], (terms, *part.shape)))
+        output.write(part, model.scale * OuterZone(series, part).terms(monitor.progress)[:terms])
     return output.values

@@ -8,17 +8,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from ..arrays import FloatArray, Window
-from ..elements import lines, tensors
-from ..memory import Budget
+from ..elements import tensors
+from ..memory import MB
 from ..messages import Monitor, Progress
 from ..multilevel.tiles import ROOT_LEVEL
-from ..spectral.coarse import Coarsening, far_share, whole_power
-from ..spectral.convolution import Frame, kernel_node_counts
+from ..spectral.coarse import far_share
+from ..spectral.frames import Frame
+from ..spectral.framing import WIDEST_WINDOW, Arrays, Framing, Zone, check_no_wrap
+from ..spectral.powers import Scaled, scaled_heights
 from ..terrain import neighbours
 from ..tiling import Task, Tile
 from .field import GradientField
@@ -30,135 +33,102 @@ KERNEL_ERROR = 1e-4
 LONGEST_REACH, LEAST_STEP, COARSE_REACH = 400, 8, 256
 #: The coarse grid takes over gradually, between these numbers of its steps.
 BLEND = 12, 24
-#: The memory (MB) that the two sizes of tile take.
-SMALL_TILE, LARGE_TILE = 600, 1300
+#: The arrays that a window takes. The coarse grid makes so many powers at each reading of the ground.
+POWER_GROUP = 12
+ARRAYS = Arrays(22, (6 + POWER_GROUP, 13), (4, 32))
 #: A kernel ends where its terms have fallen by this factor.
 FADED = 1e-7
 
 
 def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor) -> Task:
-    ground, settings = field.model.ground, field.model.settings
-    reach = neighbours.cells_reached(ground, window, settings.radius)
-    step = max(LEAST_STEP, -(-max(reach) // COARSE_REACH)) if max(reach) > LONGEST_REACH else 0
-    blend = (
-        tuple(steps * step * ground.longest_side for steps in BLEND)
-        if step
-        else (2 * settings.radius, 3 * settings.radius)
-    )
-    # The far zone reads all the ground in reach again for each tile, so it gets large ones.
-    side = 4 << ROOT_LEVEL if step and Budget(settings.memory_limit).for_tiles > LARGE_TILE else 1 << ROOT_LEVEL
-    size = (LARGE_TILE if side > 1 << ROOT_LEVEL else SMALL_TILE) * min(window.grown(*reach).size / 1e6, 1)
-    work = partial(_sum_series, field, altitude, reach, step, blend)
-    return Task("forsberg", work, list(_even_parts(field, window, reach, side)), size, threaded=True)
+    ground, radius = field.model.ground, field.model.settings.radius
+    framing, reach = Framing(field.model, ARRAYS, KERNEL_ERROR), max(neighbours.cells_reached(ground, window, radius))
+    zone, blend, widest = Zone(1, radius), (2 * radius, 3 * radius), 1 << ROOT_LEVEL
+    if reach > LONGEST_REACH:
+        check_no_wrap(field.model, window)
+        # The far zone reads all the ground in reach again for each tile, so it gets large ones.
+        zone, widest = Zone(max(LEAST_STEP, -(-reach // COARSE_REACH)), radius), WIDEST_WINDOW
+        blend = BLEND[0] * zone.step * ground.longest_side, BLEND[1] * zone.step * ground.longest_side
+    series = _Series(field, altitude, framing, zone, blend)
+    return Task("forsberg", series.tile, list(framing.windows(window, [zone], widest)), threaded=True)
 
 
-def _sum_series(
-    field: GradientField,
-    altitude: float,
-    reach: tuple[int, int],
-    step: int,
-    blend: tuple[float, ...],
-    area: Window,
-    progress: Progress,
-) -> Tile:
-    """The first five channels over Gρ, by row and column."""
-    series, parts, most = _Series(field, altitude, blend), area.split(1 << ROOT_LEVEL), 0
-    series.report = partial(progress, 0.0)
-    sums = series.coarse(area, reach, step) if step else np.zeros((2, 5, *area.shape))
-    for number, part in enumerate(parts):
-        series.report = partial(progress, number / len(parts))
-        if not np.isnan(field.model.nodes.read(part)).all():
-            near, terms = series.fine(part)
-            sums[(..., *part.within(area))] += near
-            most = max(most, terms)
-    sums[1] *= field.scale
-    return Tile(sums[0], convergence(most, sums[1]))
-
-
-def _even_parts(field: GradientField, window: Window, reach: tuple[int, int], side: int) -> Iterator[Window]:
-    """Parts over which a kernel can be interpolated."""
-    for part in window.split(side):
-        if side > 16 and kernel_node_counts(field.model.ground, part, reach, KERNEL_ERROR) is None:
-            yield from _even_parts(field, part, reach, side // 2)
-        else:
-            yield part
-
-
+@dataclass(frozen=True)
 class _Series:
     """Its sums are by kind, channel, row and column. The second kind holds the two terms after the last."""
 
-    def __init__(self, field: GradientField, altitude: float, blend: tuple[float, ...]) -> None:
-        self._field, self._model, self._altitude, self._blend = field, field.model, altitude, blend
-        self._most = field.options.terms or MOST_TERMS
-        self.report: Callable[[], None] = lambda: None
+    field: GradientField
+    altitude: float
+    framing: Framing
+    #: The whole kernel, and the distances (m) between which a coarse one takes over.
+    zone: Zone
+    blend: tuple[float, float]
 
-    def fine(self, part: Window) -> tuple[FloatArray, int]:
-        """Cell by cell, with the number of terms. Later terms fade sooner with distance, and get shorter kernels."""
-        ground, distance = self._model.ground, min(self._model.settings.radius, self._blend[1])
-        reach = neighbours.cells_reached(ground, part, distance)
-        around = part.grown(*reach)
-        heights, present = self._model.sheet.read(around)
-        expansion = Expansion.of(heights[present > 0].min(), heights[present > 0].max(), self._altitude)
-        heights = (heights - expansion.middle) / expansion.half * present
-        counts = kernel_node_counts(ground, part, reach, KERNEL_ERROR) or (1, 1)
-        sums, first = np.zeros((2, 5, *part.shape)), 0
+    def tile(self, area: Window, progress: Progress) -> Tile:
+        """The first five channels over Gρ, by row and column."""
+        model, sums, most = self.field.model, np.zeros((2, 5, *area.shape), np.float32), 0
+        if self.zone.step > 1 and not np.isnan(model.nodes.read(area)).all():
+            expansion = Expansion.of(model.pyramid.lowest, model.pyramid.highest, self.altitude)
+            scaled = scaled_heights(model.sheet.heights.read_once, expansion.middle, expansion.half)
+            for frame in self.framing.frames(area, [self.zone]):
+                self._add_terms(frame, scaled, expansion, range(self._most + 3), sums, partial(progress, 0.0))
+        near, distance = replace(self.framing, taken=sums.nbytes / MB), min(self.zone.distance, self.blend[1])
+        parts = list(near.windows(area, [Zone(1, distance)], 1 << ROOT_LEVEL))
+        for number, part in enumerate(parts):
+            if not np.isnan(model.nodes.read(part)).all():
+                report = partial(progress, number / len(parts))
+                most = max(most, self._add_near(near, part, distance, sums[(..., *part.within(area))], report))
+        sums[1] *= self.field.scale
+        return Tile(sums[0], convergence(most, sums[1]))
+
+    @property
+    def _most(self) -> int:
+        return self.field.options.terms or MOST_TERMS
+
+    def _add_near(
+        self, framing: Framing, part: Window, distance: float, sums: FloatArray, report: Callable[[], None]
+    ) -> int:
+        """Cell by cell. Returns the number of terms. Later ones fade sooner with distance, and get shorter kernels."""
+        ground, heights, first = self.field.model.ground, self.field.model.sheet.heights, 0
+        around = map(heights.read, part.grown(*neighbours.cells_reached(ground, part, distance)).split(2 << ROOT_LEVEL))
+        lowest, highest = zip(*((np.fmin.reduce(each, None), np.fmax.reduce(each, None)) for each in around))
+        expansion = Expansion.of(np.nanmin(lowest), np.nanmax(highest), self.altitude)
+        scaled = scaled_heights(heights.read, expansion.middle, expansion.half)
         while True:
-            cut = part.grown(*reach).within(around)
-            frame = Frame(part, counts, part, 1, reach, self._model.settings.threads)
-            squared = neighbours.squared_distances(ground, frame.lattice, frame.offsets)
-            shares = (squared <= self._model.settings.ring.squared[1]) * (1 - far_share(squared, self._blend))
             # The kernel can be halved once even the highest ground adds nothing at half its length.
             faded = math.hypot(distance / 2, expansion.depth) / expansion.half
-            last = math.ceil(math.log(FADED) / -math.log(faded)) if min(reach) > 4 else self._most + 2
-            powers = _powers(heights[cut], present[cut], first)
-            first, done = self._add_terms(frame, shares, expansion, powers, range(first, max(last, first) + 1), sums)
-            if done:
-                return sums, min(first, self._most)
-            distance /= 2
-            reach, first = neighbours.cells_reached(ground, part, distance), first + 1
-
-    def coarse(self, area: Window, fine_reach: tuple[int, int], step: int) -> FloatArray:
-        model, coarsening = self._model, Coarsening(step)
-        nodes, reach = coarsening.nodes(area), (fine_reach[0] // step + 7, fine_reach[1] // step + 7)
-        expansion = Expansion.of(model.pyramid.lowest, model.pyramid.highest, self._altitude)
-        counts = kernel_node_counts(model.ground, area, fine_reach, KERNEL_ERROR) or (1, 1)
-        frame = Frame(area, counts, nodes, step, reach, model.settings.threads)
-        squared = neighbours.squared_distances(model.ground, frame.lattice, frame.offsets)
-        width = 2 * step * model.ground.longest_side
-        shares = far_share(squared, self._blend) * lines.share_in_ring(
-            np.sqrt(squared), -width, model.settings.radius, 1 / width
-        )
-
-        def scaled(window: Window) -> tuple[FloatArray, FloatArray]:
-            heights = model.sheet.heights.read_once(window)
-            return np.nan_to_num(np.clip((heights - expansion.middle) / expansion.half, -1, 1)), np.isfinite(
-                heights
-            ) * 1.0
-
-        powers = coarsening.powers(nodes.grown(*reach), model.ground.shape, scaled, model.settings.threads)
-        sums = np.zeros((2, 5, *nodes.shape))
-        self._add_terms(frame, shares, expansion, powers, range(self._most + 3), sums)
-        spread = np.empty((2, 5, *area.shape), np.float32)
-        for index in np.ndindex(2, 5):
-            spread[index] = coarsening.spread(sums[index], area)
-        return spread
+            short = min(neighbours.cells_reached(ground, part, distance)) <= 4
+            last = self._most + 2 if short else math.ceil(math.log(FADED) / -math.log(faded))
+            orders, frames = range(first, max(last, first) + 1), framing.frames(part, [Zone(1, distance)])
+            added, done = zip(*(self._add_terms(frame, scaled, expansion, orders, sums, report) for frame in frames))
+            if all(done):
+                return min(max(added), self._most)
+            distance, first = distance / 2, orders.stop
 
     def _add_terms(
         self,
         frame: Frame,
-        shares: FloatArray,
+        scaled: Scaled,
         expansion: Expansion,
-        powers: Iterator[FloatArray],
         orders: range,
         sums: FloatArray,
+        report: Callable[[], None],
     ) -> tuple[int, bool]:
-        """Add the terms of these orders. Returns the last one added, and whether the series is finished."""
-        x, y, areas = neighbours.seen_from(self._model.ground, frame.lattice, frame.offsets)
-        kernels = _kernels(x, y, areas * shares, expansion, self._field.base - self._altitude)
+        """Add the terms of these orders. Returns the last one added, and whether the frame's series is finished."""
+        squared = frame.squared_distances()
+        far = far_share(squared, self.blend)
+        shares = frame.in_ring(squared, self.field.model.settings.ring) * (far if frame.step > 1 else 1 - far)
+        if not shares.any():
+            return 0, True
+        x, y, areas = neighbours.seen_from(frame.ground, frame.lattice, frame.offsets)
+        areas *= shares
+        del squared, far, shares
+        kernels = _kernels(x, y, areas, expansion, self.field.base - self.altitude)
+        powers = frame.powers(scaled, POWER_GROUP, orders.start)
         totals: dict[tuple[int, int], FloatArray] = {}
         bound, done = math.inf, False
         for order, make in zip(range(orders.stop), kernels):
-            self.report()
+            report()
             if order < orders.start:
                 continue
             power, kernel = next(powers), make()
@@ -166,23 +136,15 @@ class _Series:
             for channel, weights in enumerate(kernel):
                 key = int(order > self._most), channel
                 totals[key] = spectrum * frame.kernel_spectra(weights) + totals.get(key, 0)
-            size, mass = np.abs(kernel), np.abs(power)
+            size, mass = np.abs(kernel, out=kernel), np.abs(power)
             previous, bound = bound, min(size.max() * mass.sum(), size.sum(axis=2).max() * mass.max())
             # The terms fall geometrically, so about as many again make up the rest.
-            converged = self._field.scale * (previous + bound) * max(order / 5, 1) < CONVERGED
+            converged = self.field.scale * (previous + bound) * max(order / 5, 1) * frame.count < CONVERGED
             if done := order >= self._most + 2 or converged:
                 break
         for key, total in totals.items():
             sums[key] += frame.interpolated(np.ones(1), total)
         return order, done
-
-
-def _powers(heights: FloatArray, present: FloatArray, first: int) -> Iterator[FloatArray]:
-    power = whole_power(heights, present, first)
-    while True:
-        # Subnormal numbers are slow.
-        yield (power := power * (np.abs(power) > 1e-30))
-        power = power * heights
 
 
 def _kernels(

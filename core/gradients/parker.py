@@ -16,6 +16,7 @@ from ..arrays import FloatArray, Window
 from ..memory import MB, Budget
 from ..messages import InputError, Message, Monitor, Progress
 from ..parallel import thread_count
+from ..spectral.framing import check_no_wrap
 from ..terrain import neighbours
 from ..terrain.cells import cell_frames
 from ..tiling import Task, Tile
@@ -30,6 +31,7 @@ UNEVEN = 0.002
 
 
 def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor) -> Task:
+    check_no_wrap(field.model, window)
     area = _area(field, window, monitor)
     monitor.warn(
         Message(

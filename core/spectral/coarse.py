@@ -7,7 +7,7 @@ return the same way. So a kernel that a quintic follows between the nodes gives 
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -16,11 +16,9 @@ import numpy as np
 from ..arrays import FloatArray, Window
 from ..parallel import in_threads
 from ..terrain.rasters import CHUNK
+from .powers import Scaled, fine_powers
 
 BEFORE, AFTER = 2, 3
-POWER_GROUP = 12
-#: Gives a window's heights between −1 and 1, and their weights.
-Scaled = Callable[[Window], tuple[FloatArray, FloatArray]]
 
 
 @dataclass(frozen=True)
@@ -61,25 +59,24 @@ class Coarsening:
         return values[window.within(self.aligned(window))]
 
     def powers(
-        self, nodes: Window, shape: tuple[int, int], scaled: Scaled, threads: int, group: int = POWER_GROUP
+        self, nodes: Window, shape: tuple[int, int], scaled: Scaled, threads: int, group: int, first: int
     ) -> Iterator[FloatArray]:
-        """Each power of the heights in turn, from the zeroth, on the nodes. A `group` of them takes one reading."""
-        parts = Window(*(edge * self.step for edge in nodes)).overlap(Window.whole(shape)).split(2 * CHUNK)
+        """Each power of the heights in turn, from the `first`, on the nodes. A `group` of them takes one reading."""
+        cells = Window(*(edge * self.step for edge in nodes.grown(AFTER, AFTER))).overlap(Window.whole(shape))
+        # Parts meet between blocks, or the cells of a block would count in both.
+        parts = cells.split(max(2 * CHUNK // self.step, 1) * self.step)
 
-        def gather(first: int, part: Window) -> FloatArray:
-            heights, values = scaled(self.aligned(part))
-            values, gathered = whole_power(heights, values, first), []
-            for _ in range(group):
-                gathered.append(self.gather(values))
-                values *= heights
-            return np.stack(gathered)
+        def gather(start: int, part: Window) -> list[FloatArray]:
+            return list(map(self.gather, itertools.islice(fine_powers(*scaled(self.aligned(part)), start), group)))
 
-        for first in itertools.count(0, group):
-            powers = np.zeros((group, *nodes.shape))
-            for part, values in zip(parts, in_threads(partial(gather, first), parts, threads)):
-                shared = (target := self.nodes(part)).overlap(nodes)
-                powers[(..., *shared.within(nodes))] += values[(..., *shared.within(target))]
-            yield from powers
+        for start in itertools.count(first, group):
+            powers = [np.zeros(nodes.shape) for _ in range(group)]
+            for part, gathered in zip(parts, in_threads(partial(gather, start), parts, threads)):
+                if (shared := (target := self.nodes(part)).overlap(nodes)).size:
+                    for number, values in enumerate(gathered):
+                        powers[number][shared.within(nodes)] += values[shared.within(target)]
+            while powers:
+                yield powers.pop(0)
 
     def _blocks(self, window: Window) -> Window:
         step = self.step
@@ -90,12 +87,3 @@ def far_share(squared: FloatArray, blend: tuple[float, ...]) -> FloatArray:
     """The coarse grid's share of a cell at a squared distance. It rises smoothly between the two distances."""
     t = np.clip((np.sqrt(squared) - blend[0]) / (blend[1] - blend[0]), 0, 1)
     return np.where(t < 1, t**4 * (35 + t * (-84 + t * (70 - 20 * t))), 1.0)
-
-
-def whole_power(heights: FloatArray, weights: FloatArray, exponent: int) -> FloatArray:
-    """By squaring, since numpy's own power is slow for negative numbers."""
-    result = weights
-    while exponent:
-        result = result * heights if exponent & 1 else result
-        heights, exponent = heights * heights if exponent > 1 else heights, exponent >> 1
-    return result

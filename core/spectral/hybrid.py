@@ -17,7 +17,7 @@ from ..parallel import in_parallel
 from ..settings import Ring, Separation, SpectralSettings
 from ..statistics import Statistics
 from ..stencil import Stencil
-from ..tiling import Tile, Tiler
+from ..tiling import Task, Tile, Tiler, tile_threads
 from .outer_zone import OuterZone
 from .series import ERROR, Series
 
@@ -25,8 +25,8 @@ from .series import ERROR, Series
 NEGLIGIBLE = 1e-4
 #: Terms beyond this many are summed by acceleration, which leaves under a millionth of the first.
 MOST_AUTOMATIC_TERMS = 9
-#: The inner zone is summed in parts of this many rows and columns.
-INNER_SIDE = 256
+#: The inner zone is summed in parts of this many rows and columns, which take about so many MB.
+INNER_SIDE, INNER_SIZE = 256, 50
 #: Shares of the progress bar: finding the radius, and within a window, the series.
 FOUND, SERIES = 0.03, 0.25
 
@@ -35,8 +35,7 @@ def correct(model: TerrainModel, window: Window, options: SpectralSettings, tile
     """Write the correction (mGal) over the window."""
     separation = _separation(model, window, options, tiler.monitor, lambda fraction: progress(FOUND * fraction))
     series = Series(model, min(separation, model.settings.radius), options.terms or MOST_AUTOMATIC_TERMS)
-    series.check_no_wrap(window)
-    task = series.task("hybrid", partial(_correct_part, series, options), window)
+    task = Task("hybrid", partial(_correct_part, series, options), series.windows(window), threaded=True)
     statistics: list[Statistics] = []
     for terms in tiler.run(model, task, lambda fraction: progress(FOUND + (1 - FOUND) * fraction)):
         statistics += [Statistics() for _ in terms[len(statistics) :]]
@@ -51,17 +50,19 @@ def _correct_part(series: Series, options: SpectralSettings, part: Window, progr
     if np.isnan(model.nodes.read(part)).all():
         return Tile(values * np.nan)
     zone, moments = OuterZone(series, part), np.zeros(0)
-    offsets, levels = zone.inner_offsets, zone.levels
+    terms = zone.terms(lambda fraction: progress(SERIES * fraction), 0.0 if options.terms else NEGLIGIBLE / model.scale)
     if series.separation < model.settings.radius:
-        values, moments = _sum_series(zone, model.scale, options.terms, progress)
-    del zone
+        values, moments = _sum_series(terms, model.scale, options.terms)
+    del terms
+    offsets = np.concatenate(zone.inner_offsets, axis=1)
     limits = np.array([*model.settings.ring.squared, 0.0, 0.0])
     stencil = Stencil(model.sheet, lines.PLANAR, limits, CellRule(options.inner_rule, options.subintervals, ERROR))
     pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
-    for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, model.settings.threads), pieces), 1):
+    threads = tile_threads(model.settings, INNER_SIZE)
+    for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, threads), pieces), 1):
         values[piece.within(part)] += model.scale * sums
         progress(SERIES + (1 - SERIES) * number / len(pieces))
-    return Tile(np.where(np.isnan(levels), np.nan, values), moments)
+    return Tile(np.where(np.isnan(zone.levels), np.nan, values), moments)
 
 
 def _inner_zone(model: TerrainModel, stencil: Stencil, offsets: IntArray, part: Window) -> FloatArray:
@@ -91,16 +92,15 @@ def _separation(
     return chosen
 
 
-def _sum_series(zone: OuterZone, scale: float, asked: int, progress: Progress) -> tuple[FloatArray, FloatArray]:
+def _sum_series(terms: FloatArray, scale: float, asked: int) -> tuple[FloatArray, FloatArray]:
     """The sum of `asked` terms in mGal, or if that is zero, the series' limit; and each term's moments."""
-    valid, count = ~np.isnan(zone.levels), asked or MOST_AUTOMATIC_TERMS
+    valid = ~np.isnan(terms[0])
     (plain, accelerated), moments = np.zeros((2, *valid.shape)), []
-    for order, weight in enumerate(acceleration_weights(count), 1):
-        term = scale * zone.term(order)
+    for term, weight in zip(terms, acceleration_weights(len(terms))):
+        term *= scale
         moments.append(Statistics.moments(term[valid]))
         plain += term
         accelerated += weight * term
-        progress(SERIES * order * (order + 2) / (count * (count + 2)))
         if not asked and np.abs(term[valid]).max() < NEGLIGIBLE:
             return plain, np.array(moments)
     return plain if asked else accelerated, np.array(moments)

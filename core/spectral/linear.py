@@ -12,9 +12,9 @@ from ..messages import InputError, Message, Progress
 from ..model import TerrainModel
 from ..settings import SpectralSettings
 from ..terrain import neighbours
-from ..terrain.filling import FilledRaster
+from ..terrain.filling import MARGIN, FilledRaster
 from ..terrain.rasters import CHUNK, ArrayRaster, Cache
-from ..tiling import Tile, Tiler
+from ..tiling import Task, Tile, Tiler
 from .outer_zone import OuterZone
 from .series import Series
 
@@ -22,8 +22,8 @@ from .series import Series
 def correct(model: TerrainModel, window: Window, options: SpectralSettings, tiler: Tiler, progress: Progress) -> None:
     """Write the linear correction (mGal) over the window."""
     series, monitor = Series(model, separation=0.0, most_terms=1), tiler.monitor
-    series.check_no_wrap(window)
-    task = series.task("linear", partial(_correct_part, series, options.fill_steep), window)
+    work = partial(_correct_part, series, window if options.fill_steep else None)
+    task = Task("linear", work, series.windows(window), threaded=True)
     steep_count, count = np.sum(tiler.run(model, task, progress), axis=0).tolist()
     if steep_count:
         monitor.warn(
@@ -41,17 +41,19 @@ def correct(model: TerrainModel, window: Window, options: SpectralSettings, tile
         )
 
 
-def _correct_part(series: Series, fill_steep: bool, part: Window, progress: Progress) -> Tile:
-    """Its facts are the numbers of steep nodes and of all."""
+def _correct_part(series: Series, filled: Window | None, part: Window, progress: Progress) -> Tile:
+    """Steep nodes are interpolated from any within `filled`. The facts are the numbers of steep nodes and of all."""
     model = series.model
-    if not (valid := ~np.isnan(model.nodes.read(part))).any():
+    if np.isnan(model.nodes.read(part)).all():
         return Tile(np.full(part.shape, np.nan))
-    zone = OuterZone(series, part)
-    progress(0.5)
-    values, steep = model.scale * zone.term(1), steep_nodes(model, part) & valid
-    if fill_steep and steep.any():
+    # With a margin, steep ground at the part's edge is filled from all sides.
+    around = part.grown(MARGIN, MARGIN).overlap(filled) if filled else part
+    values = model.scale * OuterZone(series, around).terms(progress)[0]
+    valid = ~np.isnan(values)
+    steep, own = steep_nodes(model, around) & valid, part.within(around)
+    if filled and steep[own].any():
         values[steep] = _interpolated(values, steep)
-    return Tile(values, np.array([steep.sum(), valid.sum()]))
+    return Tile(values[own], np.array([steep[own].sum(), valid[own].sum()]))
 
 
 def steep_nodes(model: TerrainModel, window: Window) -> BoolArray:

@@ -1,138 +1,129 @@
 """The terms of the binomial series over the outer zone of one window.
 
 The kernel is cut in two. Its near part is convolved cell by cell, and its smooth far part on a
-coarse grid, which saves most of the time and memory. Where the expansion of (h − p)^2k would
-lose too many digits, the nearest cells of that term are summed in space instead.
+coarse grid, which saves most of the time. Where the expansion of (h − p)^2k would lose too many
+digits, the nearest cells of that term are summed in space instead.
 """
 
 from __future__ import annotations
 
 import math
-from functools import partial
-from itertools import islice
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import BoolArray, FloatArray, Window
+from ..arrays import BoolArray, FloatArray, IntArray, Window
 from ..elements import lines
 from ..elements.rules import CellRule
+from ..messages import Progress
 from ..multilevel.tiles import ROOT_LEVEL
 from ..parallel import in_threads
 from ..settings import TIE_MARGIN
 from ..stencil import Stencil
-from ..terrain import neighbours
-from ..terrain.sheet import weighted
-from .coarse import Coarsening, far_share, whole_power
-from .convolution import Convolution, Frame, kernel_node_counts
+from ..terrain.neighbours import corners_and_middle
+from .coarse import far_share
+from .convolution import Convolution
+from .frames import Frame
+from .powers import scaled_heights
 from .series import ERROR, Series, coefficient
 
 MOST_RIM_CELLS = 4000
 
 
 class OuterZone:
-    """The series at the nodes of one window. `inner_offsets` are the cells that it leaves to the inner zone."""
+    """The series at the nodes of one window."""
 
     def __init__(self, series: Series, window: Window) -> None:
-        self._series, self._window, self._model = series, window, (model := series.model)
-        ground, ring, threads = model.ground, model.settings.ring, model.settings.threads
-        self.levels = model.nodes.read(window)
-        far_reach = neighbours.cells_reached(ground, window, ring.outer)
-        counts = kernel_node_counts(ground, window, far_reach) or (1, 1)
-        reach = neighbours.cells_reached(ground, window, min(series.blend[1], ring.outer))
-        heights, present = self._scaled(window.grown(*reach))
-        self._near = Convolution(
-            ground, Frame(window, counts, window, 1, reach, threads), partial(whole_power, heights, present)
-        )
+        self._series, self._window, self._model = series, window, series.model
+        self._ring, self._nodes = series.model.settings.ring, corners_and_middle(window)
+        self.levels = series.model.nodes.read(window)
+        #: The cells that `terms` has left to the inner zone, in batches.
+        self.inner_offsets: list[IntArray] = []
 
-        offsets, (inner, outer) = self._near.offsets, ring.squared
-        at_corners = neighbours.squared_distances(ground, neighbours.corners_and_middle(window), offsets)
-        self._nearest, farthest = at_corners.min(axis=0), at_corners.max(axis=0)
-        counted = offsets.any(axis=0) & (farthest > inner) & (self._nearest <= outer)
-        self._beyond = counted & (self._nearest > (series.separation * TIE_MARGIN) ** 2)
-        self.inner_offsets = offsets[:, counted & ~self._beyond]
-        blended = self._far_share(at_corners[4])
-        #: Cells that are in the ring for some nodes only.
-        self._on_rim = self._beyond & ((self._nearest <= inner) | (farthest > outer)) & (blended == 0)
-        chosen = np.flatnonzero(self._beyond & (blended < 1))
-        squared = neighbours.squared_distances(ground, self._near.lattice, offsets[:, chosen])
-        self._near.use_cells(
-            chosen, (1 - blended[chosen]) * (squared > inner) * (squared <= outer), CellRule(error=ERROR / 10)
-        )
-        self._far = self._coarse_grid(far_reach, counts) if series.step else None
+    def terms(self, progress: Progress, negligible: float = 0.0) -> FloatArray:
+        """c_k ∬ Δz^2k / l^(2k+1) dA (m), by order and node. A frame stops at its share of a `negligible` term."""
+        count = self._series.most_terms
+        totals = np.zeros((count, *self._window.shape))
+        for frame in self._series.framing.frames(self._window, self._series.zones):
+            for order, values in enumerate((self._fine if frame.step == 1 else self._coarse)(frame), 1):
+                totals[order - 1] += values
+                progress((frame.number + order * (order + 2) / (count * (count + 2))) / frame.count)
+                if abs(coefficient(order)) * np.nanmax(np.abs(values)) * frame.count < negligible:
+                    break
+        for order, total in enumerate(totals, 1):
+            # An even power cannot add up to less than nothing, though its round-off can.
+            total[:] = coefficient(order) * np.maximum(total, 0 * self.levels)
+        return totals
 
-    def term(self, order: int) -> FloatArray:
-        """c_k ∬ Δz^2k / l^(2k+1) dA at each node (m)."""
-        series, in_space = self._series, self._summed_in_space(order)
-        sums = self._near.power_sums(order, series.scale, in_space)
-        far = self._far.power_sums(order, series.scale) if self._far else None
-        below = (series.middle - self.levels.astype(float)) / series.scale
+    def _fine(self, frame: Frame) -> Iterator[FloatArray]:
+        (inner, outer), at_corners = self._ring.squared, frame.squared_distances(self._nodes)
+        nearest, farthest, blended = at_corners.min(axis=0), at_corners.max(axis=0), self._far_share(at_corners[4])
+        counted = frame.offsets.any(axis=0) & (farthest > inner) & (nearest <= outer)
+        beyond = counted & (nearest > (self._series.separation * TIE_MARGIN) ** 2)
+        self.inner_offsets.append(frame.offsets[:, counted & ~beyond])
+        # These cells are in the ring for some nodes only.
+        on_rim = beyond & ((nearest <= inner) | (farthest > outer)) & (blended == 0)
+        if not len(chosen := np.flatnonzero(beyond & (blended < 1))):
+            return
+        shares = (1 - blended[chosen]) * frame.in_ring(frame.squared_distances(chosen=chosen), self._ring)
+        del at_corners, farthest, blended
+        convolution = self._convolution(frame, chosen, shares, CellRule(error=ERROR / 10))
+        del chosen, shares
+        for order in range(1, self._series.most_terms + 1):
+            in_space = beyond & (nearest < self._series.safe_distance(order) ** 2)
+            if self._rim_matters(order, np.sqrt(nearest[on_rim]), frame.count):
+                in_space |= on_rim
+            values = self._convolved(convolution, order, in_space)
+            yield values + self._in_space(order, frame.offsets[:, in_space]) if in_space.any() else values
+
+    def _coarse(self, frame: Frame) -> Iterator[FloatArray]:
+        series, ring = self._series, self._ring
+        squared = frame.squared_distances(self._nodes[:, 4:])[0]
+        end = 1.05 * ring.outer + 2 * frame.step * frame.ground.longest_side
+        if not len(chosen := np.flatnonzero((squared > series.blend[0] ** 2) & (squared < end**2))):
+            return
+        ring = ring if ring.inner >= series.blend[0] else ring._replace(inner=0.0)
+        shares = frame.in_ring(frame.squared_distances(chosen=chosen), ring) * self._far_share(squared[chosen])
+        convolution = self._convolution(frame, chosen, shares, CellRule())
+        del squared, chosen, shares
+        yield from (self._convolved(convolution, order) for order in range(1, series.most_terms + 1))
+
+    def _convolution(self, frame: Frame, chosen: IntArray, shares: FloatArray, rule: CellRule) -> Convolution:
+        series = self._series
+        scaled = scaled_heights(self._model.sheet.heights.read_once, series.middle, series.scale)
+        return Convolution(frame, frame.powers(scaled, 2 * series.most_terms + 1), chosen, shares, rule)
+
+    def _convolved(self, convolution: Convolution, order: int, left_out: BoolArray | None = None) -> FloatArray:
+        weights = convolution.weights(order, self._series.scale)
+        if left_out is not None:
+            weights[:, left_out] = 0
+        below = np.subtract(self._series.middle, self.levels, dtype=float) / self._series.scale
         total = np.zeros(self._window.shape)
-        for exponent, values in enumerate(sums):
-            if far:
-                values += Coarsening(series.step).spread(next(far), self._window)
+        for exponent, values in enumerate(convolution.correlations(weights, range(2 * order + 1))):
             values *= math.comb(2 * order, exponent)
             total *= below
             total += values
-        if in_space.any():
-            total += self._in_space(order, in_space)
-        # An even power cannot add up to less than nothing, though its round-off can.
-        return coefficient(order) * np.maximum(total, 0)
+        return total
 
-    def _summed_in_space(self, order: int) -> BoolArray:
-        chosen = self._beyond & (self._nearest < self._series.safe_distance(order) ** 2)
-        if 0 < (count := np.count_nonzero(self._on_rim)) <= MOST_RIM_CELLS:
-            distance = np.sqrt(self._nearest[self._on_rim])
-            each = (
-                self._model.ground.longest_side**2
-                / distance
-                * np.minimum(self._series.relief / distance, 1) ** (2 * order)
-            )
-            if abs(coefficient(order)) * each.max() * math.sqrt(count) > ERROR:
-                return chosen | self._on_rim
-        return chosen
+    def _rim_matters(self, order: int, distances: FloatArray, frames: int) -> bool:
+        """For the rim's cells in one of so many frames. Many cells are slow in space, and each matters little."""
+        if not 0 < (count := len(distances) * frames) <= MOST_RIM_CELLS:
+            return False
+        each = np.minimum(self._series.relief / distances, 1) ** (2 * order) / distances
+        return abs(coefficient(order)) * self._model.ground.longest_side**2 * each.max() * math.sqrt(count) > ERROR
 
-    def _in_space(self, order: int, chosen: BoolArray) -> FloatArray:
-        limits = np.array([*self._model.settings.ring.squared, 0.0, 0.0])
+    def _in_space(self, order: int, offsets: IntArray) -> FloatArray:
+        limits = np.array([*self._ring.squared, 0.0, 0.0])
         stencil = Stencil(self._model.sheet, lines.POWER + order, limits, CellRule(error=ERROR))
-        parts, offsets, sums = (
-            self._window.split(1 << ROOT_LEVEL),
-            self._near.offsets[:, chosen],
-            np.empty(self._window.shape),
-        )
+        parts, sums = self._window.split(1 << ROOT_LEVEL), np.empty(self._window.shape)
 
         def work(part: Window) -> FloatArray:
             return stencil.at_offsets(part, self.levels[part.within(self._window)], offsets)
 
-        for values, part in zip(in_threads(work, parts, self._model.settings.threads), parts):
+        for values, part in zip(in_threads(work, parts, self._series.framing.threads), parts):
             sums[part.within(self._window)] = values
         return sums
 
-    def _scaled(self, window: Window) -> tuple[FloatArray, FloatArray]:
-        """Heights between −1 and 1, and their weights. Ground out of reach has no say, but must stay in range."""
-        heights = (self._model.sheet.heights.read_once(window).astype(float) - self._series.middle) / self._series.scale
-        if np.fmax.reduce(heights, axis=None) > 1 or np.fmin.reduce(heights, axis=None) < -1:
-            heights = np.clip(heights, -1, 1)
-        return weighted(heights, None)
-
     def _far_share(self, squared: FloatArray) -> FloatArray:
         """The coarse grid's share of a cell, from its distance to the window's middle node."""
-        return far_share(squared, self._series.blend) if self._series.step else np.zeros_like(squared)
-
-    def _coarse_grid(self, fine_reach: tuple[int, int], counts: tuple[int, int]) -> Convolution:
-        series, ground, settings = self._series, self._model.ground, self._model.settings
-        coarsening, step = Coarsening(series.step), series.step
-        nodes, reach = coarsening.nodes(self._window), (fine_reach[0] // step + 7, fine_reach[1] // step + 7)
-        count = 2 * series.most_terms + 1
-        powers = list(
-            islice(coarsening.powers(nodes.grown(*reach), ground.shape, self._scaled, settings.threads, count), count)
-        )
-        far = Convolution(ground, Frame(self._window, counts, nodes, step, reach, settings.threads), powers.__getitem__)
-        middle = neighbours.corners_and_middle(self._window)[:, 4:]
-        squared = neighbours.squared_distances(ground, middle, far.offsets)[0]
-        width = 2 * step * ground.longest_side
-        chosen = np.flatnonzero((squared > series.blend[0] ** 2) & (squared < (1.05 * settings.radius + width) ** 2))
-        distances = np.sqrt(neighbours.squared_distances(ground, far.lattice, far.offsets[:, chosen]))
-        inner = settings.inner_radius if settings.inner_radius >= series.blend[0] else -width
-        shares = lines.share_in_ring(distances, inner, settings.radius, 1 / width)
-        far.use_cells(chosen, shares * self._far_share(squared[chosen]), CellRule())
-        return far
+        return far_share(squared, self._series.blend) if len(self._series.zones) > 1 else np.zeros_like(squared)

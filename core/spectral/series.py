@@ -3,17 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-
-import numpy as np
 
 from ..arrays import Window
-from ..memory import MB, Budget
 from ..messages import InputError
 from ..model import TerrainModel
-from ..terrain import neighbours
-from ..tiling import Task, Work
-from .convolution import kernel_node_counts
+from .framing import Arrays, Framing, Zone, check_no_wrap
 
 #: The expansion may cancel by this factor, which leaves 1e-5 mGal of double precision's round-off.
 CANCELLATION = 1e9
@@ -21,9 +15,8 @@ CANCELLATION = 1e9
 ERROR = 0.015
 #: Coarse steps to try, and the width of the blend between the grids in such steps.
 STEPS, BLEND = (64, 32, 16, 8, 4), 20
-WIDEST_WINDOW, NARROWEST_WINDOW = 2048, 16
-#: About how many arrays are held at once, besides the powers: of the padded window, of the kernel, and of the nodes.
-PADDED_ARRAYS, KERNEL_ARRAYS, NODE_ARRAYS = 12, 40, 6
+#: The kernel is interpolated to this relative error. If that takes narrower windows than this, the job is refused.
+KERNEL_ERROR, NARROWEST_SMOOTH = 3e-6, 8
 
 
 def coefficient(order: int) -> float:
@@ -38,9 +31,10 @@ class Series:
         self.model, self.separation, self.most_terms = model, separation, most_terms
         self.relief = model.pyramid.relief
         self.middle, self.scale = (model.pyramid.highest + model.pyramid.lowest) / 2, max(self.relief / 2, 1.0)
-        #: The coarse grid's step, or none, and the distances between which it takes over.
-        self.step, self.blend = 0, (math.inf, math.inf)
+        self.framing = Framing(model, Arrays(7 + most_terms, (7 + 2 * most_terms, 1), (8, 6)), KERNEL_ERROR)
         ring, cell = model.settings.ring, model.ground.longest_side
+        #: The fine zone, then any coarse one, and the distances between which that takes over.
+        self.zones, self.blend = [Zone(1, ring.outer)], (math.inf, math.inf)
         extent = min(ring.outer, cell * math.hypot(*model.ground.shape))
         for step in STEPS:
             start = max(BLEND * step * cell, 1.02 * separation, 1.02 * self.safe_distance(most_terms))
@@ -49,58 +43,23 @@ class Series:
             rim_fits = ring.outer > extent or self._rim_error(ring.outer, step * cell) <= ERROR
             # The coarse grid should be no larger than it needs to be, nor the blend.
             if rim_fits and 1.5 * end < extent and (step == STEPS[-1] or extent > 250 * step * cell):
-                self.step, self.blend = step, (start, end)
+                self.zones, self.blend = [Zone(1, end), Zone(step, ring.outer)], (start, end)
                 break
 
     def safe_distance(self, order: int) -> float:
         """Beyond this, the FFT keeps the digits of a term."""
         return self.relief / CANCELLATION ** (0.5 / order)
 
-    def task(self, name: str, work: Work, window: Window) -> Task:
-        parts = list(self.windows(window))
-        return Task(name, work, parts, max(self._demands(part)[0] for part in parts), threaded=True)
-
-    def _demands(self, window: Window) -> tuple[float, tuple[int, int]]:
-        """The memory (MB) that a window takes, and how far its fine kernel reaches."""
-        ground, radius, (rows, columns) = self.model.ground, self.model.settings.radius, window.shape
-        reach, cells = neighbours.cells_reached(ground, window, min(self.blend[1], radius)), 0.0
-        for step, (down, across) in {
-            self.step or 1: neighbours.cells_reached(ground, window, radius),
-            1: reach,
-        }.items():
-            padded, kernel = (rows + 2 * down) * (columns + 2 * across) / step**2, 4 * down * across / step**2
-            cells += padded * (2 * self.most_terms + PADDED_ARRAYS) + kernel * KERNEL_ARRAYS
-        return 8 * (cells + window.size * NODE_ARRAYS) / MB, reach
-
-    def windows(self, window: Window) -> Iterator[Window]:
-        """The window in parts that fit in memory, and over which the kernel changes smoothly."""
-        ground, settings, (rows, columns) = self.model.ground, self.model.settings, window.shape
-        size, reach = self._demands(window)
-        far_reach = neighbours.cells_reached(ground, window, settings.radius)
-        # Halving a window that is small beside its kernel would save little.
-        fits = size <= Budget(settings.memory_limit).for_tiles or max(rows, columns) <= max(*reach, 512) / 2
-        small = fits and max(rows, columns) <= WIDEST_WINDOW
-        if small and kernel_node_counts(ground, window, far_reach):
-            yield window
-        elif max(rows, columns) <= NARROWEST_WINDOW:
-            raise InputError(
-                "The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method."
-            )
-        else:
-            for half in window.halves(by_rows=rows >= columns):
-                yield from self.windows(half)
-
-    def check_no_wrap(self, window: Window) -> None:
-        """Ground across the seam of a global grid lies near on the Earth, but not in rows and columns."""
-        ground, radius = self.model.ground, self.model.settings.radius
-        around = window.grown(*neighbours.cells_reached(ground, window, radius))
-        rows = np.linspace(window.top, window.bottom - 1, 5)
-        for own, other in ((window.left, ground.shape[1] - 1), (window.right - 1, 0)):
-            gap = ground.positions(rows, np.array(own)) - ground.positions(rows, np.array(other))
-            if not around.left <= other < around.right and np.linalg.norm(gap, axis=0).min() < radius:
+    def windows(self, window: Window) -> list[Window]:
+        check_no_wrap(self.model, window)
+        parts = []
+        for part in self.framing.windows(window, self.zones):
+            if max(part.shape) < min(NARROWEST_SMOOTH, max(window.shape)):
                 raise InputError(
-                    "The circle crosses the seam of a global DEM, which an FFT cannot. Use the automatic method."
+                    "The DEM's cells change shape too fast for an FFT, as near a pole. Use the automatic method."
                 )
+            parts.append(part)
+        return parts
 
     def _rim_error(self, circle: float, size: float) -> float:
         """What a circle through a grid of this spacing misses (m), as in the automatic method."""

@@ -36,15 +36,15 @@ class _Plan:
 
 
 class Correlator:
-    """For results of `shape`, from data that reach `reach` rows and columns beyond them on every side."""
+    """For results of `shape` from a kernel of `kernel_shape`. The data are as much larger as that needs."""
 
-    def __init__(self, shape: tuple[int, int], reach: tuple[int, int], threads: int) -> None:
+    def __init__(self, shape: tuple[int, int], kernel_shape: tuple[int, int], threads: int) -> None:
         self._shape, self._threads = shape, thread_count(threads)
-        self._padded = [fft.next_fast_len(size + 2 * margin, real=True) for size, margin in zip(shape, reach)]
+        self._padded = [fft.next_fast_len(size + span - 1, real=True) for size, span in zip(shape, kernel_shape)]
         self._planned: _Plan | None = None
 
     def spectrum(self, values: FloatArray) -> FloatArray:
-        """Of data, or of a kernel whose middle is the node. Rows of padding are left out of the first pass."""
+        """Of data, or of a kernel. Rows of padding are left out of the first pass."""
         along_rows = fft.rfft(values, self._padded[1], workers=self._threads)
         return fft.fft(along_rows, self._padded[0], axis=0, overwrite_x=True, workers=self._threads)
 

@@ -7,24 +7,30 @@ sum is a few convolutions.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from ..arrays import FloatArray, Window
 from ..elements.rules import CellRule
-from ..memory import MB, Budget
+from ..messages import Progress
 from ..model import TerrainModel
-from ..spectral.convolution import Convolution, Frame, kernel_node_counts
-from ..terrain import neighbours
+from ..spectral.convolution import Convolution
+from ..spectral.frames import Frame
+from ..spectral.framing import Arrays, Framing, Zone
+from ..spectral.powers import fine_powers
 from ..terrain.rasters import CachedRaster
+from ..terrain.sheet import weighted
+from ..tiling import Task, Tile
 from .options import DemErrors
 
 #: The kernel falls as l⁻⁶, and ends where the highest ground all round would add less than this in quadrature (mGal).
 NEGLIGIBLE = 3e-4
-SHORTEST_REACH, KERNEL_ERROR = 64, 1e-4
-#: The most nodes along the side of a window; and about how many arrays are held, of it padded and of the kernel.
-SIDE, PADDED_ARRAYS, KERNEL_ARRAYS = 1024, 20, 30
+#: In cells.
+SHORTEST_REACH, LONGEST_REACH = 64, 1024
+KERNEL_ERROR = 1e-4
 
 
 @dataclass(frozen=True)
@@ -33,30 +39,37 @@ class ClosedForm:
     errors: DemErrors
     sigmas: CachedRaster | None
 
-    def __call__(self, window: Window) -> FloatArray:
-        """The standard deviation (mGal) at each node, as the only band."""
-        model, levels = self.model, self.model.nodes.read(window, float)
+    def task(self, window: Window) -> Task:
+        zones = self._zones(math.inf if self.sigmas else self.errors.sigma)
+        return Task("closed-form", self._tile, list(self._framing.windows(window, zones)), threaded=True)
+
+    @property
+    def _framing(self) -> Framing:
+        return Framing(self.model, Arrays(8, (16 if self.sigmas else 9, 1), (5, 10)), KERNEL_ERROR)
+
+    def _tile(self, window: Window, progress: Progress) -> Tile:
+        """The standard deviation (mGal) at each node."""
+        levels, sigma = self.model.nodes.read(window, float), self.errors.sigma
         if np.isnan(levels).all():
-            return levels[None]
-        counts = kernel_node_counts(model.ground, window, reach := self._reach(window), KERNEL_ERROR)
-        if counts is None and window.size > 1:
-            by_rows = window.shape[0] >= window.shape[1]
-            return np.concatenate([self(half) for half in window.halves(by_rows)], axis=1 if by_rows else 2)
-        heights, present = (part.astype(float) for part in model.sheet.read(window.grown(*reach)))
+            return Tile(levels[None])
+        if self.sigmas:
+            sigma = float(np.nanmax(self.sigmas.read(window.grown(SHORTEST_REACH, SHORTEST_REACH))))
         # Centred heights keep the expansion's round-off small.
-        middle = np.nanmean(levels)
-        heights -= middle
+        middle, variance = float(np.nanmean(levels)), 0 * levels
         levels -= middle
-        sigmas = np.nan_to_num(self.sigmas.read(window.grown(*reach), float)) if self.sigmas else np.ones(1)
+        for frame in self._framing.frames(window, self._zones(sigma)):
+            variance += self._variance(frame, levels, middle)
+            progress((frame.number + 1) / frame.count)
+        # Round-off can take a variance of nothing below zero.
+        return Tile(self.model.scale * np.sqrt(np.maximum(variance, 0))[None])
 
-        def power(number: int) -> FloatArray:
-            """Of the height for the number's remainder by three, and of sigma for its quotient."""
-            return present * heights ** (number % 3) * sigmas ** (number // 3)
-
-        convolution = Convolution(
-            model.ground, Frame(window, counts or (1, 1), window, 1, reach, model.settings.threads), power
-        )
-        squared = self._use_ring(convolution)
+    def _variance(self, frame: Frame, levels: FloatArray, middle: float) -> FloatArray | float:
+        """What one frame adds, over (Gρ)². The `levels` are taken from the height `middle`."""
+        squared = frame.squared_distances()
+        inside = frame.in_ring(squared, self.model.settings.ring) & frame.offsets.any(axis=0)
+        if not len(chosen := np.flatnonzero(inside.any(axis=0))):
+            return 0.0
+        convolution = Convolution(frame, self._powers(frame.sources, middle), chosen, inside[:, chosen], CellRule())
         squares = convolution.weights(1, 1.0) ** 2
         correlated = squares * self.errors.correlation(np.sqrt(squared))
 
@@ -64,46 +77,20 @@ class ClosedForm:
             plain, linear, quadratic = convolution.correlations(kernel, range(3 * sigma_power, 3 * sigma_power + 3))
             return quadratic + levels * (levels * plain - 2 * linear)
 
-        if self.sigmas:
-            own = self.sigmas.read(window, float)
-            variance = own * (own * weighted_sum(squares, 0) - 2 * weighted_sum(correlated, 1)) + weighted_sum(
-                squares, 2
-            )
-        else:
-            variance = 2 * self.errors.sigma**2 * weighted_sum(squares - correlated, 0)
-        # Round-off can take a variance of nothing below zero.
-        return model.scale * np.sqrt(np.maximum(variance, 0))[None]
+        if not self.sigmas:
+            return 2 * self.errors.sigma**2 * weighted_sum(squares - correlated, 0)
+        own = self.sigmas.read(frame.window, float)
+        return own * (own * weighted_sum(squares, 0) - 2 * weighted_sum(correlated, 1)) + weighted_sum(squares, 2)
 
-    def plan(self, window: Window) -> tuple[int, float]:
-        """The side of the parts that fit in memory, and their size (MB)."""
-        row, column = (window.top + window.bottom) // 2, (window.left + window.right) // 2
-        (down, across), side = self._reach(Window.square(row, column, 1)), 2 * SIDE
+    def _powers(self, cells: Window, middle: float) -> Iterator[FloatArray]:
+        """The first three of the heights, then those times sigma, and times its square."""
+        heights, weights = weighted(self.model.sheet.heights.read(cells, float) - middle, None)
         while True:
-            side //= 2
-            rows, columns = (min(side, size) for size in window.shape)
-            size = (
-                8
-                * (PADDED_ARRAYS * (rows + 2 * down) * (columns + 2 * across) + KERNEL_ARRAYS * 4 * down * across)
-                / MB
-            )
-            if size <= Budget(self.model.settings.memory_limit).for_tiles or side <= SIDE // 4:
-                return side, size
+            yield from islice(fine_powers(heights, weights, 0), 3)
+            weights = weights * (np.nan_to_num(self.sigmas.read(cells, float)) if self.sigmas else 1.0)
 
-    def _use_ring(self, convolution: Convolution) -> FloatArray:
-        """Take the cells within the radius, and give the squared distances of all."""
-        squared = neighbours.squared_distances(self.model.ground, convolution.lattice, convolution.offsets)
-        inside = (squared <= self.model.settings.ring.squared[1]) & convolution.offsets.any(axis=0)
-        chosen = np.flatnonzero(inside.any(axis=0))
-        convolution.use_cells(chosen, inside[:, chosen], CellRule())
-        return squared
-
-    def _reach(self, window: Window) -> tuple[int, int]:
+    def _zones(self, sigma: float) -> list[Zone]:
         model, cell = self.model, self.model.ground.longest_side
-        sigma = (
-            float(np.nanmax(self.sigmas.read(window.grown(SHORTEST_REACH, SHORTEST_REACH))))
-            if self.sigmas
-            else self.errors.sigma
-        )
-        distance = math.sqrt(math.sqrt(math.pi) * model.scale * sigma * model.pyramid.relief * cell / NEGLIGIBLE)
-        distance = min(np.clip(distance, SHORTEST_REACH * cell, SIDE * cell), model.settings.radius)
-        return neighbours.cells_reached(model.ground, window, distance)
+        strength = math.sqrt(math.pi) * model.scale * max(model.pyramid.relief, 1.0) * cell
+        distance = np.clip(math.sqrt(strength * sigma / NEGLIGIBLE), SHORTEST_REACH * cell, LONGEST_REACH * cell)
+        return [Zone(1, min(float(distance), model.settings.radius))]

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 
-from ..arrays import FloatArray, Window
+from ..arrays import Window
 from ..grid import survey_nodes
 from ..messages import Message, Progress
 from ..model import TerrainModel
@@ -54,9 +53,7 @@ def map_errors(
         if (errors.samples, errors.seed) != (DEFAULT_SAMPLES, 0):
             monitor.warn(Message("The samples and the seed have no effect: only the simulation uses them."))
         closed_form = ClosedForm(model, errors, sigma_raster(grid, errors.sigma, model.cache))
-        side, size = closed_form.plan(window)
-        task = Task("closed-form", partial(_as_tile, closed_form), window.split_evenly(side), size, threaded=True)
-        tiler.run(model, task, monitor.stage(READ, 1))
+        tiler.run(model, closed_form.task(window), monitor.stage(READ, 1))
         return
     surround = Surround(model, grid, places, errors.sigma, monitor.stage(READ, SURROUNDED))
     simulation, parts = Simulation(surround, model.nodes, errors), window.split(1 << ROOT_LEVEL - 1)
@@ -67,5 +64,5 @@ def map_errors(
     monitor.progress(1.0)
 
 
-def _as_tile(method: Callable[[Window], FloatArray], part: Window, _: Progress) -> Tile:
-    return Tile(method(part))
+def _as_tile(simulation: Simulation, part: Window, _: Progress) -> Tile:
+    return Tile(simulation(part))

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from osgeo import gdal
+
+from ...core.memory import DEFAULT_LIMIT, Budget
 
 
 @contextmanager
@@ -17,3 +20,9 @@ def gdal_option(name: str, value: str) -> Iterator[None]:
         yield
     finally:
         gdal.SetThreadLocalConfigOption(name, usual)
+
+
+def limit_block_cache(memory_limit: int = DEFAULT_LIMIT) -> None:
+    """For a process of our own and its helpers. GDAL would otherwise keep a twentieth of the machine's memory."""
+    gdal.SetCacheMax(size := Budget(memory_limit).file_bytes)
+    os.environ["GDAL_CACHEMAX"] = str(size)

@@ -17,12 +17,11 @@ from ...core.messages import InputError, Silent
 from ...core.tiling import Tile, Work
 from ...version import VERSION
 from ..files.bands import Band
+from ..files.configuration import limit_block_cache
 from ..specs import RasterSource
 
 #: Cells along the side of the piece by which two machines compare a raster.
 COMPARED = 64
-#: Bytes of GDAL's own cache, which would otherwise take a twentieth of the machine.
-GDAL_CACHE = 64 * 2**20
 
 
 @cache
@@ -67,7 +66,7 @@ def compute_tile(expected: str, name: str, content: bytes, part: tuple[int, int,
     with _Loaded.lock:
         if _Loaded.name != name:
             _raise_errors()
-            gdal.SetCacheMax(GDAL_CACHE)
+            limit_block_cache()
             prepare_loops(Silent())
             _Loaded.work, _Loaded.name = loads(content), name
         work = _Loaded.work

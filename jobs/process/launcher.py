@@ -23,8 +23,8 @@ from ..specs import Job, to_plain
 HANDSHAKE_TIME, POLL_TIME = 60.0, 0.1
 #: The loops have their own threads, which a threaded BLAS would only crowd.
 ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
-#: GDAL would otherwise keep a twentieth of the memory, for blocks that are read once (MB).
-ENVIRONMENT["GDAL_CACHEMAX"] = "64"
+#: With a heap for each thread, glibc would keep what one has freed from the others, and memory would creep up.
+ENVIRONMENT["MALLOC_ARENA_MAX"] = "1"
 #: On Windows, a child would otherwise open a console.
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 

@@ -15,6 +15,8 @@ from typing import IO, Any
 from ...core.loops import active_loops, is_accelerated
 from ...core.messages import InputError, Message, Monitor
 from ...core.parallel import allow_processes
+from ...core.settings import Settings
+from ..files.configuration import limit_block_cache
 from ..running import run_job
 from ..specs import from_plain
 
@@ -68,7 +70,9 @@ def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
     watcher.start()
     allow_processes()
     try:
-        answer: tuple[str, Any] = "result", run_job(from_plain(request["job"]), reporter)
+        job = from_plain(request["job"])
+        limit_block_cache(getattr(getattr(job, "task", job), "settings", Settings()).memory_limit)
+        answer: tuple[str, Any] = "result", run_job(job, reporter)
     except InputError as error:
         answer = "refused", error.message
     except (MemoryError, BrokenExecutor):

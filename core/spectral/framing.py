@@ -1,0 +1,124 @@
+"""Cutting an FFT method's work to fit in memory: its nodes into windows, and its kernel into frames.
+
+A convolution is the sum of those with the parts of its kernel, so no radius needs more memory than another.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Window
+from ..memory import MB, Budget
+from ..messages import InputError
+from ..model import TerrainModel
+from ..parallel import thread_count
+from ..terrain import neighbours
+from .frames import Frame, kernel_node_counts
+
+#: Cells along a side. Below the narrowest, windows and frames would save little memory and cost much time.
+WIDEST_WINDOW, NARROWEST_WINDOW, NARROWEST_FRAME = 2048, 128, 64
+#: The share of the tiles' memory that is left to the threads' own arrays, and what each takes (MB).
+THREAD_SHARE, THREAD_SIZE = 0.15, 16
+#: A coarse kernel ends this many steps beyond its radius, which its nodes are shared over.
+COARSE_MARGIN = 7
+
+
+class Zone(NamedTuple):
+    """The kernel out to `distance` (m), on every `step`th cell."""
+
+    step: int
+    distance: float
+
+
+class Arrays(NamedTuple):
+    """About how many a method holds. A frame's are a fixed number, and so many more for each lattice node."""
+
+    nodes: float
+    sources: tuple[float, float]
+    offsets: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Framing:
+    """Kernels are interpolated to the relative `error`. `taken` MB of the tiles' memory are already in use."""
+
+    model: TerrainModel
+    arrays: Arrays
+    error: float
+    taken: float = 0.0
+
+    @property
+    def room(self) -> float:
+        return Budget(self.model.settings.memory_limit).for_tiles * (1 - THREAD_SHARE) - self.taken
+
+    @property
+    def threads(self) -> int:
+        spare = Budget(self.model.settings.memory_limit).for_tiles * THREAD_SHARE
+        return min(thread_count(self.model.settings.threads), max(int(spare / THREAD_SIZE), 2))
+
+    def windows(self, window: Window, zones: Sequence[Zone], widest: int = WIDEST_WINDOW) -> Iterator[Window]:
+        """Parts over which the kernel changes smoothly, and that leave room for frames of half their width."""
+        side = max(window.shape)
+        if side == 1 or (side <= widest and self._suits(window, zones)):
+            yield window
+        else:
+            for half in window.halves(by_rows=window.shape[0] == side):
+                yield from self.windows(half, zones, widest)
+
+    def frames(self, window: Window, zones: Sequence[Zone]) -> Iterator[Frame]:
+        counts, boxes = self.counts(window, zones) or (1, 1), []
+        for zone in zones:
+            kernel, cuts = self._kernel(window, zone), 1
+            while (side := -(-max(kernel.shape) // cuts)) > NARROWEST_FRAME and self._size(
+                window, zone, side, counts
+            ) > self.room:
+                cuts += 1
+            boxes += [(zone.step, box) for box in kernel.split_evenly(side)]
+        for number, (step, box) in enumerate(boxes):
+            yield Frame(self.model.ground, window, counts, step, box, (number, len(boxes)), self.threads)
+
+    def counts(self, window: Window, zones: Sequence[Zone]) -> tuple[int, int] | None:
+        ground = self.model.ground
+        reach = neighbours.cells_reached(ground, window, max(zone.distance for zone in zones))
+        return kernel_node_counts(ground, window, reach, self.error)
+
+    def _suits(self, window: Window, zones: Sequence[Zone]) -> bool:
+        if not (counts := self.counts(window, zones)):
+            return False
+        side = max(window.shape)
+        size = max(self._size(window, zone, side // 2, counts) for zone in zones)
+        return side <= NARROWEST_WINDOW or max(size, 16 * self.arrays.nodes * window.size / MB) <= self.room
+
+    def _kernel(self, window: Window, zone: Zone) -> Window:
+        """The offsets, in the zone's steps, that can lead from the window to the DEM."""
+        ground, step = self.model.ground, zone.step
+        (down, across), (rows, columns) = neighbours.cells_reached(ground, window, zone.distance), ground.shape
+        left, right = (across, across) if ground.period else (window.right - 1, columns - 1 - window.left)
+        spans = min(down, window.bottom - 1), min(across, left), min(down, rows - 1 - window.top), min(across, right)
+        top, left, bottom, right = (span // step + COARSE_MARGIN * (step > 1) for span in spans)
+        return Window(-top, -left, bottom + 1, right + 1)
+
+    def _size(self, window: Window, zone: Zone, side: int, counts: tuple[int, int]) -> float:
+        """In MB, with frames of at most `side` offsets each way."""
+        box = np.minimum(self._kernel(window, zone).shape, side)
+        sources, offsets = (fixed + each * math.prod(counts) for fixed, each in self.arrays[1:])
+        values = sources * np.prod(box + np.divide(window.shape, zone.step)) + offsets * np.prod(box)
+        return float(8 * (values + self.arrays.nodes * window.size) / MB)
+
+
+def check_no_wrap(model: TerrainModel, window: Window) -> None:
+    """Ground across the seam of a global grid lies near on the Earth, but not in rows and columns."""
+    ground, radius = model.ground, model.settings.radius
+    around = window.grown(*neighbours.cells_reached(ground, window, radius))
+    rows = np.linspace(window.top, window.bottom - 1, 5)
+    for own, other in ((window.left, ground.shape[1] - 1), (window.right - 1, 0)):
+        gap = ground.positions(rows, np.array(own)) - ground.positions(rows, np.array(other))
+        if not around.left <= other < around.right and np.linalg.norm(gap, axis=0).min() < radius:
+            raise InputError(
+                "The circle crosses the seam of a global DEM, which an FFT cannot. Use the automatic method."
+            )
