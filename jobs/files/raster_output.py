@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,21 +13,10 @@ from osgeo import gdal
 from ...core.arrays import FloatArray, Window
 from ...core.messages import InputError
 from ...core.statistics import Statistics
-from .configuration import gdal_option
+from . import geotiff
 from .georeference import Georeference
 
 NODATA = -99999.0
-#: Nodes along a raster's longer side.
-LARGEST_WITHOUT_OVERVIEWS, SMALLEST_OVERVIEW = 2000, 512
-GEOTIFF_OPTIONS = [
-    "TILED=YES",
-    "INTERLEAVE=BAND",
-    "COMPRESS=DEFLATE",
-    "PREDICTOR=3",
-    "ZLEVEL=1",
-    "NUM_THREADS=2",
-    "BIGTIFF=IF_SAFER",
-]
 
 
 def raster_driver(path: str) -> Any:
@@ -59,14 +47,16 @@ class RasterOutput:
         self._driver = raster_driver(path)
         self._geotiff = path if self._driver.ShortName == "GTiff" else path + ".tif"
         self._dataset: Any = None
+        self._blocks: Any = None
         self.statistics: list[Statistics] = []
 
     def start(self) -> None:
-        self._dataset, self.statistics = None, [Statistics() for _ in self._bands]
+        self.abandon()
+        self.statistics = [Statistics() for _ in self._bands]
         rows, columns = self._window.shape
         with self._writing():
             self._dataset = gdal.GetDriverByName("GTiff").Create(
-                self._geotiff, columns, rows, len(self._bands), gdal.GDT_Float32, GEOTIFF_OPTIONS
+                self._geotiff, columns, rows, len(self._bands), gdal.GDT_Float32, geotiff.OPTIONS
             )
         _, width, row_x, _, column_y, height = self._grid.geotransform
         left, top = self._grid.coordinates(np.array(self._window.top - 0.5), np.array(self._window.left - 0.5))
@@ -77,42 +67,41 @@ class RasterOutput:
             band.SetDescription(description)
             band.SetUnitType(unit)
             band.SetNoDataValue(NODATA)
+        self._blocks = geotiff.BlockWriter(self._dataset)
 
     def write(self, window: Window, values: FloatArray) -> None:
         layers = values.astype(np.float32).reshape(len(self._bands), *window.shape)
-        for number, (layer, statistics) in enumerate(zip(layers, self.statistics), 1):
-            if (void := np.isnan(layer)).all():
-                continue
+        for layer, statistics in zip(layers, self.statistics):
+            void = np.isnan(layer)
             statistics.add(layer[~void] if void.any() else layer)
             layer[void] = NODATA
-            with self._writing():
-                at = window.left - self._window.left, window.top - self._window.top
-                self._dataset.GetRasterBand(number).WriteArray(layer, *at)
+        with self._writing():
+            self._blocks.write(window.moved(-self._window.top, -self._window.left), layers)
 
     def finish(self) -> None:
         with self._writing():
+            self._blocks.flush()
             self._dataset.SetMetadata(self.metadata)
             for number, statistics in enumerate(self.statistics, 1):
                 if summary := statistics.summary():
                     self._dataset.GetRasterBand(number).SetStatistics(*summary.values())
-            if self._geotiff == self._path and max(self._window.shape) > LARGEST_WITHOUT_OVERVIEWS:
-                self._add_overviews()
             self._dataset.FlushCache()
-            if self._geotiff != self._path:
+            self.abandon()
+        with self._writing():
+            # Opened anew and without threads, since reading with them while writing can hang GDAL 3.6 for ever.
+            self._dataset = gdal.OpenEx(self._geotiff, gdal.OF_UPDATE, open_options=["NUM_THREADS=1"])
+            if self._geotiff == self._path:
+                geotiff.add_overviews(self._dataset)
+                self._dataset.FlushCache()
+            else:
                 self._driver.CreateCopy(self._path, self._dataset).FlushCache()
-            self._dataset = None
+            self.abandon()
         if self._geotiff != self._path:
             gdal.GetDriverByName("GTiff").Delete(self._geotiff)
 
-    def _add_overviews(self) -> None:
-        """Of picked nodes rather than means, which would make no sense of an azimuth."""
-        count = math.ceil(math.log2(max(self._window.shape) / SMALLEST_OVERVIEW))
-        with gdal_option("ZLEVEL_OVERVIEW", "1"):
-            self._dataset.BuildOverviews("NEAREST", [2 << level for level in range(count)])
-
     def abandon(self) -> None:
         """Let go of the file, so that it can be deleted."""
-        self._dataset = None
+        self._dataset = self._blocks = None
 
     @contextmanager
     def _writing(self) -> Iterator[None]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import os
 import shutil
 import tempfile
@@ -37,19 +38,27 @@ def staged(output: str, inputs: Sequence[str] = ()) -> Iterator[str]:
             target.open("r+b").close()
         if not target.parent.exists():
             target.parent.mkdir(parents=True, exist_ok=True)
-        folder = Path(tempfile.mkdtemp(prefix=".gravterrain-", dir=target.parent))
+        folder = _new_draft(target)
     except OSError as error:
         raise _unwritable(output, error) from None
     try:
         yield str(folder / target.name)
-        for path in folder.iterdir():
-            refuse_overwriting(str(target.with_name(path.name)), inputs)
         try:
+            for path in folder.iterdir():
+                refuse_overwriting(str(target.with_name(path.name)), inputs)
             _move_in(folder, target)
         except OSError as error:
             raise _unwritable(output, error) from None
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+def _new_draft(target: Path) -> Path:
+    """A run that loses its power leaves a draft that may fill the disk. The next run for that output clears it."""
+    prefix = f".gravterrain-{hashlib.sha256(os.fsencode(target.name)).hexdigest()[:8]}-"
+    for old in target.parent.glob(f"{prefix}*"):
+        shutil.rmtree(old, ignore_errors=True)
+    return Path(tempfile.mkdtemp(prefix=prefix, dir=target.parent))
 
 
 def _move_in(folder: Path, target: Path) -> None:

@@ -14,7 +14,7 @@ from ...core.messages import InputError, Message, Monitor
 from ...core.terrain.rasters import Raster
 
 #: Bytes for each value: compressed, with a third more for overviews; and in the work folder.
-OUTPUT_BYTES, TILE_BYTES = 4.2, 4.0
+OUTPUT_BYTES, TILE_BYTES = 4.6, 4.0
 #: In a window with more nodes than this, a lattice of so many each way shows the share that has ground.
 SAMPLED_FROM, SAMPLE = 50_000_000, 12
 
