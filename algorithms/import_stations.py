@@ -24,11 +24,7 @@ from qgis.core import (
 )
 
 from ..core.messages import InputError
-from ..jobs.tables.columns import Column
-from ..jobs.tables.fields import batches_of, output_columns
 from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
-from ..jobs.tables.positions import check_area
-from ..jobs.tables.reading import Table, read_table
 from .common.base import Algorithm, Run
 from .common.features import IMPORT_WARNINGS, STEP
 from .common.points import PointOutput, new_field
@@ -118,6 +114,11 @@ class ImportStations(Algorithm):
         ]
 
     def execute(self, run: Run) -> dict[str, Any]:
+        # Loaded only now, since QGIS loads this file at every start.
+        from ..jobs.tables.fields import batches_of, output_columns
+        from ..jobs.tables.positions import check_area
+        from ..jobs.tables.reading import read_table
+
         path, crs = self.parameterAsFile(run.parameters, "INPUT", run.context), self._given_crs(run)
         options = Options(
             run.text("X_COLUMN").strip(),
@@ -137,7 +138,8 @@ class ImportStations(Algorithm):
             for column in columns:
                 fields.append(new_field(column.name, column.kind))
             run.span, output.all_placed = (READING_SHARE, 1.0), bool(np.isfinite(table.x).all())
-            output.write(fields, QgsWkbTypes.Type.Point, crs, _features(table, columns), len(table.x), [])
+            features = _features(table.x, table.y, [batches_of(column, len(table.x), STEP) for column in columns])
+            output.write(fields, QgsWkbTypes.Type.Point, crs, features, len(table.x), [])
         if not output.path and (layer := QgsProcessingUtils.mapLayerFromString(output.destination, run.context)):
             # A later report can then name the file, and repeat what was said of it.
             layer.setName(Path(path).stem)
@@ -159,11 +161,10 @@ def _text(name: str, label: str, tooltip: str, advanced: bool = False) -> Any:
     return described(QgsProcessingParameterString(name, label, optional=True), tooltip, advanced)
 
 
-def _features(table: Table, columns: list[Column]) -> Iterator[list[QgsFeature]]:
-    count = len(table.x)
-    for start, *values in zip(range(0, count, STEP), *(batches_of(column, count, STEP) for column in columns)):
+def _features(east: np.ndarray, north: np.ndarray, columns: list[Iterator[list[Any]]]) -> Iterator[list[QgsFeature]]:
+    for start, *values in zip(range(0, len(east), STEP), *columns):
         part, batch = slice(start, start + STEP), []
-        for x, y, *attributes in zip(table.x[part].tolist(), table.y[part].tolist(), *values):
+        for x, y, *attributes in zip(east[part].tolist(), north[part].tolist(), *values):
             feature = QgsFeature()
             feature.setAttributes(attributes)
             if not math.isnan(x):

@@ -25,11 +25,11 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...core.messages import InputError, Message
+from ...jobs.files.field_names import free_names
 from ...jobs.files.staging import refuse_overwriting, staged
 from .base import Run
 from .features import STEP, all_features, input_layer
 
-SHAPEFILE_NAME_LENGTH = 10
 #: Before this version, GDAL takes as long to index a GeoPackage as to write it, so large ones go without.
 QUICK_INDEX, MOST_INDEXED = 3_080_000, 500_000
 #: These would write a missing value as zero, or drop the fields.
@@ -93,8 +93,8 @@ class PointOutput(ExitStack):
     def extend(self, source: Any, columns: dict[str, np.ndarray | list[str | None]]) -> None:
         """Write each feature of `source` with its entry of each column. Arrays are numbers, and lists text."""
         fields = QgsFields(source.fields())
+        self._name_fields(list(columns), fields.names())
         for name, values in columns.items():
-            self.names[name] = self._free_name(name, fields)
             fields.append(new_field(self.names[name], float if isinstance(values, np.ndarray) else str))
         count = len(next(iter(columns.values())))
 
@@ -168,23 +168,18 @@ class PointOutput(ExitStack):
             else options
         )
 
-    def _free_name(self, name: str, fields: QgsFields) -> str:
-        wanted = self._run.text("PREFIX") + name
-        limit = SHAPEFILE_NAME_LENGTH if self.path.lower().endswith(".shp") else 255
-        taken = {_cut(existing, limit).casefold() for existing in fields.names()}
-        free, number = _cut(wanted, limit), 1
-        while free.casefold() in taken:
-            number += 1
-            free = f"{_cut(wanted, limit - len(str(number)) - 1)}_{number}"
-        if free != wanted:
-            self._run.warn(
-                Message(
-                    "The field name {wanted} is taken or too long, so the new field is {name}.",
-                    wanted=wanted,
-                    name=free,
+    def _name_fields(self, names: list[str], taken: list[str]) -> None:
+        prefixed = [self._run.text("PREFIX") + name for name in names]
+        self.names = dict(zip(names, free_names(prefixed, taken, self.path)))
+        for wanted, free in zip(prefixed, self.names.values()):
+            if free != wanted:
+                self._run.warn(
+                    Message(
+                        "The field name {wanted} is taken or too long, so the new field is {name}.",
+                        wanted=wanted,
+                        name=free,
+                    )
                 )
-            )
-        return free
 
     def _key_options(self, source: Any, fields: QgsFields) -> list[str]:
         """A GeoPackage takes a field called fid as its key, which would reorder or reject ordinary values."""
@@ -222,11 +217,6 @@ class PointOutput(ExitStack):
             layers[f"{path}.gpkg"] = layers.pop(path)
             self._run.context.setLayersToLoadOnCompletion(layers)
         return f"{path}.gpkg"
-
-
-def _cut(name: str, length: int) -> str:
-    """Formats limit a name's bytes, not its letters."""
-    return name.encode()[:length].decode(errors="ignore")
 
 
 def _with_nulls(values: np.ndarray | list[str | None]) -> list[Any]:

@@ -11,9 +11,9 @@ import numpy as np
 
 from ...core.arrays import listed
 from ...core.messages import InputError, Message
+from ..files.field_names import free_names
 from .body import Cells
 from .columns import Column
-from .names import free_names
 from .reading import Table
 
 NOTE = "note"
@@ -21,8 +21,7 @@ NOTE = "note"
 RESERVED = ("fid", "ogc_fid", "geom", "geometry")
 #: A CSV gets the points as two columns of its own.
 RESERVED_IN_CSV = ("x", "y")
-NAME_BYTES = 255
-SHAPEFILE_NAME_BYTES, SHAPEFILE_TEXT_BYTES, SHAPEFILE_FIELDS = 10, 254, 255
+SHAPEFILE_TEXT_BYTES, SHAPEFILE_FIELDS = 254, 255
 #: A shapefile spells its numbers out in a fixed width.
 SHAPEFILE_LARGEST = 1e17
 
@@ -34,8 +33,7 @@ def output_columns(table: Table, output: str, translated: Callable[[Message], st
     if extension == ".shp":
         _check_shapefile(columns, table)
     reserved = RESERVED + (RESERVED_IN_CSV if extension == ".csv" else ())
-    length = SHAPEFILE_NAME_BYTES if extension == ".shp" else NAME_BYTES
-    names = free_names([column.name for column in columns], reserved, length)
+    names = free_names([column.name for column in columns], reserved, output)
     if changes := [f"{column.name} → {name}" for column, name in zip(columns, names) if name != column.name]:
         table.remarks.monitor.warn(
             Message("Fields renamed, as their names are taken or too long: {changes}.", changes=", ".join(changes))

@@ -1,4 +1,4 @@
-"""What a column's name says about it, and names that a layer can take."""
+"""What a column's name says about it."""
 
 from __future__ import annotations
 
@@ -130,27 +130,6 @@ def is_part(name: str, part_words: Collection[str]) -> bool:
 def names_hemisphere(name: str) -> bool:
     said = set(words(name)) - TELLING
     return bool(said) and said <= HEMISPHERE_WORDS
-
-
-def free_names(wanted: Sequence[str], reserved: Collection[str], length: int) -> list[str]:
-    """Names of at most `length` bytes that differ in any letter case. Those that already do are kept."""
-    names, taken = [""] * len(wanted), {name.casefold() for name in reserved}
-    for k, name in enumerate(wanted):
-        if name == _cut(name, length) and name.casefold() not in taken:
-            names[k] = name
-            taken.add(name.casefold())
-    for k, name in enumerate(wanted):
-        free, number = _cut(name, length), 1
-        while not names[k] and free.casefold() in taken:
-            number += 1
-            free = f"{_cut(name, length - len(str(number)) - 1)}_{number}"
-        names[k] = names[k] or free
-        taken.add(names[k].casefold())
-    return names
-
-
-def _cut(name: str, length: int) -> str:
-    return name.encode()[:length].decode(errors="ignore").rstrip()
 
 
 def _matching(names: Sequence[str], wanted: str) -> list[int]:

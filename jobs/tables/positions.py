@@ -5,11 +5,10 @@ from __future__ import annotations
 from contextlib import suppress
 
 import numpy as np
-from osgeo import osr
 
 from ...core.arrays import BoolArray, FloatArray
 from ...core.messages import InputError, Message, Monitor
-from ..files.georeference import transform
+from ..files.georeference import reference, transform
 from .coordinates import Coordinate
 from .names import OLD_DATUM, System, axis_of
 from .remarks import Remarks
@@ -73,17 +72,14 @@ def positions(x: Coordinate, y: Coordinate, geographic: bool | None, remarks: Re
 
 def check_area(x: FloatArray, y: FloatArray, authority: str, monitor: Monitor) -> None:
     """Warn if the middle of the survey lies outside the area for which the CRS is meant."""
-    crs, world = osr.SpatialReference(), osr.SpatialReference()
     area = None
     if authority.startswith(("EPSG:", "ESRI:")):
         with suppress(RuntimeError):
-            area = None if crs.SetFromUserInput(authority) or world.ImportFromEPSG(4326) else crs.GetAreaOfUse()
+            area = (crs := reference(authority)).GetAreaOfUse()
     if area is None:
         return
-    for reference in (crs, world):
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     middle = np.array([np.nanmedian(x), np.nanmedian(y)])
-    longitude, latitude = transform(middle, middle[::-1], crs, world)
+    longitude, latitude = transform(middle, middle[::-1], crs, reference("EPSG:4326"))
     width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
     inside = (longitude - area.west_lon_degree + AREA_MARGIN) % 360 <= width + 2 * AREA_MARGIN
     inside &= (latitude >= area.south_lat_degree - AREA_MARGIN) & (latitude <= area.north_lat_degree + AREA_MARGIN)

@@ -12,12 +12,11 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.messages import InputError, Message, Monitor
+from ..files.configuration import gdal_option
 from .decoding import not_a_table
 from .header import SAMPLE_ROWS, Header, find_header, unknown_columns
 from .options import MOST_WORKBOOK_BYTES, Options, Row, check_size
 
-#: Every row as text, so that sheets and text tables follow the same rules.
-CONFIGURATION = {"OGR_XLSX_HEADERS": "DISABLE", "OGR_XLSX_FIELD_TYPES": "STRING"}
 #: LibreOffice writes a sheet's very last rows if whole columns are formatted. GDAL complains, but loses nothing.
 HARMLESS = re.compile(r"Invalid row: 104857\d\. Too big gap")
 
@@ -31,7 +30,9 @@ def is_zip(path: str) -> bool:
 def open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[tuple[Header, Iterator[Row], int]]:
     """The header of the sheet with the stations, all its rows, and their number."""
     _check_package(path)
-    with _gdal_errors(path) as errors:
+    # Every row as text, so that sheets and text tables follow the same rules.
+    headless, as_text = gdal_option("OGR_XLSX_HEADERS", "DISABLE"), gdal_option("OGR_XLSX_FIELD_TYPES", "STRING")
+    with headless, as_text, _gdal_errors(path) as errors:
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["XLSX"])
         if dataset is None:
             raise _damaged(path, "; ".join(errors) or "XLSX")
@@ -83,9 +84,6 @@ def _gdal_errors(path: str) -> Iterator[list[str]]:
         if level >= gdal.CE_Failure and not HARMLESS.match(text):
             errors.append(text)
 
-    usual = {key: gdal.GetThreadLocalConfigOption(key, None) for key in CONFIGURATION}
-    for key, value in CONFIGURATION.items():
-        gdal.SetThreadLocalConfigOption(key, value)
     gdal.PushErrorHandler(collect)
     try:
         yield errors
@@ -93,8 +91,6 @@ def _gdal_errors(path: str) -> Iterator[list[str]]:
         raise _damaged(path, error) from None
     finally:
         gdal.PopErrorHandler()
-        for key, value in usual.items():
-            gdal.SetThreadLocalConfigOption(key, value)
 
 
 def _wanted(names: list[str], wanted: str) -> list[str]:
