@@ -11,9 +11,10 @@ from ..core.messages import Message
 from ..jobs.process.installing import install
 from ..jobs.specs import SetupJob
 from ..version import VERSION
-from .common.base import Algorithm, Run, packages_folder
+from .common.base import Algorithm, Run
 from .common.translation import tr
 from .common.widgets import described
+from .common.workers import packages_folder
 
 #: Older versions of numba make far slower loops.
 GOOD_NUMBA = [0, 60]

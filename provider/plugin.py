@@ -4,24 +4,29 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from ..algorithms.common.workers import anticipate_run
 from ..core.loops import use_numpy_only
-from .provider import Provider
+from ..jobs.process.launcher import end_unused
 
 
 class Plugin:
     def __init__(self) -> None:
         # Importing numba has crashed QGIS, so array functions called from its console use numpy.
         use_numpy_only()
-        self._provider: Provider | None = None
+        anticipate_run()
+        self._provider: QgsProcessingProvider | None = None
         self._translator = QTranslator()
         folder = str(Path(__file__).resolve().parents[1] / "i18n")
         if self._translator.load(QLocale(QgsApplication.locale()), "gravterrain", "_", folder):
             QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:
+        # This loads Processing, which is slow, so it comes after the worker's start.
+        from .provider import Provider
+
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
@@ -35,4 +40,5 @@ class Plugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("gravterrain")
             self._provider = None
+        end_unused()
         QCoreApplication.removeTranslator(self._translator)

@@ -9,8 +9,8 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms import ALGORITHMS
-from ..algorithms.common.base import INTERPRETER_SETTING
 from ..algorithms.common.translation import tr
+from ..algorithms.common.workers import INTERPRETER_SETTING
 from ..version import VERSION
 
 ICON = str(Path(__file__).with_name("icon.svg"))

@@ -58,6 +58,16 @@ def test_a_worker_that_dies_gives_a_message(endless, log):
             worker.run(endless)
 
 
+def test_a_worker_started_ahead_takes_the_next_job_with_its_settings(job, log):
+    for packages in ("other", ""):
+        launcher.start_ahead("", packages)
+    unused, ahead = (child._process.pid for child in launcher._ahead.values())
+    with Worker(log, lambda: False) as worker:
+        assert worker._child._process.pid == ahead and worker.run(job)["MAX"] > 0
+    launcher.end_unused()
+    assert not alive(ahead) and not alive(unused)
+
+
 def test_a_wrong_interpreter_is_named_and_another_is_found(job, log):
     assert np.isfinite(run(job, log, "/bin/false")).all()
     assert log.warned("/bin/false")

@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import html
 import os
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsSettings,
 )
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
@@ -22,13 +19,7 @@ from ...core.messages import InputError, Message, Monitor
 from ...jobs.files.bands import unreadable
 from ...jobs.process.launcher import Cancelled, Worker
 from .translation import tr, translated
-
-INTERPRETER_SETTING = "GRAVTERRAIN_PYTHON"
-
-
-def packages_folder() -> Path:
-    """Outside the plugin's own folder, which an upgrade replaces."""
-    return Path(QgsApplication.qgisSettingsDirPath(), "gravterrain", "packages")
+from .workers import chosen_interpreter, packages_folder
 
 
 class Run(Monitor):
@@ -59,8 +50,7 @@ class Run(Monitor):
         self.feedback.pushWarning(self.warnings[-1])
 
     def worker(self) -> Worker:
-        interpreter = QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or ""
-        return Worker(self, self.feedback.isCanceled, str(interpreter).strip(), str(packages_folder()))
+        return Worker(self, self.feedback.isCanceled, chosen_interpreter(), str(packages_folder()))
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)

@@ -57,7 +57,9 @@ def _compiled_loops() -> ModuleType | None:
     if os.environ.get("GRAVTERRAIN_ACCELERATE") == "0":
         return None
     try:
-        return importlib.import_module(".compiled", __name__)
+        compiled = importlib.import_module(".compiled", __name__)
+        compiled.start_numba()
+        return compiled
     except Exception as error:  # A numba that doesn't match numpy fails in many ways.
         if not (isinstance(error, ModuleNotFoundError) and error.name == "numba"):
             _Choice.failure = f"{type(error).__name__}: {error}"

@@ -51,6 +51,11 @@ def loop(function: Callable[..., Any]) -> Any:
     return dispatcher
 
 
+@loop
+def start_numba() -> None:
+    """A first call loads the rest of numba, and shows that it works."""
+
+
 def formula(function: Callable[..., Any], inline: bool = True) -> Any:
     """Let loops call a plain function."""
     # Formulas allocate nothing, so they can do without counting references to arrays.

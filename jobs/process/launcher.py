@@ -21,8 +21,8 @@ from ..specs import Job, to_plain
 
 #: Seconds: how long a Python may take to start, and how often cancelling is looked for.
 HANDSHAKE_TIME, POLL_TIME = 60.0, 0.1
-#: The loops have their own threads, which a threaded BLAS would only crowd.
-ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+#: The loops have their own threads, which those of BLAS and GDAL would only crowd.
+ENVIRONMENT = {f"{library}_NUM_THREADS": "1" for library in ("OPENBLAS", "OMP", "MKL", "GDAL")}
 #: With a heap for each thread, glibc would keep what one has freed from the others, and memory would creep up.
 ENVIRONMENT["MALLOC_ARENA_MAX"] = "1"
 #: On Windows, a child would otherwise open a console.
@@ -47,6 +47,22 @@ def interpreters() -> list[str]:
     found = [program] if program.name.lower().startswith("python") else []
     found += [folder / name for folder in folders for name in names]
     return list(dict.fromkeys(str(path) for path in found if path.is_absolute() and path.is_file()))
+
+
+#: Workers that were started before their job was known, by what they were started with.
+_ahead: dict[tuple[str, bool, str], _Child] = {}
+
+
+def start_ahead(interpreter: str, packages: str) -> None:
+    """Start the process that the next `Worker` with these arguments would. It reports any failure itself."""
+    for program in ([interpreter] if interpreter else interpreters())[:1]:
+        with contextlib.suppress(OSError):
+            _ahead[program, program == interpreter, packages] = _Child(program, program == interpreter, packages)
+
+
+def end_unused() -> None:
+    while _ahead:
+        _ahead.popitem()[1].end()
 
 
 class Worker:
@@ -104,8 +120,9 @@ class Worker:
         self._child = None
         while self._candidates and not self._child:
             program = self._candidates.pop(0)
+            arguments = program, program == self._chosen, self._packages
             try:
-                self._child = _Child(program, {"own_first": program == self._chosen, "packages": self._packages})
+                self._child = _ahead.pop(arguments, None) or _Child(*arguments)
             except OSError as error:
                 self._report_failure(program, error)
 
@@ -139,7 +156,8 @@ class Worker:
 
 
 class _Child:
-    def __init__(self, program: str, greeting: dict[str, Any]) -> None:
+    def __init__(self, program: str, own_first: bool, packages: str) -> None:
+        """With `own_first`, that Python's own packages come before ours."""
         self.program = program
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by `end`)
         try:
@@ -157,7 +175,7 @@ class _Child:
         self._replies: queue.Queue[list[Any] | None] = queue.Queue()
         threading.Thread(target=self._listen, daemon=True).start()
         path = [os.path.abspath(entry) for entry in sys.path if entry]
-        self.send({"path": path, "python": sys.version_info[:2], **greeting})
+        self.send({"path": path, "python": sys.version_info[:2], "own_first": own_first, "packages": packages})
 
     def send(self, request: dict[str, Any]) -> None:
         # A worker that has died shows in `receive`.

@@ -1,7 +1,7 @@
 """The loops in vector instructions. See `plain` for what each one does."""
 
 from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere, tensors, tesseroids
-from ..compiling import announce_compiling, share_formulas
+from ..compiling import announce_compiling, share_formulas, start_numba
 from .blocks import sum_blocks
 from .changes import sum_changes
 from .gradients import sum_tensor_bodies, sum_tensor_cells, sum_tensor_columns
@@ -16,6 +16,7 @@ __all__ = [
     "announce_compiling",
     "evaluate_series",
     "search_patches",
+    "start_numba",
     "sum_blocks",
     "sum_changes",
     "sum_congruent",
