@@ -52,7 +52,7 @@ class StationGravityGradients(Algorithm):
             for name, parameter in OBSERVED_FIELDS.items()
         ]
         return [
-            *stations.input_parameters(tr("The field with each point's height. Empty: the points' Z.")),
+            *stations.input_parameters(in_flight=True),
             gradients.height_mode_parameter(),
             *terrain.dem_parameters(),
             *stations.height_parameters(),

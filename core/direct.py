@@ -86,10 +86,10 @@ class DirectSum:
         return _sum_prisms(self.kernel, self._ring, cells, positions, levels, point, members)
 
 
-def check_duration(sums: list[DirectSum], sample: FloatArray, count: int, threads: int, monitor: Monitor) -> None:
+def check_duration(sums: list[DirectSum], sample: FloatArray, count: int, cores: int, monitor: Monitor) -> None:
     """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
     prisms = count * sum(each.cells_per_point(sample) for each in sums)
-    seconds = prisms * _seconds_per_prism(sums[0].kernel) / min(thread_count(threads), thread_count(0))
+    seconds = prisms * _seconds_per_prism(sums[0].kernel) / cores
     if seconds > LONGEST_RUN:
         raise InputError(
             "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "

@@ -50,7 +50,7 @@ def correct_grid(
     window, progress = window.moved(grid.collar, grid.collar), monitor.stage(READ, SUMMED)
     sample, count = survey_nodes(model, window, monitor)
     if settings.method is Method.DIRECT:
-        model.check_direct(model.ground.positions(*sample), count, monitor)
+        model.check_direct(model.ground.positions(*sample), count, monitor, tiler.cluster_threads)
         tiler.run(model, Task("direct", partial(_direct, model), window.split(DIRECT_SIDE), threaded=True), progress)
     elif settings.method is not Method.AUTOMATIC:
         from .spectral import hybrid, linear
@@ -62,7 +62,7 @@ def correct_grid(
             work, parts = partial(_automatic, model, tolerance), window.split(1 << ROOT_LEVEL)
             return None, tiler.fill(model, Task(f"automatic-{tolerance:.3g}", work, parts, TILE_SIZE), progress)
 
-        checked(compute, partial(model.at_points, grid), settings.tolerance, monitor)
+        checked(compute, model.scattered(grid).at, settings.tolerance, monitor)
     monitor.progress(1.0)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -18,7 +19,9 @@ from .multilevel.accuracy import Accuracy, working_precision
 from .multilevel.engine import Engine
 from .multilevel.kernels import PlanarKernel, SphericalKernel
 from .multilevel.pyramid import Pyramid
+from .multilevel.scattered import Scattered
 from .multilevel.tiles import Tiles
+from .parallel import core_count
 from .settings import Geometry, Method, Sea, Settings, Voids
 from .terrain import checks
 from .terrain.dem import Dem
@@ -48,14 +51,22 @@ class TerrainModel:
     """Gives terrain corrections in mGal, with every cell flat-topped, at points in the rows and columns of a grid."""
 
     def __init__(
-        self, dem: Dem, places: Places, settings: Settings, monitor: Monitor, progress: Progress, warn: bool = True
+        self,
+        dem: Dem,
+        places: Places,
+        settings: Settings,
+        monitor: Monitor,
+        progress: Progress,
+        *,
+        warn: bool = True,
+        double: bool = False,
     ) -> None:
-        """Without `warn`, voids and the sea pass unremarked."""
+        """Without `warn`, voids and the sea pass unremarked. `double` asks for that precision at any tolerance."""
         prepare_loops(monitor)
         self.settings, radius = settings, settings.ring.outer
         _check_geometry(dem, settings, monitor)
         dem = checks.in_reach(dem, places, radius, monitor)
-        dtype = np.float64 if settings.method is Method.DIRECT else working_precision(settings.tolerance)
+        dtype = np.float64 if double or settings.method is Method.DIRECT else working_precision(settings.tolerance)
         landscape = Landscape(dem, settings, checks.density_range(dem.density, places, settings), dtype)
         checks.report_offsets(landscape.layers, monitor)
         self.grids = landscape.grids
@@ -100,19 +111,16 @@ class TerrainModel:
 
         def sums(source: Source) -> FloatArray:
             accuracy = Accuracy.for_tolerance(share * tolerance, source.total_density)
-            engine = Engine(source.pyramid, self.kernel, self.settings.ring, accuracy)
+            engine = Engine(
+                source.pyramid, self.kernel, self.settings.ring, accuracy if nodes else accuracy.for_scattered()
+            )
             own = source.pyramid.sheet.ground is grid.ground
             return engine.at_nodes(tiles, *nodes) if nodes and own else engine.at_points(tiles)
 
         return self._combine(grid, tiles.rows, tiles.columns, sums)
 
-    def at_points(
-        self, grid: Grid, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float
-    ) -> FloatArray:
-        tiles, order = Tiles.of_points(grid.ground, rows, columns, levels)
-        values = np.empty(len(order))
-        values[order] = self.at_tiles(grid, tiles, tolerance)
-        return values
+    def scattered(self, grid: Grid) -> Scattered:
+        return Scattered(grid.ground, partial(self.at_tiles, grid), "mGal")
 
     def directly(
         self, grid: Grid, rows: FloatArray, columns: FloatArray, levels: FloatArray, progress: Progress
@@ -130,9 +138,10 @@ class TerrainModel:
 
         return self._combine(grid, rows, columns, sums)
 
-    def check_direct(self, sample: FloatArray, count: int, monitor: Monitor) -> None:
+    def check_direct(self, sample: FloatArray, count: int, monitor: Monitor, cluster_threads: int = 0) -> None:
         """Refuse a direct sum at `count` points like those at the positions `sample`, if it would take too long."""
-        check_duration([self._direct(source) for source in self.sources], sample, count, self.settings.threads, monitor)
+        sums, cores = [self._direct(source) for source in self.sources], cluster_threads or core_count(self.settings)
+        check_duration(sums, sample, count, cores, monitor)
 
     def _direct(self, source: Source) -> DirectSum:
         element = None if self.settings.geometry is Geometry.PLANAR else int(self.settings.element)

@@ -14,7 +14,9 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from typing import Any, TypeVar
 
 from .loops import is_accelerated, prepare_loops, use_numpy_only
+from .memory import Budget
 from .messages import Monitor, Progress
+from .settings import Settings
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -27,6 +29,16 @@ def thread_count(asked: int) -> int:
     if asked:
         return asked
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def core_count(settings: Settings) -> int:
+    """The threads that can really run side by side."""
+    return min(thread_count(settings.threads), thread_count(0))
+
+
+def threads_within(settings: Settings, size: float) -> int:
+    """How many pieces of work of `size` MB the settings allow at once."""
+    return min(thread_count(settings.threads), Budget(settings.memory_limit).at_once(size, not is_accelerated()))
 
 
 def allow_processes() -> None:

@@ -46,14 +46,12 @@ def find_radii(dem: Dem, window: Window, settings: Settings, tiler: Tiler) -> Ra
         raise InputError("The DEM has no valid heights inside the extent. Choose another extent.")
     radii = Radii(ring.outer, *np.minimum(largest, ring.outer).tolist())
     monitor.inform(
-        Message(
-            "HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is "
-            "{steep:,.1f} m apart.",
-            hsr=radii.hsr,
-            osr=radii.osr,
-            esr=radii.esr,
-            steep=radii.steep_radius,
-        )
+        Message("HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.", hsr=radii.hsr, osr=radii.osr, esr=radii.esr)
+    )
+    monitor.inform(
+        Message("The farthest pair steeper than 45° is {steep:,.1f} m apart.", steep=radii.steep_radius)
+        if radii.steep_radius
+        else Message("No pair of cells is steeper than 45°.")
     )
     return radii
 

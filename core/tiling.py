@@ -10,12 +10,10 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from .arrays import FloatArray, Window
-from .loops import is_accelerated
 from .memory import LEAST_LIMIT, Budget
 from .messages import Message, Monitor, Progress
 from .model import TerrainModel
-from .parallel import in_parallel, thread_count
-from .settings import Settings
+from .parallel import in_parallel, threads_within
 
 #: Tiles are taken in strips of this many columns, so that the next ones find their ground in the cache.
 STRIP = 4096
@@ -61,6 +59,10 @@ class Shelf(Protocol):
 
 
 class Cluster(Protocol):
+    @property
+    def threads(self) -> int:
+        """Of all its workers together."""
+
     def compute(self, work: Work, parts: Sequence[Window]) -> Iterator[tuple[Window, Tile]]:
         """In any order."""
 
@@ -76,6 +78,11 @@ class Tiler:
         cluster: Cluster | None = None,
     ) -> None:
         self._output, self.monitor, self._shelves, self._cluster = output, monitor, shelves, cluster
+
+    @property
+    def cluster_threads(self) -> int:
+        """Zero without a cluster."""
+        return self._cluster.threads if self._cluster else 0
 
     def fill(self, model: TerrainModel, task: Task, progress: Progress) -> Iterator[FloatArray]:
         """Write each part of the model's first grid to the output, and give its facts."""
@@ -130,14 +137,9 @@ class Tiler:
             for part in parts:
                 yield part, task.work(part, partial(_scaled, report, part.size))
         else:
-            threads = tile_threads(model.settings, task.size)
+            threads = threads_within(model.settings, task.size)
             tiles = in_parallel(partial(_quietly, task.work), parts, threads)
             yield from ((part, tile) for tile, part in zip(tiles, parts))
-
-
-def tile_threads(settings: Settings, size: float) -> int:
-    """How many pieces of work of `size` MB to run at once."""
-    return min(thread_count(settings.threads), Budget(settings.memory_limit).at_once(size, not is_accelerated()))
 
 
 def _scaled(report: Callable[[float], None], size: int, fraction: float) -> None:

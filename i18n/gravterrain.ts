@@ -575,7 +575,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
+      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -584,6 +584,10 @@
     </message>
     <message>
       <source>Height in the anomaly's terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the points</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -919,6 +923,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No pair of cells is steeper than 45°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -1076,6 +1084,10 @@
     </message>
     <message>
       <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1673,6 +1685,10 @@
     </message>
     <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2365,6 +2381,10 @@
     </message>
     <message>
       <source>at a shore: sensitive to where the DEM puts it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>en</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -576,8 +576,8 @@
       <translation>Cuenta el terreno hasta esta distancia. Las normas de levantamiento usan 166 735 m. Siempre en metros, sea cual sea el SRC.</translation>
     </message>
     <message>
-      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
-      <translation>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m. El par más distante con pendiente mayor de 45° está separado {steep:,.1f} m.</translation>
+      <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.</source>
+      <translation>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.</translation>
     </message>
     <message>
       <source>Height (m)</source>
@@ -586,6 +586,10 @@
     <message>
       <source>Height in the anomaly's terms</source>
       <translation>Altura en los términos de la anomalía</translation>
+    </message>
+    <message>
+      <source>Height of the points</source>
+      <translation>Altura de los puntos</translation>
     </message>
     <message>
       <source>Height of the survey (m)</source>
@@ -920,6 +924,10 @@
       <translation>No se ha indicado una capa de salida. Elija un archivo o una capa temporal.</translation>
     </message>
     <message>
+      <source>No pair of cells is steeper than 45°.</source>
+      <translation>Ningún par de celdas tiene una pendiente mayor de 45°.</translation>
+    </message>
+    <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
       <translation>Ningún par de columnas tiene nombres como longitud y latitud, este y norte, o X e Y. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
     </message>
@@ -1078,6 +1086,10 @@
     <message>
       <source>Point</source>
       <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
     </message>
     <message>
       <source>Points in any CRS. The result keeps all their fields.</source>
@@ -1676,6 +1688,10 @@
     <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
       <translation>La extensión queda fuera del MDE, que abarca de {west:.8g} a {east:.8g} en x, y de {south:.8g} a {north:.8g} en y. Compruebe la extensión y su SRC, o déjela vacía para usar todo el MDE.</translation>
+    </message>
+    <message>
+      <source>The farthest pair steeper than 45° is {steep:,.1f} m apart.</source>
+      <translation>El par más distante con pendiente mayor de 45° está separado {steep:,.1f} m.</translation>
     </message>
     <message>
       <source>The fast path runs</source>
@@ -2368,6 +2384,10 @@
     <message>
       <source>at a shore: sensitive to where the DEM puts it</source>
       <translation>en una orilla: sensible a dónde la sitúa el MDE</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>es</translation>
     </message>
     <message>
       <source>g_ee, g_nn, g_uu, g_en, g_eu and g_nu are second derivatives of the potential along true east, true north and up, in eötvös; g_uu is positive over a hill. curv is the differential curvature and hgrad the horizontal gradient. curv_az and hgrad_az are their directions, in degrees clockwise from true north.</source>

@@ -16,10 +16,14 @@ import numpy as np
 import pytest
 from brute_force import prism_sum
 from checkout import ROOT, QgisProcess
-from gravterrain.core import DemErrors, ErrorMethod, InputError, Method, loops, memory
+from gravterrain.core import DemErrors, ErrorMethod, InputError, Method, direct, loops, memory
+from gravterrain.core.api.corrections import array_dem
+from gravterrain.core.arrays import Window
 from gravterrain.core.gradients.options import GradientSettings
+from gravterrain.core.grid import correct_grid
 from gravterrain.core.settings import Settings, SpectralSettings
 from gravterrain.core.spectral.framing import THREAD_SIZE, Framing
+from gravterrain.core.tiling import Tiler
 from gravterrain.jobs.large.work_folder import _described
 from gravterrain.jobs.process.launcher import Cancelled, Worker
 from gravterrain.jobs.running import run_job
@@ -148,6 +152,41 @@ def test_a_mosaic_skips_its_gaps_and_streams_into_a_tiled_file_with_overviews(tm
     band = raster.GetRasterBand(1)
     assert band.GetBlockSize() == [256, 256] and band.GetOverviewCount() >= 2
     assert raster.GetMetadata("IMAGE_STRUCTURE")["COMPRESSION"] == "DEFLATE"
+
+
+WRITER = """
+import sys, numpy as np
+from checkout import register_package
+register_package()
+from gravterrain.core.arrays import Window
+from gravterrain.core.messages import Silent
+from gravterrain.jobs.files.bands import Band
+from gravterrain.jobs.files.raster_output import RasterOutput
+from gravterrain.jobs.specs import RasterSource
+from osgeo import gdal
+gdal.UseExceptions()
+gdal.SetCacheMax(2**21)
+values, window = np.load(sys.argv[2]), Window(100, 70, 700, 2371)
+grid = Band(RasterSource(sys.argv[1]), Silent()).georeference
+output = RasterOutput(sys.argv[3], grid, window, dict.fromkeys("abc", ""), {})
+output.start()
+for part in window.split(512):
+    output.write(part, values[(..., *part.within(window))])
+output.finish()
+"""
+
+
+def test_a_raster_of_many_bands_that_outgrows_gdals_cache_is_finished_and_written_once(job, tmp_path):
+    """In a process of its own, since the fault would be a hang."""
+    values = np.random.default_rng(0).random((3, 600, 2301), np.float32)
+    np.save(saved := tmp_path / "values.npy", values)
+    command = [sys.executable, "-c", WRITER, job.dem.path, saved, job.output]
+    subprocess.run(command, env=os.environ | {"PYTHONPATH": str(ROOT / "tools")}, check=True, timeout=60)
+    raster = gdal.Open(job.output)
+    assert (raster.ReadAsArray() == values).all() and os.path.getsize(job.output) < 4 / 3 * values.nbytes
+    for level in range(3):
+        picked = values[2, :: 2 << level, :: 2 << level]
+        assert (raster.GetRasterBand(3).GetOverview(level).ReadAsArray() == picked).all()
 
 
 def test_too_little_disk_is_refused_before_any_work(job, log, monkeypatch):
@@ -318,6 +357,18 @@ def test_two_dask_workers_equal_the_local_run_also_when_one_is_killed(job, clust
         worker.run(replace(job, running=Running(scheduler=cluster.address)))
     assert (gdal.Open(job.output).ReadAsArray() == expected).all() and doomed.poll() is not None
     assert noted(log, "2 Dask workers") and len([fraction for fraction in log.fractions if 0.2 < fraction < 0.9]) > 5
+
+
+def test_a_direct_sum_is_timed_by_the_threads_of_its_cluster(monkeypatch):
+    def run(threads):
+        dem, cluster = array_dem(HEIGHTS, 30, 30), SimpleNamespace(threads=threads, compute=lambda *_: ())
+        correct_grid(dem, Window.whole(HEIGHTS.shape), Settings(method=1), Tiler(None, log := Log(), cluster=cluster))
+        return log
+
+    monkeypatch.setattr(direct, "_seconds_per_prism", lambda _: 1e-5)
+    assert noted(run(100), "Summing")
+    with pytest.raises(InputError, match="days"):
+        run(2)
 
 
 def test_cancelling_frees_the_cluster_and_losing_it_is_named(job, cluster, log):

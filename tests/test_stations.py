@@ -103,3 +103,11 @@ def test_coverage_is_the_share_of_the_circle_with_ground(log, either_loops):
     assert result.coverage == pytest.approx([1, 0.5, 0.25, 1 - segment, 0.75], abs=0.003)
     assert result.coverage[0] == 1
     assert log.warned("25.0 % at worst")
+
+
+def test_lone_stations_keep_the_tolerance_with_room_for_the_worst_of_a_million():
+    """The self-check sees a few dozen stations, so the spread of the errors must be small by itself."""
+    heights, (x, y) = rough_ground(12, (800, 800), 25), np.random.default_rng(12).uniform(6000, 18_000, (2, 60))
+    options = {"surface": Surface.FLAT_CELLS, "height_rule": StationHeight.MOVE_STATION}
+    fast, exact = (station_terrain_correction(heights, 30, 30, x, y, method=method, **options).tc for method in (0, 1))
+    assert abs((fast - exact).mean()) + 10 * (fast - exact).std() < 0.01

@@ -18,17 +18,20 @@ from .translation import tr
 from .widgets import choice, described, field, number, optional_raster
 
 
-def input_parameters(height_tooltip: str = "") -> list[Any]:
+def input_parameters(in_flight: bool = False) -> list[Any]:
     return [
         described(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]),
+            QgsProcessingParameterFeatureSource(
+                "INPUT", tr("Points") if in_flight else tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]
+            ),
             tr("Points in any CRS. The result keeps all their fields."),
         ),
         field(
             "HEIGHT_FIELD",
-            tr("Station height"),
-            height_tooltip
-            or tr("The field with each station's height. Empty: the points' Z, or else the DEM's height."),
+            tr("Height of the points") if in_flight else tr("Station height"),
+            tr("The field with each point's height. Empty: the points' Z.")
+            if in_flight
+            else tr("The field with each station's height. Empty: the points' Z, or else the DEM's height."),
             advanced=False,
         ),
     ]

@@ -65,8 +65,10 @@ class Report:
     def save(self, path: str) -> None:
         title = tr("Gravity anomalies of {layer}").format(layer=self.survey.source.sourceName())
         sections = [*self._summary(), *self._statistics(), *self._figures(), *self._density(), *self._suspects()]
+        # Each translation gives its own language's code for this.
+        text = page(title, tr("en"), [*sections, *self._method()])
         try:
-            Path(path).write_text(page(title, [*sections, *self._method()]), encoding="utf-8", errors="replace")
+            Path(path).write_text(text, encoding="utf-8", errors="replace")
         except OSError as error:
             raise InputError(
                 "The report could not be written ({reason}). Check that the disk has room.", reason=error.strerror

@@ -49,7 +49,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> Markup:
     return element("table", line("th", header), *(line("td", cells) for cells in body))
 
 
-def page(title: str, content: Iterable[Markup]) -> str:
+def page(title: str, language: str, content: Iterable[Markup]) -> str:
     head = element("head", Markup('<meta charset="utf-8">'), element("title", title), element("style", Markup(STYLE)))
     body = element("body", element("h1", title), *(Markup(f"{part}\n") for part in content))
-    return f"<!DOCTYPE html>\n{element('html', head, body)}\n"
+    return f"<!DOCTYPE html>\n{element('html', head, body, lang=language)}\n"

@@ -109,6 +109,6 @@ def _bouguer(settings: Settings) -> str:
         return "(4π/3) Gρ ((R + H)³ − R³) / (R + H)²"
     return tr(
         "The spherical cap 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, for q from R to r = R + H and Rψ up to "
-        "{radius:g} m, "
-        "where ℓ is the distance from the station. Below sea level, the whole shell's negative attraction is added."
+        "{radius:g} m, where ℓ is the distance from the station. Below sea level, the whole shell's negative "
+        "attraction is added."
     ).format(radius=settings.radius)

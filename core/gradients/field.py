@@ -16,10 +16,11 @@ from ..model import TerrainModel
 from ..multilevel.accuracy import Accuracy
 from ..multilevel.engine import Engine
 from ..multilevel.pyramid import STRIP
+from ..multilevel.scattered import Scattered
 from ..multilevel.tensor_kernel import ATTRACTION_LENGTH, TensorKernel
 from ..multilevel.tiles import Tiles
-from ..parallel import in_threads
-from ..settings import TIGHTEST_TOLERANCE, Method, Settings, Voids
+from ..parallel import core_count, in_threads
+from ..settings import Method, Settings, Voids
 from ..terrain.dem import Dem
 from ..terrain.rasters import CHUNK
 from ..terrain.reach import Places
@@ -27,6 +28,8 @@ from .bodies import LineKernel, TriangleKernel, direct_kernel
 from .components import Gradients, true_gradients
 from .options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings
 
+#: The memory (MB) that a tile of the automatic method takes.
+TILE_SIZE = 240
 #: mGal of attraction for each eötvös in its channel.
 ATTRACTION_SCALE = ATTRACTION_LENGTH * 1e-4
 #: A point this close to a cell's edge, in cells, touches the cell beyond.
@@ -57,10 +60,8 @@ class GradientField:
         _report_unused(options, monitor)
         method = Method.AUTOMATIC if self.automatic else Method.DIRECT
         settings = replace(settings, method=method, tolerance=min(options.tolerance * ATTRACTION_SCALE, 1.0))
-        if with_attraction and dem.ground.longest_side > WIDE_CELL:
-            # The model takes its precision from its tolerance.
-            settings = replace(settings, tolerance=TIGHTEST_TOLERANCE)
-        self.model = model = TerrainModel(dem, places, settings, monitor, progress)
+        double = with_attraction and dem.ground.longest_side > WIDE_CELL
+        self.model = model = TerrainModel(dem, places, settings, monitor, progress, double=double)
         self.scale = G * SI_TO_EOTVOS * settings.density
         self.base = self._lowest(monitor, progress) if options.base is None else options.base
         if self.automatic:
@@ -73,19 +74,20 @@ class GradientField:
         engine = Engine(self.model.pyramid, self.kernel, self.model.settings.ring, Accuracy(tolerance / self.scale))
         return self._in_eotvos(engine.at_points(tiles))
 
-    def at_points(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
-        tiles, order = Tiles.of_points(self.model.ground, rows, columns, levels)
-        return self.at_tiles(tiles, tolerance)[:, np.argsort(order)]
+    @property
+    def scattered(self) -> Scattered:
+        return Scattered(self.model.ground, self.at_tiles, "E")
 
     def directly(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, progress: Progress) -> FloatArray:
         ground = self.model.ground
         viewpoints = self.kernel.viewpoints(ground, rows, columns, ground.positions(rows, columns))
         return self._in_eotvos(self._direct.at(viewpoints, levels, self.model.settings.threads, progress))
 
-    def check_direct(self, rows: FloatArray, columns: FloatArray, count: int, monitor: Monitor) -> None:
-        check_duration(
-            [self._direct], self.model.ground.positions(rows, columns), count, self.model.settings.threads, monitor
-        )
+    def check_direct(
+        self, rows: FloatArray, columns: FloatArray, count: int, monitor: Monitor, cluster_threads: int = 0
+    ) -> None:
+        cores = cluster_threads or core_count(self.model.settings)
+        check_duration([self._direct], self.model.ground.positions(rows, columns), count, cores, monitor)
 
     def off_walls(self, rows: FloatArray, columns: FloatArray, levels: FloatArray) -> tuple[FloatArray, FloatArray]:
         """Below the base, the walls between cells run through the point's level, and their terms are singular."""

@@ -22,12 +22,9 @@ from ..terrain.reach import GridPlaces
 from ..tiling import Task, Tile, Tiler, Work
 from .bodies import TriangleKernel
 from .components import Gradients
-from .field import GradientField, report_close
+from .field import TILE_SIZE, GradientField, report_close
 from .options import GradientMethod, GradientSettings, HeightMode
 from .series import below_summit, report_convergence
-
-#: The memory (MB) that a tile of the automatic method takes.
-TILE_SIZE = 300
 
 
 def map_gradients(
@@ -59,11 +56,11 @@ def map_gradients(
             return None, tiler.fill(field.model, task, progress)
 
         def evaluate(rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
-            return field.at_points(rows, columns, levels, tolerance)[: tensors.ATTRACTION]
+            return field.scattered.at(rows, columns, levels, tolerance)[: tensors.ATTRACTION]
 
         checked(compute, evaluate, options.tolerance, monitor, "E")
     else:
-        field.check_direct(sample[0], sample[1], count, monitor)
+        field.check_direct(sample[0], sample[1], count, monitor, tiler.cluster_threads)
         tiler.run(
             field.model,
             Task(f"direct-{field.base!r}", nodes.direct, window.split(DIRECT_SIDE), threaded=True),
@@ -139,6 +136,10 @@ class _Nodes:
 
 
 def _survey_levels(nodes: _Nodes, parts: list[Window], monitor: Monitor) -> None:
+    draped = nodes.field.options.height_mode is HeightMode.CLEARANCE
+    if nodes.field.automatic and (draped or nodes.height >= nodes.field.model.pyramid.highest):
+        # No point can lie in the ground, which saves reading it all again.
+        return
     inside, close, lowest = 0, 0, math.inf
     for part in filter(nodes.field.model.may_have_nodes, parts):
         levels, count = nodes.levels(part)

@@ -36,8 +36,7 @@ def plan(field: GradientField, window: Window, altitude: float, monitor: Monitor
     monitor.warn(
         Message(
             "Parker's method keeps a bias, which grows as the base is lowered and as the DEM gets smaller: often "
-            "tens of "
-            "eötvös. The automatic method has none."
+            "tens of eötvös. The automatic method has none."
         )
     )
     return Task(
@@ -92,9 +91,7 @@ def _area(field: GradientField, window: Window, monitor: Monitor) -> Window:
     if area.size * CELL_BYTES / MB > Budget(field.model.settings.memory_limit).for_tiles:
         raise InputError(
             "Parker's method takes all the ground at once, and {cells:,} cells are too many for the memory limit. "
-            "Raise that, choose a smaller "
-            "extent and "
-            "radius, or use Forsberg's or the automatic method.",
+            "Raise that, choose a smaller extent and radius, or use Forsberg's or the automatic method.",
             cells=area.size,
         )
     corners = neighbours.corners_and_middle(area)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -13,9 +12,8 @@ from ..coverage import Coverage, report_coverage
 from ..direct import SAMPLE
 from ..grid import READ, SUMMED
 from ..messages import InputError, Message, Monitor
-from ..multilevel.check import checked, hardest_of
-from ..multilevel.tiles import Tiles, batches, leaf_keys
-from ..parallel import in_threads
+from ..multilevel.tiles import batches, leaf_keys
+from ..parallel import threads_within
 from ..settings import Settings, Surface
 from ..stations.footing import find_homes
 from ..stations.results import Note
@@ -23,7 +21,7 @@ from ..stations.surface import ground_heights
 from ..terrain.dem import Dem
 from ..terrain.reach import ScatteredPlaces
 from .components import CONVENTIONS, OBSERVED, Gradients
-from .field import GradientField, report_close
+from .field import TILE_SIZE, GradientField, report_close
 from .options import Axes, GradientSettings, HeightMode
 
 #: Observed gradients are compared with the terrain's from this many points on, and should correlate better than this.
@@ -91,8 +89,7 @@ def _levels(
         monitor.warn(
             Message(
                 "Most points lie inside the terrain. Check the unit of their heights, and whether those are "
-                "altitudes or "
-                "clearances above the ground."
+                "altitudes or clearances above the ground."
             )
         )
     return levels, notes
@@ -101,22 +98,14 @@ def _levels(
 def _channels(
     field: GradientField, rows: FloatArray, columns: FloatArray, levels: FloatArray, monitor: Monitor
 ) -> FloatArray:
-    progress, threads = monitor.stage(READ, SUMMED), field.model.settings.threads
+    progress = monitor.stage(READ, SUMMED)
     if not field.automatic:
         step = 1 + len(rows) // SAMPLE
         field.check_direct(rows[::step], columns[::step], len(rows), monitor)
         return field.directly(rows, columns, levels, progress)
 
-    def work(tolerance: float, part: slice) -> tuple[FloatArray, FloatArray]:
-        tiles, order = Tiles.of_points(field.model.ground, rows[part], columns[part], levels[part])
-        channels = field.at_tiles(tiles, tolerance)
-        return channels[:, np.argsort(order)], hardest_of(tiles, channels)
-
-    def compute(tolerance: float) -> tuple[FloatArray, list[FloatArray]]:
-        values, candidates = zip(*in_threads(partial(work, tolerance), batches(rows, columns), threads, progress))
-        return np.concatenate(values, axis=1), list(candidates)
-
-    return checked(compute, field.at_points, field.options.tolerance, monitor, "E")
+    threads = threads_within(field.model.settings, TILE_SIZE)
+    return field.scattered.checked((rows, columns, levels), field.options.tolerance, threads, monitor, progress)
 
 
 def remove_terrain(observed: Mapping[str, FloatArray], gradients: Gradients, axes: Axes, monitor: Monitor) -> Table:

@@ -7,7 +7,7 @@ run checks them again at its hardest points.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -34,3 +34,7 @@ class Accuracy:
     @classmethod
     def for_tolerance(cls, tolerance: float, density: float) -> Accuracy:
         return cls(tolerance / (G * SI_TO_MGAL * abs(density)))
+
+    def for_scattered(self) -> Accuracy:
+        """A lone point sees every block at its limit, whereas most nodes of a tile see it from farther away."""
+        return replace(self, block_share=self.block_share / 2, rim_share=self.rim_share / 2)

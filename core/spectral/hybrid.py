@@ -13,11 +13,11 @@ from ..elements import lines
 from ..elements.rules import CellRule
 from ..messages import InputError, Message, Monitor, Progress
 from ..model import TerrainModel
-from ..parallel import in_parallel
+from ..parallel import in_parallel, threads_within
 from ..settings import Ring, Separation, SpectralSettings
 from ..statistics import Statistics
 from ..stencil import Stencil
-from ..tiling import Task, Tile, Tiler, tile_threads
+from ..tiling import Task, Tile, Tiler
 from .outer_zone import OuterZone
 from .series import ERROR, Series
 
@@ -58,7 +58,7 @@ def _correct_part(series: Series, options: SpectralSettings, part: Window, progr
     limits = np.array([*model.settings.ring.squared, 0.0, 0.0])
     stencil = Stencil(model.sheet, lines.PLANAR, limits, CellRule(options.inner_rule, options.subintervals, ERROR))
     pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
-    threads = tile_threads(model.settings, INNER_SIZE)
+    threads = threads_within(model.settings, INNER_SIZE)
     for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, threads), pieces), 1):
         values[piece.within(part)] += model.scale * sums
         progress(SERIES + (1 - SERIES) * number / len(pieces))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 
 import numpy as np
 
@@ -11,11 +10,11 @@ from ..arrays import FloatArray
 from ..constants import SI_TO_MGAL, G
 from ..coverage import Coverage, report_coverage
 from ..direct import SAMPLE
+from ..grid import READ, SUMMED, TILE_SIZE
 from ..messages import InputError, Message, Monitor, Progress
 from ..model import TerrainModel
-from ..multilevel.check import checked, hardest_of
-from ..multilevel.tiles import Tiles, batches, leaf_keys
-from ..parallel import in_threads
+from ..multilevel.tiles import batches, leaf_keys
+from ..parallel import in_threads, threads_within
 from ..settings import TIGHTEST_TOLERANCE, Method, Settings, StationSettings
 from ..terrain.dem import Dem, Layer
 from ..terrain.landscape import Grid
@@ -25,9 +24,6 @@ from ..uncertainty.stations import simulate
 from .footing import Footing, by_grid, find_homes, meet_ground, report_offsets
 from .results import StationResults
 from .surface import bend_radii, near_pole, surface_changes
-
-#: Shares of the progress bar at which the reading and the summing end.
-READ, SHAPED = 0.15, 0.97
 
 
 def correct_stations(
@@ -68,7 +64,7 @@ def correct_stations(
     if settings.method is Method.DIRECT and groups:
         model.check_direct(positions[:, :: 1 + positions.shape[1] // SAMPLE], counts[-1], monitor)
     for (grid, chosen, stations), before, after in zip(groups, counts, counts[1:]):
-        start, end = READ + (SHAPED - READ) * np.array([before, after]) / counts[-1]
+        start, end = READ + (SUMMED - READ) * np.array([before, after]) / counts[-1]
         summed, shaped = start + (end - start) * np.array([0.1, 0.2] if errors else [0.5, 1.0])
         flat = _flat_corrections(model, grid, stations, monitor, monitor.stage(start, summed))
         changes, results.coverage[chosen] = _shape_and_cover(
@@ -86,10 +82,6 @@ def correct_stations(
     return results
 
 
-def _batches(stations: Footing) -> list[Footing]:
-    return [stations.take(part) for part in batches(stations.rows, stations.columns)]
-
-
 def _flat_corrections(
     model: TerrainModel, grid: Grid, stations: Footing, monitor: Monitor, progress: Progress
 ) -> FloatArray:
@@ -97,16 +89,9 @@ def _flat_corrections(
     if settings.method is Method.DIRECT:
         return model.directly(grid, *stations[:3], progress)
 
-    def work(tolerance: float, batch: Footing) -> tuple[FloatArray, FloatArray]:
-        tiles, _ = Tiles.of_points(grid.ground, *batch[:3])
-        values = model.at_tiles(grid, tiles, tolerance)
-        return values, hardest_of(tiles, values)
-
-    def compute(tolerance: float) -> tuple[FloatArray, list[FloatArray]]:
-        values, candidates = zip(*in_threads(partial(work, tolerance), _batches(stations), settings.threads, progress))
-        return np.concatenate(values), list(candidates)
-
-    return checked(compute, partial(model.at_points, grid), settings.tolerance, monitor)
+    return model.scattered(grid).checked(
+        stations[:3], settings.tolerance, threads_within(settings, TILE_SIZE), monitor, progress
+    )
 
 
 def _shape_and_cover(
@@ -125,4 +110,5 @@ def _shape_and_cover(
         )
         return np.stack([scale * changes, coverage.at(batch.rows, batch.columns)])
 
-    return np.concatenate(list(in_threads(work, _batches(stations), settings.threads, progress)), axis=1)
+    parts = [stations.take(part) for part in batches(stations.rows, stations.columns)]
+    return np.concatenate(list(in_threads(work, parts, threads_within(settings, TILE_SIZE), progress)), axis=1)

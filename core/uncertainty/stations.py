@@ -16,7 +16,7 @@ from ..elements.moves import exact_change
 from ..elements.prism import prism
 from ..messages import Monitor, Progress
 from ..model import TerrainModel
-from ..parallel import in_threads
+from ..parallel import in_threads, threads_within
 from ..settings import StationSettings
 from ..stations.footing import Footing
 from ..stations.surface import SMOOTH_REACH, bend_radii, near_pole, surface_heights, window_changes
@@ -31,8 +31,8 @@ from .surround import Surround
 
 #: In cell sizes: cells count singly within the first distance, and as exact prisms within the second.
 NEAR, PRISMS = SMOOTH_REACH + 0.5, 3.6
-#: Sources times samples, over the stations of one batch.
-BATCH_VALUES = 600_000
+#: Sources times samples, over the stations of one batch, and about the memory (MB) that it takes.
+BATCH_VALUES, BATCH_SIZE = 600_000, 60
 #: What the integral over the surface may miss, as a share of the errors' size.
 SURFACE_ERROR = 0.02
 #: Stations are raised and lowered by this much (m) to find how the whole model's correction follows their level.
@@ -66,10 +66,10 @@ def simulate(
     slopes = np.full(len(chosen), np.nan)
     for part in np.split(lifted, range(4096, len(lifted), 4096)) if len(lifted) else ():
         rows, columns, levels = stations.take(part)[:3]
-        lower, higher = (model.at_points(grid, rows, columns, levels + lift, tolerance) for lift in (-LIFT, LIFT))
+        lower, higher = (model.scattered(grid).at(rows, columns, levels + lift, tolerance) for lift in (-LIFT, LIFT))
         slopes[part] = (higher - lower) / (2 * LIFT)
         progress(0)
-    simulation = _Simulation(surround, stations, slopes, rules, errors, model.settings.threads)
+    simulation = _Simulation(surround, stations, slopes, rules, errors, threads_within(model.settings, BATCH_SIZE))
     moments[:, chosen] = simulation.moments(np.arange(len(chosen)), progress)
     probed = np.unique(np.linspace(0, len(chosen) - 1, PROBED_STATIONS).astype(int))
     runs = [moments[0, chosen[probed]]]

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 from osgeo import gdal
 
-from ...core.arrays import BoolArray, FloatArray, Window
+from ...core.arrays import BoolArray, FloatArray, Window, listed
 from ...core.messages import InputError, Message, Monitor, Silent
 from ..specs import RasterSource
 from .configuration import gdal_option
@@ -55,7 +55,7 @@ class Band:
         self._nodata = band.GetNoDataValue()
         self._masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
         covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
-        self._covered = np.array(covered) if covered else None
+        self._covered = np.array(covered).T.copy() if covered else None
         self._untagged: set[float] = set()
         # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
         self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
@@ -68,12 +68,8 @@ class Band:
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         stored = self.georeference.in_file(window)
         raw, void = self._read_stored(stored)
-        if self._covered is not None:
-            covered = np.zeros(raw.shape, bool)
-            touching = ((self._covered[:, :2] < stored[2:]) & (self._covered[:, 2:] > stored[:2])).all(axis=1)
-            for part in self._covered[touching]:
-                covered[Window(*part).overlap(stored).within(stored)] = True
-            void = ~covered if void is None else void | ~covered
+        if (gaps := self._gaps(stored)) is not None:
+            void = gaps if void is None else void | gaps
         void = self._find_voids(raw, void)
         scale, offset = self._scale * self.factor, self._offset * self.factor
         with np.errstate(over="ignore", invalid="ignore"):
@@ -91,6 +87,20 @@ class Band:
                     values=", ".join(f"{value:g}" for value in sorted(self._untagged)[:3]),
                 )
             )
+
+    def _gaps(self, window: Window) -> BoolArray | None:
+        """Where a mosaic has no source, unless that is nowhere."""
+        if self._covered is None:
+            return None
+        top, left, bottom, right = self._covered
+        touching = (top < window.bottom) & (left < window.right) & (bottom > window.top) & (right > window.left)
+        parts = [Window(*part).overlap(window) for part in listed(self._covered[:, touching].T)]
+        if window in parts:
+            return None
+        gaps = np.ones(window.shape, bool)
+        for part in parts:
+            gaps[part.within(window)] = False
+        return gaps
 
     def _read_stored(self, window: Window) -> tuple[np.ndarray, BoolArray | None]:
         # Reading a raw format in one piece would give zeros past the end of a short file.

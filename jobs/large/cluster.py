@@ -51,6 +51,10 @@ class DaskCluster:
     def __init__(self, client: Any, monitor: Monitor) -> None:
         self._client, self._monitor = client, monitor
 
+    @property
+    def threads(self) -> int:
+        return sum(self._client.nthreads().values())
+
     def check(self, address: str, sources: Sequence[RasterSource]) -> None:
         try:
             self._client.wait_for_workers(1, timeout=FIRST_WORKER)
@@ -81,8 +85,7 @@ class DaskCluster:
                 if theirs != ours:
                     raise InputError(
                         "The worker {address} cannot read {path}, or finds another raster there. Every worker needs "
-                        "the "
-                        "same files at the same paths.",
+                        "the same files at the same paths.",
                         address=place,
                         path=source.path,
                     )
@@ -109,7 +112,7 @@ class DaskCluster:
             content = self._client.submit(remote.held, dumps(work), key=f"gravterrain-ground-{name}")
         try:
             while True:
-                room = AHEAD * max(sum(self._client.nthreads().values()), 1) - len(running)
+                room = AHEAD * max(self.threads, 1) - len(running)
                 for part in islice(waiting, max(room, 0)):
                     key = f"gravterrain-tile-{name}-{part.top}-{part.left}"
                     running[
