@@ -4,7 +4,7 @@ PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy
 	python3-venv qttools5-dev-tools python3-pil xvfb xauth fonts-dejavu-core
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test test-debian13 lint bench scale accuracy translations zip screenshots
+.PHONY: setup packages demo test test-debian13 lint bench scale continent accuracy translations zip screenshots
 
 setup: .venv/ready
 
@@ -51,6 +51,9 @@ bench: setup .venv/harmonica/ready
 
 scale: setup
 	$(PYTHON) benchmarks/scale.py $(if $(TILE),--tile "$(TILE)") $(SIDES)
+
+continent: setup
+	$(PYTHON) benchmarks/continent.py $(if $(TILE),--tile "$(TILE)")
 
 accuracy: setup
 	$(PYTHON) benchmarks/accuracy.py $(DEMS)

@@ -23,13 +23,14 @@ from gravterrain.core.gradients.maps import map_gradients  # noqa: E402
 from gravterrain.core.gradients.options import GradientMethod, GradientSettings, HeightMode  # noqa: E402
 from gravterrain.core.grid import correct_grid  # noqa: E402
 from gravterrain.core.messages import Silent  # noqa: E402
-from gravterrain.core.settings import Method, Settings  # noqa: E402
+from gravterrain.core.settings import Method, Settings, StationHeight, StationSettings, Surface  # noqa: E402
+from gravterrain.core.stations.correction import correct_stations  # noqa: E402
 from gravterrain.core.terrain.dem import Dem  # noqa: E402
 from gravterrain.core.tiling import Tiler  # noqa: E402
 from gravterrain.jobs.files.heights import open_heights  # noqa: E402
 from gravterrain.jobs.specs import RasterSource  # noqa: E402
 
-TOLERANCE, GRADIENT_TOLERANCE, SIDE = 0.01, 0.1, 320
+TOLERANCE, GRADIENT_TOLERANCE, SIDE, STATIONS = 0.01, 0.1, 320, 2000
 
 
 def made_up() -> dict[str, Dem]:
@@ -62,6 +63,17 @@ def worst_share(dem: Dem, radius: float) -> str:
     return f"{abs(usual[node] - exact) / TOLERANCE:.2f} ({abs(tight[node] - exact) / TOLERANCE:.2f})"
 
 
+def worst_station_share(dem: Dem, radius: float) -> str:
+    def at(places: np.ndarray, **options: Any) -> np.ndarray:
+        rules = StationSettings(StationHeight.MOVE_STATION, Surface.FLAT_CELLS)
+        return correct_stations(dem, {dem: places}, None, Settings(radius, **options), rules, Silent()).tc
+
+    places = np.random.default_rng(0).uniform(0, np.subtract(dem.ground.shape, 1), (STATIONS, 2)).T
+    usual = at(places)
+    worst = np.nanargmax(np.abs(usual - at(places, tolerance=TOLERANCE / 10)))
+    return f"{abs(usual[worst] - at(places[:, [worst]], method=Method.DIRECT)[0]) / TOLERANCE:.2f}"
+
+
 def worst_gradient_share(dem: Dem, radius: float, clearance: float) -> str:
     def gradients(window: Window, **options: Any) -> np.ndarray:
         output, chosen = ArrayOutput(window, (10,)), GradientSettings(height_mode=HeightMode.CLEARANCE, **options)
@@ -79,11 +91,10 @@ if __name__ == "__main__":
     gdal.UseExceptions()
     bands = {Path(path).name: open_heights(RasterSource(path), Silent()) for path in sys.argv[1:]}
     dems = made_up() | {name: Dem(band.georeference.ground, band) for name, band in bands.items()}
-    print(
-        "| Ground | To 20 cells | To 150 cells | To 166,735 m | Gradients at 80 m | At 3 m |\n|---|---|---|---|---|---|"
-    )
+    print("| Ground | To 20 cells | To 150 cells | To 166,735 m | Stations | Gradients at 80 m | At 3 m |")
+    print("|---" * 7 + "|")
     for name, each in dems.items():
         radii = 20 * each.ground.longest_side, 150 * each.ground.longest_side, 166_735
-        shares = [worst_share(each, radius) for radius in radii]
+        shares = [worst_share(each, radius) for radius in radii] + [worst_station_share(each, radii[-1])]
         shares += [worst_gradient_share(each, radii[-1], clearance) for clearance in (80, 3)]
         print("|", " | ".join([name, *shares]), "|", flush=True)

@@ -186,6 +186,22 @@ class Bench:
         command = self.qgis.command("separatingradius", DEM=tile, OUTPUT=self.folder / "radii.tif")
         self.report("Separating radii of 3601 × 3601 nodes", *measure(command, self.qgis.environment))
 
+    def memory(self) -> None:
+        """Each tiled method at the smallest limit that is kept."""
+        flight: dict[str, Any] = {"algorithm": "gravitygradients", "HEIGHT": 9500}
+        runs: dict[str, dict[str, Any]] = {
+            "Automatic": {},
+            "Hybrid": {"METHOD": 2},
+            "Linear FFT": {"METHOD": 3},
+            "Error map, simulated": {"algorithm": "errormap"},
+            "Error map, closed form": {"algorithm": "errormap", "METHOD": 1},
+            "Gradients": flight,
+            "Forsberg's series": flight | {"METHOD": 6},
+            "Separating radii": {"algorithm": "separatingradius"},
+        }
+        for name, parameters in runs.items():
+            self.grid(f"{name}, 600 × 600 nodes in 512 MB", 600, runs=1, MEMORY_LIMIT=512, **parameters)
+
     def sphere(self) -> None:
         self.grid("On the sphere", GEOMETRY=1)
         if self.tile and self.globe:
@@ -215,6 +231,7 @@ PARTS = (
     "rules",
     "errors",
     "gradients",
+    "memory",
 )
 
 if __name__ == "__main__":

@@ -47,12 +47,12 @@ class VoidCensus:
 
     def count_in_reach(self, ground: Ground, places: Places, radius: float, exact: bool) -> int:
         """Voids within `radius` of a point: estimated, or if `exact`, zero only when there is none."""
-        total = 0.0
-        _, radii = chunk_circles(ground)
-        for square, count in list(self._voids.items()):
-            chunk = self._chunk(square)
-            middle = np.array([[chunk.top + chunk.bottom - 1], [chunk.left + chunk.right - 1]]) / 2
-            distance = places.distances(ground, *middle)[0]
+        if not (voids := dict(self._voids)):
+            return 0
+        total, (_, radii), chunks = 0.0, chunk_circles(ground), list(map(self._chunk, voids))
+        top, left, bottom, right = np.array(chunks).T
+        distances = places.distances(ground, (top + bottom - 1) / 2, (left + right - 1) / 2)
+        for (square, count), chunk, distance in zip(voids.items(), chunks, distances):
             if count and distance + radii[square] <= radius:
                 total += count
             elif distance - radii[square] <= radius:
