@@ -54,9 +54,9 @@ class Window(NamedTuple):
     def moved(self, rows: int, columns: int) -> Window:
         return Window(self.top + rows, self.left + columns, self.bottom + rows, self.right + columns)
 
-    def halves(self, by_rows: bool) -> list[Window]:
-        """The upper and lower half, or else the left and right."""
-        if by_rows:
+    def halves(self, by_rows: bool | None = None) -> list[Window]:
+        """The upper and lower half, or else the left and right. By default, the longer side is cut."""
+        if self.shape[0] >= self.shape[1] if by_rows is None else by_rows:
             middle = (self.top + self.bottom) // 2
             return [self._replace(bottom=middle), self._replace(top=middle)]
         middle = (self.left + self.right) // 2

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray, Window
+from .arrays import BoolArray, FloatArray, IntArray, Window
 from .constants import SI_TO_MGAL, STANDARD_RADIUS, G
 from .direct import DirectSum, check_duration
 from .elements import lines, tesseroids
@@ -28,6 +28,7 @@ from .terrain.dem import Dem
 from .terrain.ellipsoid import WGS84
 from .terrain.landscape import Grid, Landscape
 from .terrain.reach import Places, chunks_in_reach
+from .terrain.sheet import Sheet
 from .terrain.voids import report_voids
 
 #: The errors of several DEMs lie in different places, so each gets most of the tolerance.
@@ -118,6 +119,11 @@ class TerrainModel:
             return engine.at_nodes(tiles, *nodes) if nodes and own else engine.at_points(tiles)
 
         return self._combine(grid, tiles.rows, tiles.columns, sums)
+
+    def further_pyramid(self, sheet: Sheet, reached: BoolArray, progress: Progress) -> Pyramid:
+        """Of a sheet that is not among the sources."""
+        room = Budget(self.settings.memory_limit).pyramid_bytes // 2
+        return Pyramid(sheet, reached, self.cache, room, self.settings.threads, progress)
 
     def scattered(self, grid: Grid) -> Scattered:
         return Scattered(grid.ground, partial(self.at_tiles, grid), "mGal")

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import FloatArray, IntArray, Window
+from .arrays import FloatArray, IntArray, Window, listed
 from .elements.rules import CellRule
 from .loops import active_loops, layout
 from .terrain import neighbours
@@ -96,8 +96,9 @@ class Stencil:
 
     def _apply(self, window: Window, levels: FloatArray, offsets: IntArray) -> FloatArray:
         dtype, (rows, columns) = self.sheet.heights.dtype, window.shape
-        reach, padded = np.abs(offsets).max(axis=1), -(-columns // layout.LANES) * layout.LANES
-        heights, weights = self.sheet.read(window._replace(right=window.left + padded).grown(*reach.tolist()))
+        low, high, padded = offsets.min(axis=1), offsets.max(axis=1), -(-columns // layout.LANES) * layout.LANES
+        reached = np.add(window._replace(right=window.left + padded), (*low, *high))
+        heights, weights = self.sheet.read(Window(*listed(reached)))
         node_levels, out = np.zeros((rows, padded), dtype), np.zeros((rows, padded))
         np.copyto(node_levels[:, :columns], levels, where=levels == levels)
         fractions = np.minimum(np.arange(padded) / max(columns - 1, 1), 1).astype(dtype)
@@ -106,7 +107,7 @@ class Stencil:
         cut = ((centres <= inner) | (centres > outer) | ((centres - start) * inverse_span > 0)).any(axis=(0, 1))
         for chosen in (cut, ~cut):
             if chosen.any():
-                places = np.ascontiguousarray(offsets.T[cells[chosen]] + reach, np.int64)
+                places = np.ascontiguousarray(offsets.T[cells[chosen]] - low, np.int64)
                 table = np.ascontiguousarray(tables[:, :, chosen])
                 active_loops().sum_stencil(
                     self.kind, chosen is cut, self.limits, heights, weights, node_levels, places, table, fractions, out

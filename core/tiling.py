@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, Protocol
 
@@ -13,7 +13,9 @@ from .arrays import FloatArray, Window
 from .memory import LEAST_LIMIT, Budget
 from .messages import Message, Monitor, Progress
 from .model import TerrainModel
+from .multilevel.pyramid import Pyramid
 from .parallel import in_parallel, threads_within
+from .resuming import Finished
 
 #: Tiles are taken in strips of this many columns, so that the next ones find their ground in the cache.
 STRIP = 4096
@@ -33,13 +35,17 @@ Work = Callable[[Window, Progress], Tile]
 
 
 class Task(NamedTuple):
-    """Tiles of one `name` are interchangeable. Each takes `size` MB, and uses every thread itself if `threaded`."""
+    """Tiles of one `name` are interchangeable. Each takes `size` MB, and uses every thread itself if `threaded`.
+
+    `further` holds the sums of any input that the model's own do not show.
+    """
 
     name: str
     work: Work
     parts: Sequence[Window]
     size: float = 0.0
     threaded: bool = False
+    further: Sequence[Pyramid] = ()
 
 
 class GridOutput(Protocol):
@@ -52,6 +58,8 @@ class GridOutput(Protocol):
 
 class Shelf(Protocol):
     """Keeps the finished tiles of one task."""
+
+    def parts(self) -> Iterable[Window]: ...
 
     def load(self, part: Window) -> Tile | None: ...
 
@@ -68,13 +76,13 @@ class Cluster(Protocol):
 
 
 class Tiler:
-    """Computes tiles here or on a `cluster`. `shelves` gives the place that keeps a named task's tiles for a model."""
+    """Computes tiles here or on a `cluster`. `shelves` gives the place for a named task's tiles and its inputs."""
 
     def __init__(
         self,
         output: GridOutput | None,
         monitor: Monitor,
-        shelves: Callable[[str, TerrainModel], Shelf] | None = None,
+        shelves: Callable[[str, Sequence[Pyramid]], Shelf] | None = None,
         cluster: Cluster | None = None,
     ) -> None:
         self._output, self.monitor, self._shelves, self._cluster = output, monitor, shelves, cluster
@@ -86,24 +94,23 @@ class Tiler:
 
     def fill(self, model: TerrainModel, task: Task, progress: Progress) -> Iterator[FloatArray]:
         """Write each part of the model's first grid to the output, and give its facts."""
-        parts = sorted(filter(model.may_have_nodes, task.parts), key=lambda part: (part.left // STRIP, part))
-        shelf = self._shelves(task.name, model) if self._shelves else None
-        total, done, missing = sum(part.size for part in parts), 0, []
+        parts, pyramids = list(filter(model.may_have_nodes, task.parts)), [source.pyramid for source in model.sources]
+        shelf = self._shelves(task.name, [*pyramids, *task.further]) if self._shelves else None
+        total, finished = sum(part.size for part in parts), Finished()
         if self._output:
             self._output.start()
             self.monitor.inform(Message("Tiles: {count:,}.", count=len(parts)))
             if empty := len(task.parts) - len(parts):
                 self.monitor.inform(Message("Empty tiles, which are skipped: {count:,}.", count=empty))
-        for part in parts:
-            if shelf and (tile := shelf.load(part)):
+        for part in _in_strips(shelf.parts() if shelf else ()):
+            if shelf and next(finished.rest_of(part), None) == part and (tile := shelf.load(part)):
                 yield self._deliver(model, part, tile)
-                progress((done := done + part.size) / total)
-            else:
-                missing.append(part)
-        if len(missing) < len(parts):
-            self.monitor.inform(
-                Message("Resuming: {count:,} tiles were already finished.", count=len(parts) - len(missing))
-            )
+                finished.add(part)
+                progress(min(finished.size / total, 1))
+        if finished.count:
+            self.monitor.inform(Message("Resuming: {count:,} tiles were already finished.", count=finished.count))
+        missing = _in_strips(piece for part in parts for piece in finished.rest_of(part))
+        done = total - sum(part.size for part in missing)
         pace = _Pace(self.monitor if self._output else Monitor(), total - done)
         for part, tile in self._compute(model, task, missing, lambda cells: progress((done + cells) / total)):
             if shelf:
@@ -140,6 +147,10 @@ class Tiler:
             threads = threads_within(model.settings, task.size)
             tiles = in_parallel(partial(_quietly, task.work), parts, threads)
             yield from ((part, tile) for tile, part in zip(tiles, parts))
+
+
+def _in_strips(parts: Iterable[Window]) -> list[Window]:
+    return sorted(parts, key=lambda part: (part.left // STRIP, part))
 
 
 def _scaled(report: Callable[[float], None], size: int, fraction: float) -> None:

@@ -27,7 +27,7 @@ from gravterrain.core.tiling import Tiler
 from gravterrain.jobs.large.work_folder import _described
 from gravterrain.jobs.process.launcher import Cancelled, Worker
 from gravterrain.jobs.running import run_job
-from gravterrain.jobs.specs import ErrorJob, Extent, GradientJob, GridJob, RadiiJob, RasterSource, Running
+from gravterrain.jobs.specs import ErrorJob, Extent, GradientJob, GridJob, RadiiJob, RasterSource, Running, Surroundings
 from osgeo import gdal
 from samples import write_raster
 from support import Log, alive, read_raster, rough_ground, wait_until, with_voids
@@ -99,9 +99,20 @@ def test_a_kernel_cut_into_frames_gives_the_same_sums(tmp_path, monkeypatch):
         assert np.abs(result(job) - expected).reshape(-1, *expected.shape[-2:])[:6].max() < limit and max(counts) > 3
 
 
+def allocated(job, monkeypatch):
+    """The most at a time (MB), which unlike a process's size is the same on every machine."""
+    monkeypatch.setattr(loops, "ALLOCATOR_HINT", 0)
+    result(job)
+    tracemalloc.start()
+    try:
+        result(job)
+        return tracemalloc.get_traced_memory()[1] / memory.MB
+    finally:
+        tracemalloc.stop()
+
+
 @pytest.mark.parametrize("method", ["linear", "closed form", "forsberg"])
 def test_an_fft_method_keeps_a_long_kernel_within_its_share_of_memory(tmp_path, monkeypatch, method):
-    """Allocations are counted, which unlike a process's size is the same on every machine."""
     heights = rough_ground(75, (420, 420), 25)
     dem, output = RasterSource(write_raster(tmp_path / "dem.tif", heights, GRID, CRS)), str(tmp_path / "out.tif")
     settings, middle = (
@@ -113,20 +124,22 @@ def test_an_fft_method_keeps_a_long_kernel_within_its_share_of_memory(tmp_path, 
         "closed form": ErrorJob(dem, settings, DemErrors(sigma=50), 1, output, middle),
         "forsberg": GradientJob(dem, settings, GradientSettings(6, terms=2), 1e5, output, middle),
     }[method]
-
-    def peak():
-        tracemalloc.start()
-        try:
-            result(job)
-            return tracemalloc.get_traced_memory()[1] / memory.MB
-        finally:
-            tracemalloc.stop()
-
-    monkeypatch.setattr(loops, "ALLOCATOR_HINT", 0)
-    result(job)
-    roomy = peak()
+    roomy = allocated(job, monkeypatch)
     monkeypatch.setattr(Framing, "room", 8.0)
-    assert peak() < 8 + THREAD_SIZE < roomy
+    assert allocated(job, monkeypatch) < 8 + THREAD_SIZE < roomy
+
+
+def test_a_wide_inner_zone_takes_no_more_memory_than_a_narrow_one(tmp_path, monkeypatch):
+    dem = RasterSource(write_raster(tmp_path / "dem.tif", rough_ground(77, (700, 700), 1), GRID, CRS))
+    settings, node = Settings(method=Method.HYBRID, threads=1), Extent(-34_500, -34_470, -10_530, -10_500)
+    narrow, wide = (
+        allocated(
+            GridJob(dem, replace(settings, radius=radius), str(tmp_path / "tc.tif"), node, SpectralSettings(0, radius)),
+            monkeypatch,
+        )
+        for radius in (2600, 10_000)
+    )
+    assert wide < 1.5 * narrow
 
 
 def test_steep_nodes_are_filled_alike_on_both_sides_of_a_tiles_edge(tmp_path, monkeypatch):
@@ -233,6 +246,39 @@ def test_a_changed_input_or_setting_reuses_nothing(job, tmp_path):
     write_raster(job.dem.path, changed, GRID, CRS)
     os.utime(job.dem.path, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert os.path.getsize(job.dem.path) == before.st_size and not resumes(job)
+
+
+@pytest.mark.parametrize("method", ErrorMethod)
+def test_changed_errors_by_place_reuse_nothing_though_the_file_looks_the_same(job, tmp_path, method):
+    def with_sigma(sigma):
+        path = write_raster(tmp_path / "sigma.tif", 0 * HEIGHTS + sigma, GRID, CRS)
+        os.utime(path, (1e9, 1e9))
+        around, strip = Surroundings(sigma=RasterSource(path)), Extent(-30_500, -30_000, -300, 0)
+        errors = ErrorJob(job.dem, Settings(300), DemErrors(), method, job.output, strip, around)
+        return result(errors, work_folder=tmp_path / "work").reshape(-1, 10, 17)[0].mean()
+
+    assert with_sigma(8) > 4 * with_sigma(1)
+
+
+@pytest.mark.parametrize(("first", "second"), [(0.5, 500.0), (8.0, 0.5)])
+def test_an_fft_job_resumes_under_another_memory_limit(job, tmp_path, monkeypatch, first, second):
+    job = replace(job, settings=Settings(300, method=Method.LINEAR))
+    monkeypatch.setattr(Framing, "room", first)
+    expected = result(job, work_folder=tmp_path / "work")
+    lost, *kept = sorted((tmp_path / "work").rglob("*.npz"))
+    lost.unlink()
+    monkeypatch.setattr(Framing, "room", second)
+    assert result(job, log := Log(), work_folder=tmp_path / "work") == pytest.approx(expected, abs=5e-4)
+    assert kept and noted(log, f"Resuming: {len(kept)} tiles") and not noted(log, f"Tiles: {len(kept) + 1}.")
+    assert sum(np.load(path)["values"].size for path in (tmp_path / "work").rglob("*.npz")) == HEIGHTS.size
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "asc", "gtx"])
+def test_a_format_that_cannot_hold_the_bands_is_refused_before_any_work(job, tmp_path, log, extension):
+    gradients = GradientJob(job.dem, Settings(300), GradientSettings(), 9000, str(tmp_path / f"out.{extension}"))
+    with pytest.raises(InputError, match="tif always does"):
+        run_job(gradients, log)
+    assert not log.fractions
 
 
 def test_the_description_that_names_a_folder_is_stable(job):

@@ -78,7 +78,7 @@ class Frame:
     @cached_property
     def offsets(self) -> IntArray:
         """In cells, row by row."""
-        return self.step * (np.indices(self._box.shape).reshape(2, -1) + np.array(self._box[:2])[:, None])
+        return self.step * neighbours.offsets_in(self._box)
 
     def squared_distances(self, nodes: FloatArray | None = None, chosen: IntArray | slice = np.s_[:]) -> FloatArray:
         """To the chosen offsets, from the lattice or from other nodes."""

@@ -67,7 +67,7 @@ class Framing:
         if side == 1 or (side <= widest and self._suits(window, zones)):
             yield window
         else:
-            for half in window.halves(by_rows=window.shape[0] == side):
+            for half in window.halves():
                 yield from self.windows(half, zones, widest)
 
     def frames(self, window: Window, zones: Sequence[Zone]) -> Iterator[Frame]:

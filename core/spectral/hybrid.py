@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from .. import radii
-from ..arrays import FloatArray, IntArray, Window
+from ..arrays import FloatArray, Window
 from ..elements import lines
 from ..elements.rules import CellRule
 from ..messages import InputError, Message, Monitor, Progress
@@ -18,7 +18,7 @@ from ..settings import Ring, Separation, SpectralSettings
 from ..statistics import Statistics
 from ..stencil import Stencil
 from ..tiling import Task, Tile, Tiler
-from .outer_zone import OuterZone
+from .outer_zone import OuterZone, inner_offsets
 from .series import ERROR, Series
 
 #: A term stops mattering below this (mGal), the limit that the paper uses.
@@ -50,14 +50,14 @@ def _correct_part(series: Series, options: SpectralSettings, part: Window, progr
     if np.isnan(model.nodes.read(part)).all():
         return Tile(values * np.nan)
     zone, moments = OuterZone(series, part), np.zeros(0)
-    terms = zone.terms(lambda fraction: progress(SERIES * fraction), 0.0 if options.terms else NEGLIGIBLE / model.scale)
     if series.separation < model.settings.radius:
-        values, moments = _sum_series(terms, model.scale, options.terms)
-    del terms
-    offsets = np.concatenate(zone.inner_offsets, axis=1)
+        negligible = 0.0 if options.terms else NEGLIGIBLE / model.scale
+        values, moments = _sum_series(
+            zone.terms(lambda done: progress(SERIES * done), negligible), model.scale, options.terms
+        )
     limits = np.array([*model.settings.ring.squared, 0.0, 0.0])
     stencil = Stencil(model.sheet, lines.PLANAR, limits, CellRule(options.inner_rule, options.subintervals, ERROR))
-    pieces, work = part.split(INNER_SIDE), partial(_inner_zone, model, stencil, offsets)
+    pieces, work = part.split(INNER_SIDE), partial(_inner_zone, series, stencil, part)
     threads = threads_within(model.settings, INNER_SIZE)
     for number, (sums, piece) in enumerate(zip(in_parallel(work, pieces, threads), pieces), 1):
         values[piece.within(part)] += model.scale * sums
@@ -65,8 +65,11 @@ def _correct_part(series: Series, options: SpectralSettings, part: Window, progr
     return Tile(np.where(np.isnan(zone.levels), np.nan, values), moments)
 
 
-def _inner_zone(model: TerrainModel, stencil: Stencil, offsets: IntArray, part: Window) -> FloatArray:
-    return stencil.at_offsets(part, model.nodes.read(part), offsets)
+def _inner_zone(series: Series, stencil: Stencil, window: Window, piece: Window) -> FloatArray:
+    levels, sums = series.model.nodes.read(piece), np.zeros(piece.shape)
+    for offsets in inner_offsets(series, window):
+        sums += stencil.at_offsets(piece, levels, offsets)
+    return sums
 
 
 def _separation(

@@ -20,7 +20,7 @@ from ..multilevel.tiles import ROOT_LEVEL
 from ..parallel import in_threads
 from ..settings import TIE_MARGIN
 from ..stencil import Stencil
-from ..terrain.neighbours import corners_and_middle
+from ..terrain.neighbours import cells_reached, corners_and_middle, offsets_in, squared_distances
 from .coarse import far_share
 from .convolution import Convolution
 from .frames import Frame
@@ -28,6 +28,24 @@ from .powers import scaled_heights
 from .series import ERROR, Series, coefficient
 
 MOST_RIM_CELLS = 4000
+#: The inner zone's offsets come in squares of this side.
+INNER_BATCH = 180
+
+
+def inner_offsets(series: Series, window: Window) -> Iterator[IntArray]:
+    """The steps to the cells that the window's outer zone leaves out, in batches."""
+    ground, nodes = series.model.ground, corners_and_middle(window)
+    for box in Window(0, 0, 1, 1).grown(*cells_reached(ground, window, series.separation)).split_evenly(INNER_BATCH):
+        offsets = offsets_in(box)
+        yield offsets[:, _zones(series, offsets, squared_distances(ground, nodes, offsets))[0]]
+
+
+def _zones(series: Series, offsets: IntArray, squared: FloatArray) -> tuple[BoolArray, BoolArray]:
+    """Which cells belong to the inner and to the outer zone, from their distances to a window's corners and middle."""
+    (inner, outer), nearest = series.model.settings.ring.squared, squared.min(axis=0)
+    counted = offsets.any(axis=0) & (squared.max(axis=0) > inner) & (nearest <= outer)
+    beyond = nearest > (series.separation * TIE_MARGIN) ** 2
+    return counted & ~beyond, counted & beyond
 
 
 class OuterZone:
@@ -37,8 +55,6 @@ class OuterZone:
         self._series, self._window, self._model = series, window, series.model
         self._ring, self._nodes = series.model.settings.ring, corners_and_middle(window)
         self.levels = series.model.nodes.read(window)
-        #: The cells that `terms` has left to the inner zone, in batches.
-        self.inner_offsets: list[IntArray] = []
 
     def terms(self, progress: Progress, negligible: float = 0.0) -> FloatArray:
         """c_k ∬ Δz^2k / l^(2k+1) dA (m), by order and node. A frame stops at its share of a `negligible` term."""
@@ -58,9 +74,7 @@ class OuterZone:
     def _fine(self, frame: Frame) -> Iterator[FloatArray]:
         (inner, outer), at_corners = self._ring.squared, frame.squared_distances(self._nodes)
         nearest, farthest, blended = at_corners.min(axis=0), at_corners.max(axis=0), self._far_share(at_corners[4])
-        counted = frame.offsets.any(axis=0) & (farthest > inner) & (nearest <= outer)
-        beyond = counted & (nearest > (self._series.separation * TIE_MARGIN) ** 2)
-        self.inner_offsets.append(frame.offsets[:, counted & ~beyond])
+        beyond = _zones(self._series, frame.offsets, at_corners)[1]
         # These cells are in the ring for some nodes only.
         on_rim = beyond & ((nearest <= inner) | (farthest > outer)) & (blended == 0)
         if not len(chosen := np.flatnonzero(beyond & (blended < 1))):

@@ -45,7 +45,11 @@ def cells_reached(ground: Ground, window: Window, distance: float) -> tuple[int,
 
 def all_offsets(reach: tuple[int, int]) -> IntArray:
     """Every step in rows and columns up to `reach`, row by row."""
-    return np.indices((2 * reach[0] + 1, 2 * reach[1] + 1)).reshape(2, -1) - np.array(reach)[:, None]
+    return offsets_in(Window(0, 0, 1, 1).grown(*reach))
+
+
+def offsets_in(box: Window) -> IntArray:
+    return np.indices(box.shape).reshape(2, -1) + np.array(box[:2])[:, None]
 
 
 def squared_distances(ground: Ground, nodes: FloatArray, offsets: IntArray) -> FloatArray:

@@ -17,6 +17,7 @@ from ..arrays import FloatArray, Window
 from ..elements.rules import CellRule
 from ..messages import Progress
 from ..model import TerrainModel
+from ..multilevel.pyramid import Pyramid
 from ..spectral.convolution import Convolution
 from ..spectral.frames import Frame
 from ..spectral.framing import Arrays, Framing, Zone
@@ -37,11 +38,16 @@ KERNEL_ERROR = 1e-4
 class ClosedForm:
     model: TerrainModel
     errors: DemErrors
-    sigmas: CachedRaster | None
+    #: The standard deviations, where they vary.
+    by_place: Pyramid | None
 
     def task(self, window: Window) -> Task:
-        zones = self._zones(math.inf if self.sigmas else self.errors.sigma)
-        return Task("closed-form", self._tile, list(self._framing.windows(window, zones)), threaded=True)
+        parts, further = list(self._framing.windows(window, self._zones)), [self.by_place] if self.by_place else []
+        return Task("closed-form", self._tile, parts, threaded=True, further=further)
+
+    @property
+    def sigmas(self) -> CachedRaster | None:
+        return self.by_place.sheet.heights if self.by_place else None
 
     @property
     def _framing(self) -> Framing:
@@ -49,15 +55,13 @@ class ClosedForm:
 
     def _tile(self, window: Window, progress: Progress) -> Tile:
         """The standard deviation (mGal) at each node."""
-        levels, sigma = self.model.nodes.read(window, float), self.errors.sigma
+        levels = self.model.nodes.read(window, float)
         if np.isnan(levels).all():
             return Tile(levels[None])
-        if self.sigmas:
-            sigma = float(np.nanmax(self.sigmas.read(window.grown(SHORTEST_REACH, SHORTEST_REACH))))
         # Centred heights keep the expansion's round-off small.
         middle, variance = float(np.nanmean(levels)), 0 * levels
         levels -= middle
-        for frame in self._framing.frames(window, self._zones(sigma)):
+        for frame in self._framing.frames(window, self._zones):
             variance += self._variance(frame, levels, middle)
             progress((frame.number + 1) / frame.count)
         # Round-off can take a variance of nothing below zero.
@@ -89,7 +93,9 @@ class ClosedForm:
             yield from islice(fine_powers(heights, weights, 0), 3)
             weights = weights * (np.nan_to_num(self.sigmas.read(cells, float)) if self.sigmas else 1.0)
 
-    def _zones(self, sigma: float) -> list[Zone]:
+    @property
+    def _zones(self) -> list[Zone]:
+        sigma = self.by_place.highest if self.by_place else self.errors.sigma
         model, cell = self.model, self.model.ground.longest_side
         strength = math.sqrt(math.pi) * model.scale * max(model.pyramid.relief, 1.0) * cell
         distance = np.clip(math.sqrt(strength * sigma / NEGLIGIBLE), SHORTEST_REACH * cell, LONGEST_REACH * cell)

@@ -12,10 +12,10 @@ from ..multilevel.tiles import ROOT_LEVEL
 from ..settings import Settings, Voids
 from ..terrain.dem import Dem
 from ..terrain.neighbours import check_proportions
-from ..terrain.reach import GridPlaces
+from ..terrain.reach import GridPlaces, chunks_in_reach
 from ..tiling import Task, Tile, Tiler
 from .options import DEFAULT_SAMPLES, DemErrors, ErrorMethod
-from .sigmas import sigma_raster
+from .sigmas import sigma_pyramid
 from .simulation import Simulation
 from .surround import Surround
 
@@ -52,14 +52,14 @@ def map_errors(
 
         if (errors.samples, errors.seed) != (DEFAULT_SAMPLES, 0):
             monitor.warn(Message("The samples and the seed have no effect: only the simulation uses them."))
-        closed_form = ClosedForm(model, errors, sigma_raster(grid, errors.sigma, model.cache))
-        tiler.run(model, closed_form.task(window), monitor.stage(READ, 1))
+        reached = chunks_in_reach(grid.ground, places, settings.radius)
+        sigmas = sigma_pyramid(model, grid, errors.sigma, reached, monitor.stage(READ, SURROUNDED))
+        tiler.run(model, ClosedForm(model, errors, sigmas).task(window), monitor.stage(SURROUNDED, 1))
         return
     surround = Surround(model, grid, places, errors.sigma, monitor.stage(READ, SURROUNDED))
     simulation, parts = Simulation(surround, model.nodes, errors), window.split(1 << ROOT_LEVEL - 1)
-    tiler.run(
-        model, Task("simulation", partial(_as_tile, simulation), parts, TILE_SIZE), monitor.stage(SURROUNDED, SUMMED)
-    )
+    task = Task("simulation", partial(_as_tile, simulation), parts, TILE_SIZE, further=surround.pyramids[1:])
+    tiler.run(model, task, monitor.stage(SURROUNDED, SUMMED))
     simulation.report_sampling_error(sample, window, monitor)
     monitor.progress(1.0)
 

@@ -5,21 +5,27 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import DTypeLike
 
-from ..arrays import FloatArray, Window
-from ..messages import InputError
+from ..arrays import BoolArray, FloatArray, Window
+from ..messages import InputError, Progress
+from ..model import TerrainModel
+from ..multilevel.pyramid import Pyramid
 from ..settings import Sea, Voids
 from ..terrain.landscape import Grid
-from ..terrain.rasters import Cache, CachedRaster
+from ..terrain.rasters import CachedRaster
+from ..terrain.sheet import Sheet
 
 #: No DEM is worse than this (m), so a larger value is something else.
 LARGEST_SIGMA = 1000.0
 
 
-def sigma_raster(grid: Grid, sigma: float, cache: Cache) -> CachedRaster | None:
+def sigma_pyramid(
+    model: TerrainModel, grid: Grid, sigma: float, reached: BoolArray, progress: Progress
+) -> Pyramid | None:
     """In metres, with `sigma` in the gaps of the grid's own raster. Nothing, if it is `sigma` everywhere."""
-    settings = grid.materials.settings
+    settings = model.settings
     if grid.sigma or settings.voids is Voids.SEA_LEVEL or settings.sea in (Sea.ZERO, Sea.EQUIVALENT_ROCK):
-        return CachedRaster(_Sigmas(grid, sigma), grid.floor.dtype, cache, grid.ground.period)
+        sigmas = CachedRaster(_Sigmas(grid, sigma), grid.floor.dtype, model.cache, grid.ground.period)
+        return model.further_pyramid(Sheet(grid.ground, sigmas, 1.0), reached, progress)
     return None
 
 

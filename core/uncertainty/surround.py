@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from ..arrays import FloatArray, IntArray, Window, listed
-from ..memory import Budget
 from ..messages import Progress
 from ..model import TerrainModel
 from ..multilevel.pyramid import Pyramid
@@ -17,9 +16,9 @@ from ..settings import Ring
 from ..terrain.landscape import Grid
 from ..terrain.rasters import CachedRaster, read_padded
 from ..terrain.reach import Places, chunks_in_reach
-from ..terrain.sheet import Sheet, weighted
+from ..terrain.sheet import weighted
 from .pattern import REACH, Pattern
-from .sigmas import sigma_raster
+from .sigmas import sigma_pyramid
 
 #: Boxes of blocks are rounded outwards to multiples of this.
 SHARED = 16
@@ -50,14 +49,14 @@ class Surround:
 
     def __init__(self, model: TerrainModel, grid: Grid, places: Places, sigma: float, progress: Progress) -> None:
         self.sheet, self._cache, ground = grid.solid, model.cache, grid.ground
-        settings, room = model.settings, Budget(model.settings.memory_limit).pyramid_bytes // 2
-        self.sigmas = sigma_raster(grid, sigma, self._cache)
+        settings = model.settings
         # Sectors beyond the DEM would find nothing.
         outer = min(settings.ring.outer, float(np.hypot(*ground.shape)) * ground.longest_side)
         self.ring = Ring(settings.ring.inner, outer)
         reached = chunks_in_reach(ground, places, REACH * outer)
-        sheets = [self.sheet] + ([Sheet(ground, self.sigmas, 1.0)] if self.sigmas else [])
-        self._pyramids = [Pyramid(sheet, reached, self._cache, room, settings.threads, progress) for sheet in sheets]
+        sigmas = sigma_pyramid(model, grid, sigma, reached, progress)
+        #: Of the heights, then of any standard deviations by place.
+        self.pyramids = [model.further_pyramid(self.sheet, reached, progress), *([sigmas] if sigmas else [])]
         self._rasters: dict[tuple[int, int, bool], CachedRaster] = {}
 
     def at_nodes(self, pattern: Pattern, window: Window) -> Gathered:
@@ -107,7 +106,7 @@ class Surround:
         sectors: Callable[[int, int, FloatArray], tuple[FloatArray, FloatArray | None]],
     ) -> Gathered:
         def parts(number: int) -> Iterator[tuple[FloatArray, FloatArray | None]]:
-            sheet, steps = self._pyramids[number].sheet, pattern.steps_to(pattern.sectors.places())
+            sheet, steps = self.pyramids[number].sheet, pattern.steps_to(pattern.sectors.places())
             heights, weights = weighted(cells(sheet.heights), cells(sheet.weights) if sheet.weights else None)
             yield heights, None if weights.min() == weights.max() == 1 else weights
             for level in listed(np.unique(pattern.sectors.level)):
@@ -124,20 +123,20 @@ class Surround:
                     weights[span] = shares
             return values.reshape(shape[0], -1), None if weights is None else weights.reshape(shape[0], -1)
 
-        return Gathered(*joined(0), joined(1)[0] if self.sigmas else None)
+        return Gathered(*joined(0), joined(1)[0] if len(self.pyramids) > 1 else None)
 
     def _means(self, number: int, level: int, box: Window) -> FloatArray:
         """From a slightly larger box that the next tiles share. Whole chunks would crowd the cache."""
         shared = Window(
             *(edge // SHARED * SHARED for edge in box[:2]), *(-(-edge // SHARED) * SHARED for edge in box[2:])
         )
-        blocks = [_Blocks(self._pyramids[number], level, with_height) for with_height in (False, True)]
-        key = self._pyramids[number], level, shared
+        blocks = [_Blocks(self.pyramids[number], level, with_height) for with_height in (False, True)]
+        key = self.pyramids[number], level, shared
         means = self._cache.get(key, lambda: np.nan_to_num([read_padded(each, shared, np.float32) for each in blocks]))
         return means[(..., *box.within(shared))]
 
     def _blocks(self, number: int, level: int, with_height: bool) -> CachedRaster:
-        blocks = CachedRaster(_Blocks(self._pyramids[number], level, with_height), np.float32, self._cache.coarse)
+        blocks = CachedRaster(_Blocks(self.pyramids[number], level, with_height), np.float32, self._cache.coarse)
         return self._rasters.setdefault((number, level, with_height), blocks)
 
 

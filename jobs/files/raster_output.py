@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -16,7 +17,7 @@ from ...core.statistics import Statistics
 from . import geotiff
 from .georeference import Georeference
 
-NODATA = -99999.0
+NODATA, TRIAL_SIDE = -99999.0, 4
 
 
 def raster_driver(path: str) -> Any:
@@ -49,24 +50,18 @@ class RasterOutput:
         self._dataset: Any = None
         self._blocks: Any = None
         self.statistics: list[Statistics] = []
+        if self._geotiff != path:
+            # Whether the format takes such a raster should not show only at the end of a long run.
+            with tempfile.TemporaryDirectory() as folder, self._writing():
+                self._copy(
+                    self._create("MEM", "", (TRIAL_SIDE, TRIAL_SIDE), []), os.path.join(folder, os.path.basename(path))
+                )
 
     def start(self) -> None:
         self.abandon()
         self.statistics = [Statistics() for _ in self._bands]
-        rows, columns = self._window.shape
         with self._writing():
-            self._dataset = gdal.GetDriverByName("GTiff").Create(
-                self._geotiff, columns, rows, len(self._bands), gdal.GDT_Float32, geotiff.OPTIONS
-            )
-        _, width, row_x, _, column_y, height = self._grid.geotransform
-        left, top = self._grid.coordinates(np.array(self._window.top - 0.5), np.array(self._window.left - 0.5))
-        self._dataset.SetGeoTransform((float(left), width, row_x, float(top), column_y, height))
-        self._dataset.SetSpatialRef(self._grid.crs)
-        for number, (description, unit) in enumerate(self._bands.items(), 1):
-            band = self._dataset.GetRasterBand(number)
-            band.SetDescription(description)
-            band.SetUnitType(unit)
-            band.SetNoDataValue(NODATA)
+            self._dataset = self._create("GTiff", self._geotiff, self._window.shape, geotiff.OPTIONS)
         self._blocks = geotiff.BlockWriter(self._dataset)
 
     def write(self, window: Window, values: FloatArray) -> None:
@@ -94,7 +89,7 @@ class RasterOutput:
                 geotiff.add_overviews(self._dataset)
                 self._dataset.FlushCache()
             else:
-                self._driver.CreateCopy(self._path, self._dataset).FlushCache()
+                self._copy(self._dataset, self._path)
             self.abandon()
         if self._geotiff != self._path:
             gdal.GetDriverByName("GTiff").Delete(self._geotiff)
@@ -102,6 +97,25 @@ class RasterOutput:
     def abandon(self) -> None:
         """Let go of the file, so that it can be deleted."""
         self._dataset = self._blocks = None
+
+    def _create(self, driver: str, path: str, shape: tuple[int, int], options: list[str]) -> Any:
+        dataset = gdal.GetDriverByName(driver).Create(path, *shape[::-1], len(self._bands), gdal.GDT_Float32, options)
+        _, width, row_x, _, column_y, height = self._grid.geotransform
+        left, top = self._grid.coordinates(np.array(self._window.top - 0.5), np.array(self._window.left - 0.5))
+        dataset.SetGeoTransform((float(left), width, row_x, float(top), column_y, height))
+        dataset.SetSpatialRef(self._grid.crs)
+        for number, (description, unit) in enumerate(self._bands.items(), 1):
+            band = dataset.GetRasterBand(number)
+            band.SetDescription(description)
+            band.SetUnitType(unit)
+            band.SetNoDataValue(NODATA)
+        return dataset
+
+    def _copy(self, dataset: Any, path: str) -> None:
+        copy = self._driver.CreateCopy(path, dataset)
+        if copy is None or copy.RasterCount < dataset.RasterCount:
+            raise RuntimeError(gdal.GetLastErrorMsg() or self._driver.LongName)
+        copy.FlushCache()
 
     @contextmanager
     def _writing(self) -> Iterator[None]:

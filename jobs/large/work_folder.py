@@ -6,8 +6,10 @@ import dataclasses
 import hashlib
 import json
 import os
+import re
 import tempfile
 import zipfile
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +19,7 @@ from osgeo import gdal
 from ...core.arrays import Window
 from ...core.loops import layout
 from ...core.messages import InputError, Message, Monitor
-from ...core.model import TerrainModel
+from ...core.multilevel.pyramid import Pyramid
 from ...core.terrain.rasters import CHUNK_LEVEL
 from ...core.tiling import Tile
 from ..files.bands import open_dataset
@@ -49,11 +51,11 @@ class WorkFolder:
     def size(self) -> int:
         return sum(path.stat().st_size for path in self.path.rglob("*.npz"))
 
-    def shelf(self, name: str, model: TerrainModel) -> _Shelf:
+    def shelf(self, name: str, pyramids: Sequence[Pyramid]) -> _Shelf:
         """A file's size and date can miss a change, so the sums of the ground itself are part of the name."""
         sums = (
-            source.pyramid.stored_sums(CHUNK_LEVEL)[..., [layout.W, layout.WH, layout.LOWEST, layout.HIGHEST]]
-            for source in model.sources
+            pyramid.stored_sums(CHUNK_LEVEL)[..., [layout.W, layout.WH, layout.LOWEST, layout.HIGHEST]]
+            for pyramid in pyramids
         )
         # The two paths round differently. Adding zero drops a zero's sign.
         ground = _digest(b"".join((part.round(2) + 0.0).astype("<f8").tobytes() for part in sums))
@@ -66,9 +68,13 @@ class _Shelf:
     label: str
     monitor: Monitor
 
+    def parts(self) -> Iterator[Window]:
+        for path in self.folder.glob("*/*.npz"):
+            if edges := re.fullmatch(r"(\d{1,7})-(\d{1,7}) (\d{1,7})-(\d{1,7})", f"{path.parent.name} {path.stem}"):
+                yield Window(*map(int, edges.group(1, 3, 2, 4)))
+
     def load(self, part: Window) -> Tile | None:
-        if not (path := self._path(part)).exists():
-            return None
+        path = self._path(part)
         try:
             # The archive's checksums show any damage, and the label a file that belongs elsewhere.
             with zipfile.ZipFile(path) as archive, np.load(path) as stored:
