@@ -98,7 +98,7 @@ def _sample_nodes(model: TerrainModel, window: Window) -> tuple[FloatArray, int]
     valid = ~np.isnan(model.nodes.around(nodes[0].astype(int), nodes[1].astype(int), (0, 0)).ravel())
     if valid.sum() >= COVERAGE_NODES:
         return nodes[:, valid], round(window.size * valid.mean())
-    found, count = [np.zeros((0, 2))], 0
+    found, count = [np.zeros((0, 2), int)], 0
     for part in filter(model.may_have_nodes, window.split(1 << ROOT_LEVEL)):
         cells = np.argwhere(~np.isnan(model.nodes.read(part))) + (part.top, part.left)
         found.append(cells[:: 1 + len(cells) // COVERAGE_NODES])

@@ -8,15 +8,17 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ..algorithms.common.workers import anticipate_run
-from ..core.loops import use_numpy_only
-from ..jobs.process.launcher import end_unused
+from ..jobs.process.child import end_unused
 
 
 class Plugin:
     def __init__(self) -> None:
+        # The slow imports come after the worker's start.
+        anticipate_run()
+        from ..core.loops import use_numpy_only
+
         # Importing numba has crashed QGIS, so array functions called from its console use numpy.
         use_numpy_only()
-        anticipate_run()
         self._provider: QgsProcessingProvider | None = None
         self._translator = QTranslator()
         folder = str(Path(__file__).resolve().parents[1] / "i18n")
@@ -24,7 +26,6 @@ class Plugin:
             QCoreApplication.installTranslator(self._translator)
 
     def initProcessing(self) -> None:
-        # This loads Processing, which is slow, so it comes after the worker's start.
         from .provider import Provider
 
         if self._provider is None:

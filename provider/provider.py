@@ -8,12 +8,34 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms import ALGORITHMS
+from ..algorithms.bouguer_anomaly import BouguerAnomaly
+from ..algorithms.check_setup import CheckSetup
 from ..algorithms.common.translation import tr
 from ..algorithms.common.workers import INTERPRETER_SETTING
+from ..algorithms.error_map import ErrorMap
+from ..algorithms.file_to_anomalies import FileToAnomalies
+from ..algorithms.gravity_gradients import GravityGradients
+from ..algorithms.import_stations import ImportStations
+from ..algorithms.separating_radius import SeparatingRadius
+from ..algorithms.station_gravity_gradients import StationGravityGradients
+from ..algorithms.station_terrain_correction import StationTerrainCorrection
+from ..algorithms.terrain_correction import TerrainCorrection
 from ..version import VERSION
 
 ICON = str(Path(__file__).with_name("icon.svg"))
+#: The model comes last, since it looks its steps up.
+ALGORITHMS = (
+    TerrainCorrection,
+    StationTerrainCorrection,
+    SeparatingRadius,
+    ErrorMap,
+    ImportStations,
+    BouguerAnomaly,
+    GravityGradients,
+    StationGravityGradients,
+    CheckSetup,
+    FileToAnomalies,
+)
 
 
 class Provider(QgsProcessingProvider):

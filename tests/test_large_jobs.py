@@ -25,7 +25,8 @@ from gravterrain.core.settings import Settings, SpectralSettings
 from gravterrain.core.spectral.framing import THREAD_SIZE, Framing
 from gravterrain.core.tiling import Tiler
 from gravterrain.jobs.large.work_folder import _described
-from gravterrain.jobs.process.launcher import Cancelled, Worker
+from gravterrain.jobs.process.child import Cancelled
+from gravterrain.jobs.process.launcher import Worker
 from gravterrain.jobs.running import run_job
 from gravterrain.jobs.specs import ErrorJob, Extent, GradientJob, GridJob, RadiiJob, RasterSource, Running, Surroundings
 from osgeo import gdal

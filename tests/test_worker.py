@@ -9,8 +9,9 @@ import pytest
 from checkout import ROOT
 from gravterrain.core import InputError, Method
 from gravterrain.core.settings import Settings
-from gravterrain.jobs.process import launcher
-from gravterrain.jobs.process.launcher import Cancelled, Worker
+from gravterrain.jobs.process import child, launcher
+from gravterrain.jobs.process.child import Cancelled
+from gravterrain.jobs.process.launcher import Worker
 from gravterrain.jobs.specs import GridJob, RasterSource
 from samples import write_raster
 from support import UTM, alive, read_raster, rough_ground, run_grid, wait_until
@@ -60,11 +61,11 @@ def test_a_worker_that_dies_gives_a_message(endless, log):
 
 def test_a_worker_started_ahead_takes_the_next_job_with_its_settings(job, log):
     for packages in ("other", ""):
-        launcher.start_ahead("", packages)
-    unused, ahead = (child._process.pid for child in launcher._ahead.values())
+        child.start_ahead("", packages)
+    unused, ahead = (each._process.pid for each in child._ahead.values())
     with Worker(log, lambda: False) as worker:
         assert worker._child._process.pid == ahead and worker.run(job)["MAX"] > 0
-    launcher.end_unused()
+    child.end_unused()
     assert not alive(ahead) and not alive(unused)
 
 

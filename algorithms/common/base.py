@@ -17,7 +17,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import InputError, Message, Monitor
 from ...jobs.files.bands import unreadable
-from ...jobs.process.launcher import Cancelled, Worker
+from ...jobs.process.child import Cancelled
+from ...jobs.process.launcher import Worker
 from .translation import tr, translated
 from .workers import chosen_interpreter, packages_folder
 

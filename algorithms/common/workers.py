@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsSettings
 
-from ...jobs.process.launcher import start_ahead
+from ...jobs.process.child import start_ahead
 
 INTERPRETER_SETTING = "GRAVTERRAIN_PYTHON"
 

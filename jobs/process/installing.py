@@ -11,7 +11,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...core.messages import InputError, Message, Monitor
-from .launcher import NO_WINDOW, POLL_TIME, Cancelled
+from .child import NO_WINDOW, POLL_TIME, Cancelled
 
 REQUIRED, OPTIONAL = "numba>=0.60", "pyfftw>=0.13"
 #: pip fetches these too, but the worker must go on using QGIS's own.

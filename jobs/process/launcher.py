@@ -1,68 +1,16 @@
-"""The parent's side: find a Python, start the worker, and relay what it says."""
+"""The parent's side of a job: find a Python that works, and relay what it says."""
 
 from __future__ import annotations
 
-import contextlib
-import json
-import os
-import queue
-import subprocess  # nosec B404
-import sys
-import sysconfig
-import tempfile
-import threading
-import time
 from collections.abc import Callable, Sequence
-from pathlib import Path
 from typing import Any
 
 from ...core.messages import InputError, Message, Monitor
 from ..specs import Job, to_plain
+from .child import Child, WorkerEnded, interpreters, take_child
 
-#: Seconds: how long a Python may take to start, and how often cancelling is looked for.
-HANDSHAKE_TIME, POLL_TIME = 60.0, 0.1
-#: The loops have their own threads, which those of BLAS and GDAL would only crowd.
-ENVIRONMENT = {f"{library}_NUM_THREADS": "1" for library in ("OPENBLAS", "OMP", "MKL", "GDAL")}
-#: With a heap for each thread, glibc would keep what one has freed from the others, and memory would creep up.
-ENVIRONMENT["MALLOC_ARENA_MAX"] = "1"
-#: On Windows, a child would otherwise open a console.
-NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
-
-
-class Cancelled(Exception):
-    """The user ended the run."""
-
-
-class WorkerEnded(Exception):
-    """The worker stopped without an answer."""
-
-
-def interpreters() -> list[str]:
-    """Pythons that may match this process. Inside QGIS, `sys.executable` is often QGIS itself."""
-    version = "{}.{}".format(*sys.version_info[:2])
-    program = Path(sys.executable or "")
-    folders = [Path(sys.prefix), Path(sys.prefix, "bin"), Path(sys.prefix, "Scripts"), Path(sys.base_prefix)]
-    folders += [Path(sysconfig.get_config_var("BINDIR") or sys.prefix), program.parent / "bin", program.parent]
-    names = ["python.exe", "python3.exe"] if os.name == "nt" else [f"python{version}", "python3"]
-    found = [program] if program.name.lower().startswith("python") else []
-    found += [folder / name for folder in folders for name in names]
-    return list(dict.fromkeys(str(path) for path in found if path.is_absolute() and path.is_file()))
-
-
-#: Workers that were started before their job was known, by what they were started with.
-_ahead: dict[tuple[str, bool, str], _Child] = {}
-
-
-def start_ahead(interpreter: str, packages: str) -> None:
-    """Start the process that the next `Worker` with these arguments would. It reports any failure itself."""
-    for program in ([interpreter] if interpreter else interpreters())[:1]:
-        with contextlib.suppress(OSError):
-            _ahead[program, program == interpreter, packages] = _Child(program, program == interpreter, packages)
-
-
-def end_unused() -> None:
-    while _ahead:
-        _ahead.popitem()[1].end()
+#: Seconds that a Python may take to start.
+HANDSHAKE_TIME = 60.0
 
 
 class Worker:
@@ -75,7 +23,7 @@ class Worker:
         self._packages = packages
         self._monitor, self._cancelled, self._chosen = monitor, cancelled, interpreter
         self._candidates = ([interpreter] if interpreter else []) + interpreters()
-        self._child: _Child | None = None
+        self._child: Child | None = None
         self._start_next()
 
     def __enter__(self) -> Worker:
@@ -120,13 +68,12 @@ class Worker:
         self._child = None
         while self._candidates and not self._child:
             program = self._candidates.pop(0)
-            arguments = program, program == self._chosen, self._packages
             try:
-                self._child = _ahead.pop(arguments, None) or _Child(*arguments)
+                self._child = take_child(program, program == self._chosen, self._packages)
             except OSError as error:
                 self._report_failure(program, error)
 
-    def _handshake(self) -> _Child | None:
+    def _handshake(self) -> Child | None:
         while self._child:
             try:
                 self._child.receive(self._cancelled, HANDSHAKE_TIME)
@@ -153,72 +100,3 @@ class Worker:
         )
         use_numpy_only()
         return run_job(job, self._monitor)
-
-
-class _Child:
-    def __init__(self, program: str, own_first: bool, packages: str) -> None:
-        """With `own_first`, that Python's own packages come before ours."""
-        self.program = program
-        self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by `end`)
-        try:
-            self._process = subprocess.Popen(  # nosec B603
-                [program, str(Path(__file__).with_name("boot.py"))],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=self._errors,
-                env=os.environ | ENVIRONMENT,
-                creationflags=NO_WINDOW,
-            )
-        except OSError:
-            self._errors.close()
-            raise
-        self._replies: queue.Queue[list[Any] | None] = queue.Queue()
-        threading.Thread(target=self._listen, daemon=True).start()
-        path = [os.path.abspath(entry) for entry in sys.path if entry]
-        self.send({"path": path, "python": sys.version_info[:2], "own_first": own_first, "packages": packages})
-
-    def send(self, request: dict[str, Any]) -> None:
-        # A worker that has died shows in `receive`.
-        with contextlib.suppress(OSError):
-            if self._process.stdin:
-                self._process.stdin.write(json.dumps(request).encode() + b"\n")
-                self._process.stdin.flush()
-
-    def receive(self, cancelled: Callable[[], bool], patience: float = float("inf")) -> list[Any]:
-        deadline = time.monotonic() + patience
-        while not cancelled():
-            try:
-                reply = self._replies.get(timeout=POLL_TIME)
-            except queue.Empty:
-                if time.monotonic() > deadline:
-                    raise WorkerEnded(f"{patience:g} s") from None
-                continue
-            if reply is None:
-                raise WorkerEnded(self._last_words())
-            return reply
-        raise Cancelled
-
-    def end(self) -> None:
-        self._process.kill()
-        self._process.wait()
-        with contextlib.suppress(OSError):
-            if self._process.stdin:
-                self._process.stdin.close()
-        self._errors.close()
-
-    def _listen(self) -> None:
-        if self._process.stdout:
-            with self._process.stdout as replies:
-                for line in replies:
-                    # A site's start-up script may print before the worker takes the stream over.
-                    with contextlib.suppress(ValueError):
-                        if isinstance(reply := json.loads(line), list):
-                            self._replies.put(reply)
-        self._replies.put(None)
-
-    def _last_words(self) -> str:
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            self._process.wait(1)
-        self._errors.seek(0)
-        lines = self._errors.read().decode(errors="replace").strip().splitlines()
-        return ": ".join([f"exit {self._process.returncode}", *lines[-1:]])
