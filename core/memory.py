@@ -9,7 +9,7 @@ DEFAULT_LIMIT = 2048
 #: A process with numpy, GDAL and the loops loaded; and the least that any job needs in all.
 PROCESS, LEAST_LIMIT = 200, 512
 #: Shares of the limit: recently used cells and blocks, the coarse pyramids that are kept throughout, and files' blocks.
-CACHE_SHARE, PYRAMID_SHARE, FILE_SHARE = 0.08, 0.03, 0.04
+CACHE_SHARE, PYRAMID_SHARE, FILE_SHARE = 0.06, 0.03, 0.02
 
 
 class Budget(NamedTuple):

@@ -112,19 +112,20 @@ class Pyramid:
             stored[first : first + len(strip)] = sums.reshape(len(sums), len(strip), len(sums), -1).swapaxes(0, 1)
 
     def _kept_sums(self, level: int, row: int, column: int) -> FloatArray:
-        cache = self._cache if level < SUMMED_LEVEL else self._cache.coarse
+        cache = self._cache if level <= SUMMED_LEVEL else self._cache.coarse
         return cache.get((self, level, row, column), partial(self._fine_sums, level, row, column))
 
     def _fine_sums(self, level: int, row: int, column: int) -> FloatArray:
         if level >= SUMMED_LEVEL and not self._slots[row, column]:
             return np.tile(empty_sums(), (CHUNK >> level, CHUNK >> level, 1))
-        if level > SUMMED_LEVEL:
+        # The first coarse level comes from the cells, since most of the level below would never be wanted.
+        if level > SUMMED_LEVEL + 1:
             return merge(self._kept_sums(level - 1, row, column))
         window = Window.square(row, column, CHUNK)
 
         # Most cells behind large blocks are not wanted again, and would only crowd the cache.
         def read(raster: CachedRaster) -> FloatArray:
-            return raster.read_once(window) if level == SUMMED_LEVEL else raster.chunk(row, column)
+            return raster.read_once(window) if level >= SUMMED_LEVEL else raster.chunk(row, column)
 
         return _block_sums(
             read(self.sheet.heights), read(self.sheet.weights) if self.sheet.weights else None, window, level

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import mmap
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
@@ -16,6 +18,8 @@ CHUNK_LEVEL = 8
 #: Cells along the side of a chunk, the unit in which rasters are read and kept.
 CHUNK = 1 << CHUNK_LEVEL
 CACHE_BYTES = 96 * 2**20
+#: Kept arrays of this many bytes get pages of their own.
+LARGE_ARRAY = 2**16
 
 
 class Raster(Protocol):
@@ -58,8 +62,8 @@ class Cache:
 
     def __init__(self, limit: int = CACHE_BYTES, with_coarse: bool = True) -> None:
         #: For arrays that are small but slow to make, which the others must not push out.
-        self.coarse: Cache = Cache(limit // 3, with_coarse=False) if with_coarse else self
-        self._asked, limit = limit, limit - with_coarse * (limit // 3)
+        self.coarse: Cache = Cache(limit // 5, with_coarse=False) if with_coarse else self
+        self._asked, limit = limit, limit - with_coarse * (limit // 5)
         self._arrays: OrderedDict[tuple[object, ...], FloatArray] = OrderedDict()
         self._free = limit
         self._lock = threading.Lock()
@@ -73,7 +77,7 @@ class Cache:
             if key in self._arrays:
                 self._arrays.move_to_end(key)
                 return self._arrays[key]
-        array = make()
+        array = _off_heap(make())
         with self._lock:
             if key not in self._arrays:
                 self._arrays[key] = array
@@ -81,6 +85,16 @@ class Cache:
             while self._free < 0:
                 self._free += self._arrays.popitem(last=False)[1].nbytes
         return array
+
+
+def _off_heap(array: FloatArray) -> FloatArray:
+    """Among the short-lived arrays, kept ones would leave ever more gaps as a long run goes on."""
+    if array.nbytes >= LARGE_ARRAY:
+        with contextlib.suppress(OSError):
+            copy = np.ndarray(array.shape, array.dtype, mmap.mmap(-1, array.nbytes, access=mmap.ACCESS_COPY))
+            copy[...] = array
+            return copy
+    return array
 
 
 def assemble(window: Window, chunk: Callable[[int, int], FloatArray], dtype: DTypeLike) -> FloatArray:

@@ -18,6 +18,8 @@ from .configuration import gdal_option
 from .georeference import Georeference
 from .mosaics import covered_parts
 
+#: Cells.
+WIDE_STRIP = 4096
 WEB_DRIVERS = {"WMS", "WMTS"}
 COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
 #: What programs write for "no data" without saying so.
@@ -57,8 +59,10 @@ class Band:
         covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
         self._covered = np.array(covered).T.copy() if covered else None
         self._untagged: set[float] = set()
-        # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it.
-        self._per_thread = threading.local() if self.dataset.GetDriver().ShortName == "GTiff" else None
+        # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it,
+        # unless each thread would then decode and keep the same wide strips.
+        apart = self.dataset.GetDriver().ShortName == "GTiff" and band.GetBlockSize()[0] <= WIDE_STRIP
+        self._per_thread = threading.local() if apart else None
         self._lock = threading.Lock()
 
     def __reduce__(self) -> tuple[Any, ...]:
