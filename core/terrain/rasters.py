@@ -19,7 +19,7 @@ CHUNK_LEVEL = 8
 CHUNK = 1 << CHUNK_LEVEL
 CACHE_BYTES = 96 * 2**20
 #: Kept arrays of this many bytes get pages of their own.
-LARGE_ARRAY = 2**16
+LARGE_ARRAY = 4096
 
 
 class Raster(Protocol):
