@@ -13,7 +13,7 @@ from ..messages import Monitor, Progress
 from ..parallel import in_threads
 from ..terrain.ground import Ground
 from .check import checked, hardest_of
-from .tiles import Tiles, batches
+from .tiles import Tiles, batches, leaf_keys
 
 
 @dataclass(frozen=True)
@@ -25,22 +25,27 @@ class Scattered:
     unit: str
 
     def at(self, rows: FloatArray, columns: FloatArray, levels: FloatArray, tolerance: float) -> FloatArray:
-        """For a few points, in any order."""
-        tiles, order = Tiles.of_points(self.ground, rows, columns, levels)
-        return self.at_tiles(tiles, tolerance)[..., np.argsort(order)]
+        """For points in any order. Those far apart share no ground, so even a few go in batches."""
+        order = np.argsort(leaf_keys(rows, columns), kind="stable")
+        points = rows[order], columns[order], levels[order]
+        values = [self._batch(points, tolerance, part)[0] for part in batches(*points[:2])]
+        return np.concatenate(values, axis=-1)[..., np.argsort(order)]
 
     def checked(
         self, points: tuple[FloatArray, ...], tolerance: float, threads: int, monitor: Monitor, progress: Progress
     ) -> FloatArray:
         """For any number of rows, columns and levels, which are in the order of their `leaf_keys`."""
 
-        def work(working: float, part: slice) -> tuple[FloatArray, FloatArray]:
-            tiles, order = Tiles.of_points(self.ground, *(axis[part] for axis in points))
-            values = self.at_tiles(tiles, working)
-            return values[..., np.argsort(order)], hardest_of(tiles, values)
-
         def compute(working: float) -> tuple[FloatArray, tuple[FloatArray, ...]]:
-            values, candidates = zip(*in_threads(partial(work, working), batches(*points[:2]), threads, progress))
+            values, candidates = zip(
+                *in_threads(partial(self._batch, points, working), batches(*points[:2]), threads, progress)
+            )
             return np.concatenate(values, axis=-1), candidates
 
         return checked(compute, self.at, tolerance, monitor, self.unit)
+
+    def _batch(self, points: tuple[FloatArray, ...], tolerance: float, part: slice) -> tuple[FloatArray, FloatArray]:
+        """The values, and the candidates for the check."""
+        tiles, order = Tiles.of_points(self.ground, *(axis[part] for axis in points))
+        values = self.at_tiles(tiles, tolerance)
+        return values[..., np.argsort(order)], hardest_of(tiles, values)
