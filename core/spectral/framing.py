@@ -5,6 +5,7 @@ A convolution is the sum of those with the parts of its kernel, so no radius nee
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -71,28 +72,29 @@ class Framing:
                 yield from self.windows(half, zones, widest)
 
     def frames(self, window: Window, zones: Sequence[Zone]) -> Iterator[Frame]:
-        counts, boxes = self.counts(window, zones) or (1, 1), []
+        counts, boxes = self._counts(window, zones) or (1, 1), []
         for zone in zones:
-            kernel, cuts = self._kernel(window, zone), 1
-            while (side := -(-max(kernel.shape) // cuts)) > NARROWEST_FRAME and self._size(
-                window, zone, side, counts
-            ) > self.room:
-                cuts += 1
+            kernel = self._kernel(window, zone)
+            for side in (-(-max(kernel.shape) // cuts) for cuts in itertools.count(1)):
+                if side <= NARROWEST_FRAME or self._size(window, zone, side, counts) <= self.room:
+                    break
             boxes += [(zone.step, box) for box in kernel.split_evenly(side)]
         for number, (step, box) in enumerate(boxes):
             yield Frame(self.model.ground, window, counts, step, box, (number, len(boxes)), self.threads)
 
-    def counts(self, window: Window, zones: Sequence[Zone]) -> tuple[int, int] | None:
+    def _counts(self, window: Window, zones: Sequence[Zone]) -> tuple[int, int] | None:
         ground = self.model.ground
         reach = neighbours.cells_reached(ground, window, max(zone.distance for zone in zones))
         return kernel_node_counts(ground, window, reach, self.error)
 
     def _suits(self, window: Window, zones: Sequence[Zone]) -> bool:
-        if not (counts := self.counts(window, zones)):
+        if not (counts := self._counts(window, zones)):
             return False
         side = max(window.shape)
         size = max(self._size(window, zone, side // 2, counts) for zone in zones)
-        return side <= NARROWEST_WINDOW or max(size, 16 * self.arrays.nodes * window.size / MB) <= self.room
+        # The nodes' own arrays may take half the room at most.
+        nodes = 8 * self.arrays.nodes * window.size / MB
+        return side <= NARROWEST_WINDOW or max(size, 2 * nodes) <= self.room
 
     def _kernel(self, window: Window, zone: Zone) -> Window:
         """The offsets, in the zone's steps, that can lead from the window to the DEM."""

@@ -31,6 +31,8 @@ from .options import DemErrors
 NEGLIGIBLE = 3e-4
 #: In cells.
 SHORTEST_REACH, LONGEST_REACH = 64, 1024
+#: The kernel is short, so windows of more cells along a side than this would only be slower.
+WIDEST = 1024
 KERNEL_ERROR = 1e-4
 
 
@@ -42,7 +44,10 @@ class ClosedForm:
     by_place: Pyramid | None
 
     def task(self, window: Window) -> Task:
-        parts, further = list(self._framing.windows(window, self._zones)), [self.by_place] if self.by_place else []
+        parts, further = (
+            list(self._framing.windows(window, self._zones, WIDEST)),
+            [self.by_place] if self.by_place else [],
+        )
         return Task("closed-form", self._tile, parts, threaded=True, further=further)
 
     @property
