@@ -91,7 +91,9 @@ def _off_heap(array: FloatArray) -> FloatArray:
     """Among the short-lived arrays, kept ones would leave ever more gaps as a long run goes on."""
     if array.nbytes >= LARGE_ARRAY:
         with contextlib.suppress(OSError):
-            copy = np.ndarray(array.shape, array.dtype, mmap.mmap(-1, array.nbytes, access=mmap.ACCESS_COPY))
+            copy: FloatArray = np.ndarray(
+                array.shape, array.dtype, mmap.mmap(-1, array.nbytes, access=mmap.ACCESS_COPY)
+            )
             copy[...] = array
             return copy
     return array
