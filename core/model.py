@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from .arrays import BoolArray, FloatArray, IntArray, Window
+from .arrays import BoolArray, FloatArray, IntArray, Window, listed
 from .constants import SI_TO_MGAL, STANDARD_RADIUS, G
 from .direct import DirectSum, check_duration
 from .elements import lines, tesseroids
@@ -210,7 +210,8 @@ def _sources(landscape: Landscape, places: Places, settings: Settings, progress:
             wanted += [
                 (landscape.sheet(piece, plan), reached, total, plan.under_point, plan is ground) for plan in plans
             ]
-    shares = np.cumsum([0] + [entry[1].sum() for entry in wanted])
+    # As Python's integers: numpy 1 on Windows counts in 32 bits, which the bytes below would overflow.
+    shares = listed(np.cumsum([0] + [entry[1].sum() for entry in wanted]))
     sources: list[Source] = []
     for (sheet, reached, total, under_point, is_ground), start, end in zip(wanted, shares, shares[1:]):
 

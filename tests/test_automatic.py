@@ -92,6 +92,15 @@ def test_thin_and_tiny_grids(shape, either_loops):
     assert terrain_correction(heights, 30, 40, 500) == pytest.approx(expected, abs=0.01)
 
 
+@pytest.mark.parametrize("side", [1800, 5000])
+def test_a_wide_dem_overflows_no_count(side):
+    """Numpy 1 on Windows counts in 32 bits. The ground is level but for one tower, which gives the whole value."""
+    heights = np.zeros((side, side), np.int16)
+    heights[0, :3] = 2000
+    wide = terrain_correction(heights, 30, 30, 1e6, window=np.s_[4:5, 4:5])
+    assert wide[0] == pytest.approx(direct_at(heights[:9, :9], 30, 30, np.array([4]), np.array([4]), 1e6), abs=0.01)
+
+
 def test_cells_too_long_for_tables_use_prisms():
     heights = rough_ground(5, (20, 120), 5)
     expected = terrain_correction(heights, 4, 60, 700, method=Method.DIRECT)

@@ -109,7 +109,7 @@ class Framing:
         """In MB, with frames of at most `side` offsets each way."""
         box = np.minimum(self._kernel(window, zone).shape, side)
         sources, offsets = (fixed + each * math.prod(counts) for fixed, each in self.arrays[1:])
-        values = sources * np.prod(box + np.divide(window.shape, zone.step)) + offsets * np.prod(box)
+        values = sources * np.prod(box + np.divide(window.shape, zone.step)) + offsets * np.prod(box, dtype=float)
         return float(8 * (values + self.arrays.nodes * window.size) / MB)
 
 
