@@ -4,7 +4,7 @@ PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy
 	python3-venv qttools5-dev-tools python3-pil xvfb xauth fonts-dejavu-core
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test test-debian13 lint bench scale continent accuracy translations zip screenshots
+.PHONY: setup packages demo test test-debian13 test-wine lint bench scale continent accuracy translations zip screenshots
 
 setup: .venv/ready
 
@@ -30,6 +30,10 @@ test: setup
 # QGIS 3.40, in a fresh root. Needs root.
 test-debian13:
 	tools/debian13.sh test
+
+# What needs neither QGIS nor GDAL, in Python for Windows. Needs Wine and micromamba.
+test-wine: setup
+	tools/wine.sh
 
 # mypy needs a folder with a valid package name, whatever the checkout is called.
 lint: setup
