@@ -2500,6 +2500,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>numpy {version} is too old for a fast numba. Upgrade QGIS. Everything still works without it, more slowly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>outside the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -2585,6 +2589,10 @@
     </message>
     <message>
       <source>{path} cannot be written ({reason}). Choose a folder that you can write to, and close any program or layer that has the file open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} could not be replaced ({reason}). The result is kept in {folder} until the next run for this output. Close any program or layer that has the file open, and move the result there.</source>
       <translation type="unfinished" />
     </message>
     <message>

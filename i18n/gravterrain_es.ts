@@ -2502,6 +2502,10 @@
       <translation>numba está instalado pero no funciona ({reason}), por lo que esta ejecución usa numpy: los mismos resultados, más despacio. La herramienta «Comprobar la instalación» puede instalar uno que funcione.</translation>
     </message>
     <message>
+      <source>numpy {version} is too old for a fast numba. Upgrade QGIS. Everything still works without it, more slowly.</source>
+      <translation>numpy {version} es demasiado antiguo para un numba rápido. Actualice QGIS. Todo sigue funcionando sin él, más despacio.</translation>
+    </message>
+    <message>
       <source>outside the DEM</source>
       <translation>fuera del MDE</translation>
     </message>
@@ -2588,6 +2592,10 @@
     <message>
       <source>{path} cannot be written ({reason}). Choose a folder that you can write to, and close any program or layer that has the file open.</source>
       <translation>No se puede escribir {path} ({reason}). Elija una carpeta en la que pueda escribir, y cierre cualquier programa o capa que tenga abierto el archivo.</translation>
+    </message>
+    <message>
+      <source>{path} could not be replaced ({reason}). The result is kept in {folder} until the next run for this output. Close any program or layer that has the file open, and move the result there.</source>
+      <translation>No se pudo reemplazar {path} ({reason}). El resultado se conserva en {folder} hasta la próxima ejecución con esta salida. Cierre cualquier programa o capa que tenga abierto el archivo y mueva allí el resultado.</translation>
     </message>
     <message>
       <source>{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, or with the tool Assign projection.</source>

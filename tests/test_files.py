@@ -1,11 +1,14 @@
 """DEM files: true ground in any CRS, odd ways of saving, and bad files."""
 
+import os
+from contextlib import nullcontext
 from pathlib import Path
 
 import numpy as np
 import pytest
 from brute_force import on_ellipsoid
 from gravterrain.core import InputError, Method, terrain_correction
+from gravterrain.jobs.files import staging
 from gravterrain.jobs.files.numerals import read_column
 from gravterrain.jobs.files.staging import staged
 from gravterrain.jobs.specs import DemUnit, Extent
@@ -236,6 +239,36 @@ def test_a_staged_file_replaces_the_old_one_only_when_whole(tmp_path):
     with staged(str(target)) as path:
         Path(path).write_text("new")
     assert (target.read_text(), list(tmp_path.iterdir())) == ("new", [target])
+
+
+@pytest.mark.skipif(os.name != "nt", reason="other systems replace a file that is open")
+def test_an_output_that_is_open_is_refused_before_the_work(tmp_path):
+    with open(tmp_path / "tc.tif", "w"), pytest.raises(InputError, match="has the file open"):
+        staged(str(tmp_path / "tc.tif")).__enter__()
+
+
+@pytest.mark.parametrize("refusals", [2, 99])
+def test_a_result_outlasts_a_lock_on_its_place(tmp_path, monkeypatch, refusals):
+    answers, replace = iter([False] * refusals + [True]), os.replace
+
+    def locked(new, old):
+        if not next(answers):
+            raise PermissionError(13, "in use")
+        replace(new, old)
+
+    monkeypatch.setattr(os, "replace", locked)
+    monkeypatch.setattr(staging, "PAUSES", (0, 0, 0))
+    outcome = pytest.raises(InputError, match="The result is kept in") if refusals > 3 else nullcontext()
+    with outcome, staged(str(tmp_path / "tc.tif")) as path:
+        Path(path).write_text("new")
+    assert (Path(path) if refusals > 3 else tmp_path / "tc.tif").read_text() == "new"
+
+
+def test_files_are_told_apart_on_a_drive_that_does_not_number_them(tmp_path, monkeypatch):
+    dem, output = (str(tmp_path / name) for name in ("dem.tif", "tc.tif"))
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "stat", lambda _: os.stat_result([0] * 10))
+        assert staging.same_file(dem, dem) and not staging.same_file(dem, output)
 
 
 @pytest.mark.parametrize(

@@ -80,11 +80,23 @@ def test_without_any_interpreter_the_job_runs_here(job, log, monkeypatch):
     assert log.warned("stays inside QGIS")
 
 
-def test_a_broken_numba_means_numpy_and_a_warning(job, log, tmp_path, monkeypatch):
-    (tmp_path / "numba.py").write_text("raise ImportError('needs another numpy')")
+@pytest.mark.parametrize(
+    ("fault", "reason"),
+    [("raise ImportError('needs another numpy')", "needs another numpy"), ("import os; os._exit(77)", "exit 77")],
+)
+def test_a_broken_numba_means_numpy_and_a_warning(job, log, tmp_path, monkeypatch, fault, reason):
+    (tmp_path / "numba.py").write_text(fault)
     monkeypatch.syspath_prepend(tmp_path)
     assert np.isfinite(run(job, log)).all()
-    assert log.warned("needs another numpy")
+    assert log.warned(f"{reason}), so this run uses numpy") and not log.warned("inside QGIS")
+
+
+def test_a_chosen_python_does_not_get_the_home_of_the_one_in_qgis(job, log, tmp_path, monkeypatch):
+    (chosen := tmp_path / "python").write_text(f'#!/bin/sh\nexec "{sys.executable}" "$@"\n')
+    chosen.chmod(0o755)
+    monkeypatch.setenv("PYTHONHOME", str(tmp_path))
+    assert np.isfinite(run(job, log, str(chosen))).all() and not log.warned("Python")
+    assert child.environment_for(sys.executable)["PYTHONHOME"] == str(tmp_path)
 
 
 def test_a_first_run_says_that_it_compiles_and_a_second_does_not(job, log, tmp_path, monkeypatch):

@@ -19,6 +19,7 @@ from ...core.messages import InputError, Message, Monitor
 from ...jobs.files.bands import unreadable
 from ...jobs.process.child import Cancelled
 from ...jobs.process.launcher import Worker
+from .project import reopen_layers
 from .translation import tr, translated
 from .workers import chosen_interpreter, packages_folder
 
@@ -87,13 +88,6 @@ class Run(Monitor):
         return self.algorithm.parameterDefinition(name).description()
 
 
-def reopen(layer: Any) -> None:
-    """A layer goes on showing a file that has been replaced, until it is opened again."""
-    if layer.providerType() in ("gdal", "ogr"):
-        layer.setDataSource(layer.source(), layer.name(), layer.providerType())
-        layer.triggerRepaint()
-
-
 class Algorithm(QgsProcessingAlgorithm):
     GROUP = "corrections"
     _output = ""
@@ -151,9 +145,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         project = context.project()
         if self._output and project and project.thread() == QThread.currentThread():
-            for layer in project.mapLayers().values():
-                if os.path.realpath(layer.source().partition("|")[0]) == os.path.realpath(self._output):
-                    reopen(layer)
+            reopen_layers(project, self._output)
         return {}
 
     def help_paragraphs(self) -> list[str]:

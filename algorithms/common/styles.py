@@ -20,7 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .base import Run, reopen
+from .base import Run
+from .project import reopen
 from .translation import tr
 
 #: Stops along Viridis (Smith and van der Walt, CC0), whose lightness rises evenly.

@@ -12,7 +12,8 @@ INTERPRETER_SETTING = "GRAVTERRAIN_PYTHON"
 
 
 def chosen_interpreter() -> str:
-    return str(QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or "").strip()
+    """Windows copies a path with quotes around it."""
+    return str(QgsSettings().value(f"Processing/Configuration/{INTERPRETER_SETTING}", "") or "").strip().strip('"')
 
 
 def packages_folder() -> Path:

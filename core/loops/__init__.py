@@ -22,9 +22,9 @@ class _Choice:
     failure: str | None = None
 
 
-def use_numpy_only() -> None:
-    """For a process that must never import numba, which can crash a host program."""
-    _Choice.loops = importlib.import_module(".plain", __name__)
+def use_numpy_only(failure: str | None = None) -> None:
+    """For a process that must never import numba, which can crash a host program. A `failure` of it is reported."""
+    _Choice.loops, _Choice.failure = importlib.import_module(".plain", __name__), failure
 
 
 def active_loops() -> ModuleType:

@@ -13,13 +13,14 @@ from ...core.memory import DEFAULT_LIMIT, Budget
 
 @contextmanager
 def gdal_option(name: str, value: str) -> Iterator[None]:
-    """For this thread alone."""
-    usual = gdal.GetThreadLocalConfigOption(name, None)
-    gdal.SetThreadLocalConfigOption(name, value)
+    """For this thread alone, where GDAL can do that: from version 3.4."""
+    usual = getattr(gdal, "GetThreadLocalConfigOption", gdal.GetConfigOption)(name, None)
+    set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)
+    set_option(name, value)
     try:
         yield
     finally:
-        gdal.SetThreadLocalConfigOption(name, usual)
+        set_option(name, usual)
 
 
 def limit_block_cache(memory_limit: int = DEFAULT_LIMIT) -> None:

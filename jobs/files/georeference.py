@@ -76,7 +76,7 @@ class Georeference:
         definition = source.crs or dataset.GetProjection() or self._assumed_crs(dataset, source, monitor)
         self.crs = reference(definition)
         if self.crs.IsCompound():
-            self.crs.StripVertical()
+            self.crs.DemoteTo2D()
         #: A full turn of longitude in map units, or nothing for a projection.
         self.turn = round(2 * math.pi / self.crs.GetAngularUnits(), 6) if self.crs.IsGeographic() else 0.0
         x, y = self._corner_nodes()

@@ -114,6 +114,8 @@ class RasterOutput:
     def _copy(self, dataset: Any, path: str) -> None:
         copy = self._driver.CreateCopy(path, dataset)
         if copy is None or copy.RasterCount < dataset.RasterCount:
+            # The traceback would keep the file open, and Windows could not delete it.
+            del copy
             raise RuntimeError(gdal.GetLastErrorMsg() or self._driver.LongName)
         copy.FlushCache()
 

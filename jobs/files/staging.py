@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import hashlib
 import os
+import secrets
 import shutil
-import tempfile
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,11 +16,23 @@ from ...core.messages import InputError
 #: Files that describe an older output of the same name, and would misdescribe the new one.
 STALE_SUFFIXES = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
 STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
+#: Seconds to wait, one after another, for a virus scanner or a syncing program to let go of a file.
+PAUSES = 0.1, 0.4, 1.5
+
+
+def same_file(one: str, other: str) -> bool:
+    try:
+        # Some network drives give every file the number zero.
+        if os.stat(one).st_ino:
+            return os.path.samefile(one, other)
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+    except (OSError, ValueError):
+        return False
 
 
 def refuse_overwriting(output: str, inputs: Iterable[str]) -> None:
     for path in inputs:
-        if os.path.exists(output) and os.path.exists(path) and os.path.samefile(output, path):
+        if same_file(output, path):
             raise InputError("The output {path} is also an input. Choose another name for the output.", path=output)
 
 
@@ -36,11 +49,14 @@ def staged(output: str, inputs: Sequence[str] = ()) -> Iterator[str]:
             raise IsADirectoryError(21, os.strerror(21))
         if target.exists():
             target.open("r+b").close()
+            # Windows lets a file that a layer has open be written, but not replaced.
+            os.rename(target, target)
         if not target.parent.exists():
             target.parent.mkdir(parents=True, exist_ok=True)
-        folder = _new_draft(target)
+        folder = new_draft(target)
     except OSError as error:
         raise _unwritable(output, error) from None
+    kept = False
     try:
         yield str(folder / target.name)
         try:
@@ -48,17 +64,28 @@ def staged(output: str, inputs: Sequence[str] = ()) -> Iterator[str]:
                 refuse_overwriting(str(target.with_name(path.name)), inputs)
             _move_in(folder, target)
         except OSError as error:
-            raise _unwritable(output, error) from None
+            if not (kept := any(folder.glob("*"))):
+                raise _unwritable(output, error) from None
+            raise InputError(
+                "{path} could not be replaced ({reason}). The result is kept in {folder} until the next run for this "
+                "output. Close any program or layer that has the file open, and move the result there.",
+                path=output,
+                reason=error.strerror or str(error),
+                folder=str(folder),
+            ) from None
     finally:
-        shutil.rmtree(folder, ignore_errors=True)
+        if not kept:
+            shutil.rmtree(folder, ignore_errors=True)
 
 
-def _new_draft(target: Path) -> Path:
+def new_draft(target: Path) -> Path:
     """A run that loses its power leaves a draft that may fill the disk. The next run for that output clears it."""
     prefix = f".gravterrain-{hashlib.sha256(os.fsencode(target.name)).hexdigest()[:8]}-"
     for old in target.parent.glob(f"{prefix}*"):
         shutil.rmtree(old, ignore_errors=True)
-    return Path(tempfile.mkdtemp(prefix=prefix, dir=target.parent))
+    # On Windows, `mkdtemp` hides its files from other users, and never gives up on a folder that it may not write to.
+    (folder := target.with_name(prefix + secrets.token_hex(4))).mkdir()
+    return folder
 
 
 def _move_in(folder: Path, target: Path) -> None:
@@ -68,10 +95,19 @@ def _move_in(folder: Path, target: Path) -> None:
         stale += [target.with_suffix(suffix) for suffix in STALE_SHAPEFILE_PARTS]
     # The main file goes first: if another program holds it, nothing has changed yet.
     for path in made:
-        os.replace(path, target.with_name(path.name))
+        _replace(path, target.with_name(path.name))
     for path in stale:
         if path.name not in {new.name for new in made}:
             path.unlink(missing_ok=True)
+
+
+def _replace(new: Path, old: Path) -> None:
+    for pause in PAUSES:
+        try:
+            return os.replace(new, old)
+        except PermissionError:
+            time.sleep(pause)
+    return os.replace(new, old)
 
 
 def _unwritable(output: str, error: OSError) -> InputError:

@@ -7,9 +7,10 @@ import hashlib
 import json
 import os
 import re
-import tempfile
+import secrets
 import zipfile
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -86,16 +87,16 @@ class _Shelf:
         return None
 
     def save(self, part: Window, tile: Tile) -> None:
-        path, draft = self._path(part), ""
+        path = self._path(part)
+        draft = path.with_suffix(f".{secrets.token_hex(4)}.part")
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            handle, draft = tempfile.mkstemp(".part", dir=path.parent)
-            with os.fdopen(handle, "wb") as file:
+            with draft.open("wb") as file:
                 np.savez(file, label=self._label(part), values=tile.values.astype(np.float32), facts=tile.facts)
             os.replace(draft, path)
         except OSError as error:
-            if draft:
-                Path(draft).unlink(missing_ok=True)
+            with suppress(OSError):
+                draft.unlink()
             raise _unwritable(self.folder.parent, error) from None
 
     def _path(self, part: Window) -> Path:

@@ -36,7 +36,7 @@ def main() -> None:
     sys.path[:] = dict.fromkeys(own + inherited if greeting["own_first"] else inherited + own)
     if greeting["packages"] and os.path.isdir(folder := os.path.join(greeting["packages"], packages_tag())):
         sys.path.insert(0, folder)
-    importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies)
+    importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies, greeting["crash"])
 
 
 # The worker's own helper processes run this file under the second name.

@@ -38,7 +38,9 @@ def interpreters() -> list[str]:
     """Pythons that may match this process. Inside QGIS, `sys.executable` is often QGIS itself."""
     version = "{}.{}".format(*sys.version_info[:2])
     program = Path(sys.executable or "")
-    folders = [Path(sys.prefix), Path(sys.prefix, "bin"), Path(sys.prefix, "Scripts"), Path(sys.base_prefix)]
+    # Under OSGeo4W, only the Python in this folder is sure to find the libraries that pip needs.
+    folders = [Path(root, "bin")] if (root := os.environ.get("OSGEO4W_ROOT")) else []
+    folders += [Path(sys.prefix), Path(sys.prefix, "bin"), Path(sys.prefix, "Scripts"), Path(sys.base_prefix)]
     folders += [Path(sysconfig.get_config_var("BINDIR") or sys.prefix), program.parent / "bin", program.parent]
     names = ["python.exe", "python3.exe"] if os.name == "nt" else [f"python{version}", "python3"]
     found = [program] if program.name.lower().startswith("python") else []
@@ -46,10 +48,18 @@ def interpreters() -> list[str]:
     return list(dict.fromkeys(str(path) for path in found if path.is_absolute() and path.is_file()))
 
 
+def environment_for(program: str) -> dict[str, str]:
+    """A QGIS that brings its own Python says where that lives, which would keep any other from starting."""
+    environment = os.environ | ENVIRONMENT
+    if "PYTHONHOME" in environment and Path(program).parent not in {Path(own).parent for own in interpreters()}:
+        return {name: value for name, value in environment.items() if name not in ("PYTHONHOME", "PYTHONPATH")}
+    return environment
+
+
 class Child:
-    def __init__(self, program: str, own_first: bool, packages: str) -> None:
-        """With `own_first`, that Python's own packages come before ours."""
-        self.program = program
+    def __init__(self, program: str, own_first: bool, packages: str, crash: str = "") -> None:
+        """With `own_first`, that Python's own packages come before ours. After a `crash`, it does without numba."""
+        self.program, self.crash = program, crash
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 (closed by `end`)
         try:
             self._process = subprocess.Popen(  # nosec B603
@@ -57,7 +67,7 @@ class Child:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._errors,
-                env=os.environ | ENVIRONMENT,
+                env=environment_for(program),
                 creationflags=NO_WINDOW,
             )
         except OSError:
@@ -66,7 +76,8 @@ class Child:
         self._replies: queue.Queue[list[Any] | None] = queue.Queue()
         threading.Thread(target=self._listen, daemon=True).start()
         path = [os.path.abspath(entry) for entry in sys.path if entry]
-        self.send({"path": path, "python": sys.version_info[:2], "own_first": own_first, "packages": packages})
+        version = sys.version_info[:2]
+        self.send({"path": path, "python": version, "own_first": own_first, "packages": packages, "crash": crash})
 
     def send(self, request: dict[str, Any]) -> None:
         # A worker that has died shows in `receive`.
@@ -126,8 +137,8 @@ def start_ahead(interpreter: str, packages: str) -> None:
             _ahead[program, program == interpreter, packages] = Child(program, program == interpreter, packages)
 
 
-def take_child(program: str, own_first: bool, packages: str) -> Child:
-    return _ahead.pop((program, own_first, packages), None) or Child(program, own_first, packages)
+def take_child(program: str, own_first: bool, packages: str, crash: str) -> Child:
+    return _ahead.pop((program, own_first, packages), None) or Child(program, own_first, packages, crash)
 
 
 def end_unused() -> None:

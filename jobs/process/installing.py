@@ -8,21 +8,32 @@ import sysconfig
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 
 from ...core.messages import InputError, Message, Monitor
-from .child import NO_WINDOW, POLL_TIME, Cancelled
+from ..files.staging import new_draft
+from .child import NO_WINDOW, POLL_TIME, Cancelled, environment_for
 
 REQUIRED, OPTIONAL = "numba>=0.60", "pyfftw>=0.13"
+#: What that numba needs.
+OLDEST_NUMPY = [1, 22]
 #: pip fetches these too, but the worker must go on using QGIS's own.
 LEFT_OUT = "numpy", "setuptools", "pkg_resources", "_distutils_hack", "distutils-precedence", "bin"
 
 
 def install(python: str, numpy_version: str, folder: Path, monitor: Monitor, cancelled: Callable[[], bool]) -> None:
     """Fill `folder` with versions that suit that Python and its numpy. Until that succeeds, it stays as it was."""
+    if [int(part) for part in numpy_version.split(".")[:2]] < OLDEST_NUMPY:
+        raise InputError(
+            "numpy {version} is too old for a fast numba. Upgrade QGIS. Everything still works without it, more "
+            "slowly.",
+            version=numpy_version,
+        )
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+        with ExitStack() as stack:
+            stack.callback(shutil.rmtree, scratch := new_draft(folder), ignore_errors=True)
             draft = Path(scratch, "new")
             command = [
                 *_pip(python, cancelled),
@@ -70,9 +81,14 @@ def _pip(python: str, cancelled: Callable[[], bool]) -> list[str]:
 def _run(command: list[str], cancelled: Callable[[], bool]) -> str:
     """Nothing on success, or else the command's last words."""
     with tempfile.TemporaryFile() as output:
-        with subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, creationflags=NO_WINDOW
-        ) as process:  # nosec B603
+        with subprocess.Popen(  # nosec B603
+            command,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            env=environment_for(command[0]),
+            creationflags=NO_WINDOW,
+        ) as process:
             while process.poll() is None:
                 if cancelled():
                     process.kill()

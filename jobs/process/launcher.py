@@ -22,7 +22,8 @@ class Worker:
         """`packages` is the folder that optional packages were installed under."""
         self._packages = packages
         self._monitor, self._cancelled, self._chosen = monitor, cancelled, interpreter
-        self._candidates = ([interpreter] if interpreter else []) + interpreters()
+        #: Each Python to try, and how it ended if it has been tried with numba.
+        self._candidates = [(program, "") for program in (interpreter, *interpreters()) if program]
         self._child: Child | None = None
         self._start_next()
 
@@ -67,9 +68,9 @@ class Worker:
     def _start_next(self) -> None:
         self._child = None
         while self._candidates and not self._child:
-            program = self._candidates.pop(0)
+            program, crash = self._candidates.pop(0)
             try:
-                self._child = take_child(program, program == self._chosen, self._packages)
+                self._child = take_child(program, program == self._chosen, self._packages, crash)
             except OSError as error:
                 self._report_failure(program, error)
 
@@ -79,7 +80,11 @@ class Worker:
                 self._child.receive(self._cancelled, HANDSHAKE_TIME)
                 break
             except WorkerEnded as error:
-                self._report_failure(self._child.program, error)
+                if self._child.crash:
+                    self._report_failure(self._child.program, error)
+                else:
+                    # A broken numba can kill the process that imports it.
+                    self._candidates.insert(0, (self._child.program, str(error)))
                 self._child.end()
                 self._start_next()
         return self._child

@@ -12,7 +12,7 @@ import traceback
 from concurrent.futures import BrokenExecutor
 from typing import IO, Any
 
-from ...core.loops import active_loops, is_accelerated
+from ...core.loops import active_loops, is_accelerated, use_numpy_only
 from ...core.messages import InputError, Message, Monitor
 from ...core.parallel import allow_processes
 from ...core.settings import Settings
@@ -54,14 +54,17 @@ class Reporter(Monitor):
         self.send("warn", message)
 
 
-def serve(requests: IO[bytes], replies: IO[bytes]) -> None:
-    reporter = Reporter(replies)
-    reporter.send("ready", None)
+def serve(requests: IO[bytes], replies: IO[bytes], crash: str) -> None:
+    """`crash` is how an earlier worker ended while it loaded, if one did. This one then leaves numba alone."""
+    if crash:
+        use_numpy_only(crash)
     # Loading numba makes many lasting objects, which the collector would visit again and again.
     gc.disable()
     active_loops()
     gc.freeze()
     gc.enable()
+    reporter = Reporter(replies)
+    reporter.send("ready", None)
     line = requests.readline()
     if not line:
         os._exit(0)
