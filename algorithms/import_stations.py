@@ -24,10 +24,12 @@ from qgis.core import (
 )
 
 from ..core.messages import InputError
+from ..jobs.files.georeference import reference
 from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
 from .common.base import Algorithm, Run
 from .common.features import IMPORT_WARNINGS, STEP
 from .common.points import PointOutput, new_field
+from .common.rasters import wkt
 from .common.styles import present
 from .common.translation import tr, translated
 from .common.widgets import choice, described
@@ -128,6 +130,7 @@ class ImportStations(Algorithm):
             DECIMAL_MARKS[run.option("DECIMAL_MARK")],
             run.text("ENCODING").strip(),
             run.text("SHEET").strip(),
+            1.0 if crs is None else reference(wkt(crs)).GetLinearUnits(),
         )
         crs = QgsCoordinateReferenceSystem("EPSG:4326") if crs is None else crs
         run.span = 0.0, READING_SHARE

@@ -683,6 +683,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the field {name}, “{text}” was read as {value:g}, since other values have the decimal mark “{mark}”. If that is wrong, write every value with the same mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Inner radius (m)</source>
       <translation type="unfinished" />
     </message>
@@ -792,6 +796,10 @@
     </message>
     <message>
       <source>Line {line} starts a second table, with other columns than line {header}. Put each table in a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} was skipped, since it only numbers the columns. If it is a station, write its coordinates with decimals.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -928,6 +936,10 @@
     </message>
     <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No rock has a density of {density:g}. Give it in kg/m³, such as 2670.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1507,6 +1519,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The attraction of the Bouguer shell less that of the whole Earth's ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The automatic method matches rectangular prisms at any height. The others are those of Jekeli and Zhu (2006).</source>
       <translation type="unfinished" />
     </message>
@@ -1568,7 +1584,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a half to a quarter of the true spread, on a plain it gives zero, and it has no bias.</source>
+      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a quarter to three quarters of the true spread, on a plain it gives zero, and it has no bias.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1581,6 +1597,14 @@
     </message>
     <message>
       <source>The column {letters} gives the hemisphere of {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1597,6 +1621,14 @@
     </message>
     <message>
       <source>The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or 34°07′47″S, or set X_COLUMN and Y_COLUMN to other columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} is named like a hemisphere, but line {line} has “{text}”. Write N, S, E or W there, or rename the column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} looks like a hemisphere, but was not used, since line {line} has “{text}”. If it is one, write N, S, E or W in every cell.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2084,6 +2116,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The terrain correction can come from only one source, but these are set: {names}. Clear all but one.</source>
       <translation type="unfinished" />
     </message>
@@ -2128,6 +2164,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west or south, add (W) or (S) to the column's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
       <translation type="unfinished" />
     </message>
@@ -2169,6 +2209,10 @@
     </message>
     <message>
       <source>There is nothing to install.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These columns are in feet, and were kept so: {names}. Set the unit of the heights when you use them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2561,6 +2605,10 @@
     </message>
     <message>
       <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is exactly {value:g} in {count:,} rows (first: {row}), far from the other stations' values. It was kept. If it stands for a missing value, empty those cells.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -684,6 +684,10 @@
       <translation>En el campo {name}, «{text}» podría significar {small:g} o {large:g}. Convierta el campo en numérico, o escríbalo sin separadores de miles y con punto decimal.</translation>
     </message>
     <message>
+      <source>In the field {name}, “{text}” was read as {value:g}, since other values have the decimal mark “{mark}”. If that is wrong, write every value with the same mark.</source>
+      <translation>En el campo {name}, «{text}» se leyó como {value:g}, porque otros valores tienen el separador decimal «{mark}». Si no es correcto, escriba todos los valores con el mismo separador.</translation>
+    </message>
+    <message>
       <source>Inner radius (m)</source>
       <translation>Radio interior (m)</translation>
     </message>
@@ -794,6 +798,10 @@
     <message>
       <source>Line {line} starts a second table, with other columns than line {header}. Put each table in a file of its own.</source>
       <translation>En la línea {line} empieza una segunda tabla, con columnas distintas de las de la línea {header}. Ponga cada tabla en un archivo aparte.</translation>
+    </message>
+    <message>
+      <source>Line {line} was skipped, since it only numbers the columns. If it is a station, write its coordinates with decimals.</source>
+      <translation>Se omitió la línea {line}, porque solo numera las columnas. Si es una estación, escriba sus coordenadas con decimales.</translation>
     </message>
     <message>
       <source>Linear</source>
@@ -930,6 +938,10 @@
     <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
       <translation>Ningún par de columnas tiene nombres como longitud y latitud, este y norte, o X e Y. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+    </message>
+    <message>
+      <source>No rock has a density of {density:g}. Give it in kg/m³, such as 2670.</source>
+      <translation>Ninguna roca tiene una densidad de {density:g}. Indíquela en kg/m³, por ejemplo 2670.</translation>
     </message>
     <message>
       <source>No row of column names was found above rows of numbers. Add one, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
@@ -1508,6 +1520,10 @@
       <translation>La atracción del cuerpo de Bouguer menos la del terreno del MDE, dentro del radio</translation>
     </message>
     <message>
+      <source>The attraction of the Bouguer shell less that of the whole Earth's ground</source>
+      <translation>La atracción de la capa esférica de Bouguer menos la del terreno de toda la Tierra</translation>
+    </message>
+    <message>
       <source>The automatic method matches rectangular prisms at any height. The others are those of Jekeli and Zhu (2006).</source>
       <translation>El método automático coincide con los prismas rectangulares a cualquier altura. Los demás son los de Jekeli y Zhu (2006).</translation>
     </message>
@@ -1570,8 +1586,8 @@
       <translation>El círculo cruza la unión de los bordes de un MDE global, cosa que una FFT no admite. Use el método automático.</translation>
     </message>
     <message>
-      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a half to a quarter of the true spread, on a plain it gives zero, and it has no bias.</source>
-      <translation>La fórmula cerrada de McCubbine et al. (2017) es más rápida, pero no tiene en cuenta que todas las diferencias de altura comparten el error del propio nodo, ni los efectos de segundo orden. En terreno accidentado da entre la mitad y la cuarta parte de la dispersión real, en una llanura da cero, y no proporciona el sesgo.</translation>
+      <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a quarter to three quarters of the true spread, on a plain it gives zero, and it has no bias.</source>
+      <translation>La fórmula cerrada de McCubbine et al. (2017) es más rápida, pero no tiene en cuenta que todas las diferencias de altura comparten el error del propio nodo, ni los efectos de segundo orden. En terreno accidentado da entre un cuarto y tres cuartos de la dispersión real, en una llanura da cero, y no proporciona el sesgo.</translation>
     </message>
     <message>
       <source>The closed form understates the error, and is there for comparison with published maps.</source>
@@ -1584,6 +1600,14 @@
     <message>
       <source>The column {letters} gives the hemisphere of {name}.</source>
       <translation>La columna {letters} indica el hemisferio de {name}.</translation>
+    </message>
+    <message>
+      <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
+      <translation>La columna {letters} se tomó como el hemisferio de {name}, a la que sigue. Si es otra cosa, como un indicador o un rumbo, cámbiela de lugar.</translation>
+    </message>
+    <message>
+      <source>The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.</source>
+      <translation>La columna {name} sigue a minutos enteros, pero no se les sumó. Si contiene segundos, llámela sec.</translation>
     </message>
     <message>
       <source>The column {name} has text such as “{text}” where a number belongs, on these lines: {lines}. Those values are NULL, and the note keeps the text.</source>
@@ -1600,6 +1624,14 @@
     <message>
       <source>The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or 34°07′47″S, or set X_COLUMN and Y_COLUMN to other columns.</source>
       <translation>La columna {name} no contiene coordenadas: la línea {line} tiene «{text}». Escríbalas como -34.1297 o 34°07′47″S, o indique otras columnas en X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>The column {name} is named like a hemisphere, but line {line} has “{text}”. Write N, S, E or W there, or rename the column.</source>
+      <translation>La columna {name} tiene nombre de hemisferio, pero la línea {line} contiene «{text}». Escriba allí N, S, E o W, o cambie el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The column {name} looks like a hemisphere, but was not used, since line {line} has “{text}”. If it is one, write N, S, E or W in every cell.</source>
+      <translation>La columna {name} parece un hemisferio, pero no se usó, porque la línea {line} contiene «{text}». Si lo es, escriba N, S, E o W en todas las celdas.</translation>
     </message>
     <message>
       <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
@@ -2086,6 +2118,10 @@
       <translation>La tabla es demasiado grande: los límites son {rows:,} líneas, {columns:,} columnas y {cells:,} celdas. Divida el archivo, o quite columnas.</translation>
     </message>
     <message>
+      <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
+      <translation>La tabla indica que {name} está en «{unit}», pero se leyó en la unidad del SRC. Convierta la columna, o elija un SRC en esa unidad.</translation>
+    </message>
+    <message>
       <source>The terrain correction can come from only one source, but these are set: {names}. Clear all but one.</source>
       <translation>La corrección topográfica solo puede proceder de una fuente, pero se han indicado estas: {names}. Deje solo una.</translation>
     </message>
@@ -2130,6 +2166,10 @@
       <translation>La tolerancia es {tolerance:g} mGal. Indique un valor de 0.0001 a 1.</translation>
     </message>
     <message>
+      <source>The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west or south, add (W) or (S) to the column's name.</source>
+      <translation>La unidad de {name} es «{unit}», pero sus valores positivos se situaron al este o al norte. Si están al oeste o al sur, añada (W) o (S) al nombre de la columna.</translation>
+    </message>
+    <message>
       <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
       <translation>La unidad de {path} es «{tag}», que no es una unidad de longitud conocida. Sus valores se tomaron como metros.</translation>
     </message>
@@ -2172,6 +2212,10 @@
     <message>
       <source>There is nothing to install.</source>
       <translation>No hay nada que instalar.</translation>
+    </message>
+    <message>
+      <source>These columns are in feet, and were kept so: {names}. Set the unit of the heights when you use them.</source>
+      <translation>Estas columnas están en pies, y se conservaron así: {names}. Indique la unidad de las alturas cuando las use.</translation>
     </message>
     <message>
       <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
@@ -2564,6 +2608,10 @@
     <message>
       <source>{name} is a web or virtual layer, not a file of values. Download the data, or export the layer as raw data to a GeoTIFF, and use that file.</source>
       <translation>{name} es una capa web o virtual, no un archivo de valores. Descargue los datos, o exporte la capa como datos crudos a un GeoTIFF, y use ese archivo.</translation>
+    </message>
+    <message>
+      <source>{name} is exactly {value:g} in {count:,} rows (first: {row}), far from the other stations' values. It was kept. If it stands for a missing value, empty those cells.</source>
+      <translation>{name} es exactamente {value:g} en {count:,} filas (primera: {row}), lejos de los valores de las demás estaciones. Se conservó. Si representa un valor ausente, vacíe esas celdas.</translation>
     </message>
     <message>
       <source>{name} is exactly {value:g} in {count:,} rows (first: {row}). It was kept, since other stations have such values. If it stands for a missing value, empty those cells.</source>

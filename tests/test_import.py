@@ -8,9 +8,9 @@ from xml.sax.saxutils import escape
 import pytest
 from checkout import QgisProcess
 from gravterrain.core import InputError
-from gravterrain.jobs.files.numerals import read_column
 from gravterrain.jobs.tables import decoding, workbook
 from gravterrain.jobs.tables.fields import batches_of, output_columns
+from gravterrain.jobs.tables.numerals import read_column
 from gravterrain.jobs.tables.options import Options
 from gravterrain.jobs.tables.reading import read_table
 from osgeo import ogr
@@ -212,10 +212,65 @@ def test_angles(read, cells):
         "lat,lon,N/S,E/W\n34.125,0.51,S,W\n",
         "lat,min,,lon,min,\n34,7.5,S,0,30.6,W\n",
         "Latitude (S),Longitude (°W)\n34.125,0.51\n",
+        "lat_deg,lon_deg,lat_min,lon_min\n-34,-0,7.5,30.6\n",
+        "lon_deg,lat_deg,lon_min,lat_min,lon_sec,lat_sec\n-0,-34,30,7,36,30\n",
+        "lat_grados,lat_minutos,lat_segundos,lon_grados,lon_minutos,lon_segundos\n-34,7,30,-0,30,36\n",
+        "Breite,Min,Sek,Länge,Min,Sek\n-34,7,30,-0,30,36\n",
+        "lat,lon,N/S,E/W\n34.125,0.51,Sur,West\n",
+        "lat,lon,hemisphere\n34.125,0.51,SW\n",
+        "lat,lon,h,lat_ref,lon_ref\n34.125,0.51,1.5,s,w\n",
     ],
 )
 def test_angles_spread_over_columns(read, text):
     assert read(text)[1] == near((-0.51, -34.125))
+
+
+def test_a_hemisphere_may_be_missing_where_the_position_is(read):
+    assert read("id,lat,lon,NS,EW\nA,34.5,18.5,S,E\nB,,,n/a,-\n")[1] == [(18.5, -34.5), None]
+
+
+@pytest.mark.parametrize("name", ["dir", "ref"])
+def test_a_heading_is_no_hemisphere(read, name):
+    assert read(f"lon,lat,h,{name}\n18.5,34.5,1.5,S\n18.6,34.6,1.5,N\n")[1] == [(18.5, 34.5), (18.6, 34.6)]
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "warning"),
+    [
+        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,南\n", {}, "hemisphere looks like a hemisphere"),
+        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,-1\n", {}, "hemisphere looks like a hemisphere"),
+        ("lon,lat,side\n18.5,34.5,S\n18.6,34.6,S\n18.7,34.7,5\n", {}, "since line 4 has “5”"),
+        ("lat,min,zz,lon,min\n34,7,30.5,18,30\n", {}, "zz follows whole minutes"),
+        ("lon_rad,lat_rad\n0.32,0.59\n", {}, "lon_rad is in “rad”"),
+        ("x_km,y_km\n500.5,4200.5\n", {"geographic": False}, "x_km is in “km”"),
+        ("x (m),y (m)\n500.5,4200.5\n", {"geographic": False, "map_unit": 0.3048}, "is in “m”"),
+        ("x,y\nft,ft\n500.5,4200.5\n", {"geographic": False}, "x is in “ft”"),
+        ("lon,lat\n°W,°N\n122.5,38.5\n", {}, "unit of lon is “°W”"),
+        ("lon,lat,h\ndeg,deg,ft\n122.5,38.5,1200\n", {}, "in feet, and were kept so: h."),
+    ],
+)
+def test_what_a_table_says_of_its_coordinates_is_not_passed_over(read, log, content, options, warning):
+    read(content, **options)
+    assert log.warned(warning) and len(log.warnings) <= 2
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ("lon,lat\n(d m s),(d m s)\n18 30 00,34 07 30\n", {}),
+        ("lon,lat\n°W,°N\n-122.5,38.5\n", {}),
+        ("lat,lat_min,lon,lon_min\n34,7,18,30\n", {}),
+        ("x_ft,y_ft\nft,ft\n500.5,4200.5\n", {"geographic": False, "map_unit": 1200 / 3937}),
+    ],
+)
+def test_units_that_agree_draw_no_warning(read, log, content, options):
+    read(content, **options)
+    assert not log.warnings
+
+
+def test_a_row_that_numbers_the_columns_is_no_station(read, log):
+    assert read(HEADER + "1,2,3,4,5\n" + BODY)[0] == EXPECTED
+    assert log.warned("Line 2 was skipped")
 
 
 def test_what_is_a_number_and_what_a_name(read):
@@ -254,10 +309,15 @@ def test_a_mark_before_three_digits(read, log, text, options, height, warned):
     assert bool(log.warnings) == warned
 
 
-def test_one_number_decides_for_a_long_column():
-    assert read_column(["1.234"] * 5000 + ["0,5", "", "1e999", "1-2"], "z")[4999:] == pytest.approx(
+def test_one_number_decides_for_a_long_column(log):
+    assert read_column(["1.234"] * 5000 + ["0,5", "", "1e999", "1-2"], "z", log)[4999:] == pytest.approx(
         [1234, 0.5, math.nan, math.nan, math.nan], nan_ok=True
     )
+    assert log.warned("“1.234” was read as 1234")
+
+
+def test_full_width_decimals_keep_their_fraction(read):
+    assert read("lon;lat;h\n1.5;2.5;１２．５\n")[0]["h"] == [12.5]
 
 
 def test_missing_values_keep_their_rows_and_only_some_need_a_note(read, log):
@@ -326,6 +386,9 @@ def test_names_with_spaces_and_remarks_over_two_lines(read):
         ("lon,lat\n27.5,89.5\n27.6,89.9\n27.7,90.2\n", {}, "swapped: on line 4"),
         ("lon,lat\n34°S,18°E\n", {}, "line 2.*swapped"),
         ("lon,lat\n18.5E,34.5S\n18.6E,34.6\n", {}, "line 3, the hemisphere"),
+        ("lon,lat,N/S\n18.5,34.5,S\n18.6,34.6,5\n", {}, "N/S is named like a hemisphere, but line 3"),
+        ("lon,lat,h,EW\n18.5,34.5,1.5,O\n", {}, "line 2 has “O”. Write N, S, E or W"),
+        ("lon,lat,N/S\n18.5,34.5,S\n18.6,34.6,?\n", {}, "line 3, the hemisphere"),
         ("lon,lat\n1830.5,3407.5\n", {}, "not degrees: line 2"),
         ("lon,lat\n18°75',34°10'\n", {}, "line 2 has “18°75'”"),
         ("lon;lat;h\n1;2;987\n1;2;1,234\n", {}, "line 3.*1.234 or 1234. Set DECIMAL_MARK"),

@@ -24,7 +24,7 @@ from ...core.constants import FOOT, US_SURVEY_FOOT
 from ...core.messages import InputError, Message
 from ...core.stations.placeholders import find_placeholders
 from ...core.stations.results import Note
-from ...jobs.files.numerals import read_column
+from ...jobs.tables.numerals import read_column
 from .base import Run
 
 HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
@@ -73,7 +73,7 @@ def read_survey(
     parameters = {"height": "HEIGHT_FIELD", **(fields or {})}
     names = {column: run.text(parameter) for column, parameter in parameters.items() if run.text(parameter)}
     (x, y, z), values = read_features(run, source, crs, [_index(source, name) for name in names.values()])
-    columns = {column: _numbers(each, name) for (column, name), each in zip(names.items(), values)}
+    columns = {column: _numbers(each, name, run) for (column, name), each in zip(names.items(), values)}
     if "height" not in columns and QgsWkbTypes.hasZ(source.wkbType()):
         if on_ground and not np.nan_to_num(z).any():
             run.warn(Message("Every station's Z is zero or missing, so Z is not taken as its height."))
@@ -118,7 +118,10 @@ def _check_name(run: Run, name: str) -> None:
         run.warn(
             Message("The field {name} was read as metres. If it is in feet, set the unit of the heights.", name=name)
         )
-    if NAMED_ELLIPSOIDAL.search(name) and not run.given("GEOID") and not run.parameters.get("HEIGHT_DATUM"):
+    ellipsoidal = run.given("GEOID") or (
+        run.algorithm.parameterDefinition("HEIGHT_DATUM") and run.option("HEIGHT_DATUM")
+    )
+    if NAMED_ELLIPSOIDAL.search(name) and not ellipsoidal:
         run.warn(
             Message(
                 "The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.",
@@ -171,10 +174,10 @@ def _single_place(geometry: Any) -> tuple[float, float, float]:
         return next(((*place, z) for place, z in distinct.items() if len(distinct) == 1), (math.nan,) * 3)
 
 
-def _numbers(values: list[Any], name: str) -> np.ndarray:
+def _numbers(values: list[Any], name: str, run: Run) -> np.ndarray:
     numbers = np.array([value if type(value) in (float, int) else math.nan for value in values], float)
     texts = [k for k, value in enumerate(values) if isinstance(value, str)]
-    numbers[texts] = read_column([values[k] for k in texts], name)
+    numbers[texts] = read_column([values[k] for k in texts], name, run)
     numbers[np.isinf(numbers)] = np.nan
     if len(numbers) and np.isnan(numbers).all():
         raise InputError("The field {name} holds no numbers. Choose another field.", name=name)

@@ -21,12 +21,13 @@ from qgis.core import (
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorFileWriter,
+    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
 from ...core.messages import InputError, Message
-from ...jobs.files.field_names import free_names
 from ...jobs.files.staging import refuse_overwriting, staged
+from ...jobs.tables.field_names import free_names
 from .base import Run
 from .features import STEP, all_features, input_layer
 
@@ -125,9 +126,7 @@ class PointOutput(ExitStack):
             parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(self._staged)
             definition.createOptions = self._create_options()
             if self.path.lower().endswith(".csv"):
-                # As X and Y, a missing position would be written as 0, 0.
-                plain = self.all_placed and not {"x", "y", "z"} & {name.casefold() for name in fields.names()}
-                options = [*options, "GEOMETRY=AS_XY" if plain else "GEOMETRY=AS_WKT"]
+                options = [*options, f"GEOMETRY={self._csv_geometry(fields, geometry)}"]
             if self.path.lower().endswith(".gpkg") and count > MOST_INDEXED and int(gdal.VersionInfo()) < QUICK_INDEX:
                 options = [*options, "SPATIAL_INDEX=NO"]
                 run.inform(
@@ -158,6 +157,14 @@ class PointOutput(ExitStack):
             # Closes the file.
             del sink
         self.destination = self.path or destination
+
+    def _csv_geometry(self, fields: QgsFields, geometry: Any) -> str:
+        """As X and Y, a missing position would be written as 0, 0, and a multipoint not at all."""
+        if not self.all_placed or {"x", "y", "z"} & {name.casefold() for name in fields.names()}:
+            return "AS_WKT"
+        return {"Point": "AS_XY", "PointZ": "AS_XYZ", "Point25D": "AS_XYZ"}.get(
+            QgsWkbTypes.displayString(geometry), "AS_WKT"
+        )
 
     def _create_options(self) -> dict[str, Any]:
         """The system's own encoding, which is QGIS's default, cannot hold every station's name."""

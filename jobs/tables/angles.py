@@ -6,7 +6,7 @@ import math
 import re
 from typing import NamedTuple
 
-from ..files.numerals import is_number
+from .numerals import is_number
 
 #: The letters for east and west, and for north and south. O is left out: it is east in German, and west in French.
 LETTERS = ("E", "W"), ("N", "S")

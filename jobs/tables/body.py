@@ -10,12 +10,12 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ...core.messages import InputError, Message, Monitor, Progress
-from ..files.numerals import is_number
 from .angles import is_coordinate
 from .header import COMMENT, Header, cleaned, looks_like_data, trimmed
 from .names import axis_of
+from .numerals import is_number
 from .options import BLOCK, Row, check_size
-from .remarks import Remarks, listed, quoted
+from .remarks import Remarks, line_spans, quoted
 
 SUMMARY = re.compile(
     r"\s*(?:(?:grand |sub-?)?totals?|totale|sum|summe|somme|suma|gesamt|итого|合计|合計|count|mean|average|avg|median"
@@ -26,6 +26,8 @@ TOTAL = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum)\b", re.I)
 RULER = re.compile(r"[-=_:+*|\s]*")
 UNIT = re.compile(r"[(\[].*[)\]]|m|ft|deg(?:rees?)?|°|[mµμu]gals?", re.I)
 STATION_NAME = re.compile(r"\S{1,20}")
+#: A shorter row of 1, 2, 3 may well be a station.
+FEWEST_NUMBERED = 4
 #: Joins the cells of a block. The readers never yield it.
 JOINT = "\0"
 
@@ -59,6 +61,8 @@ class Body:
 
     def __init__(self, header: Header, monitor: Monitor) -> None:
         self.columns = [Cells() for _ in header.names]
+        #: What the rows of units say of each column.
+        self.units = [""] * len(header.names)
         self._header, self._monitor = header, monitor
         self._width, self._named = len(header.names), len(trimmed(header.names)) or len(header.names)
         self._lines = array("i")
@@ -79,6 +83,8 @@ class Body:
                 progress(min(number / count, 1))
             if line <= header.line:
                 self._above(line, cells)
+            elif not self._lines and self._numbers_columns(cells):
+                self._skip("numbering", line, cells)
             elif not header.has_position(cells):
                 self._without_position(line, cells)
             elif COMMENT.match(cells[0]) and not header.marked_names:
@@ -126,6 +132,8 @@ class Body:
         elif any(map(is_coordinate, filled)) and (len(cells) == self._width or self._mostly_numbers(filled)):
             self._keep(line, cells)
         elif self._are_units(cells):
+            for k, unit in enumerate(cleaned(cells)[: self._width] if not self._lines else ()):
+                self.units[k] = f"{self.units[k]} {unit}".strip()
             self._skip("title", line, cells)
         elif len(cells) == self._width and not self._header.delimiter.startswith(" ") and self._names_station(filled):
             self._keep(line, cells)
@@ -137,6 +145,12 @@ class Body:
         if any(map(is_number, filled)) or (COMMENT.match(cells[0]) and not 0 <= len(filled) - self._named <= 1):
             return False
         return {axis.direction for axis in map(axis_of, filled) if axis} == {0, 1}
+
+    @staticmethod
+    def _numbers_columns(cells: list[str]) -> bool:
+        """Printed tables count their columns under the header."""
+        names = trimmed(cleaned(cells))
+        return len(names) >= FEWEST_NUMBERED and all(name == str(k) for k, name in enumerate(names, 1))
 
     @staticmethod
     def _mostly_numbers(filled: list[str]) -> bool:
@@ -211,12 +225,20 @@ class Body:
     def _report_skipped(self) -> None:
         monitor = self._monitor
         if self._empty:
-            monitor.inform(Message("Empty lines skipped: {lines}.", lines=listed(self._empty)))
+            monitor.inform(Message("Empty lines skipped: {lines}.", lines=line_spans(self._empty)))
         for kind, (numbers, text) in self._skipped.items():
-            lines = listed(sorted(numbers))
+            lines = line_spans(sorted(numbers))
             if kind == "title":
                 monitor.inform(
                     Message("Lines skipped as titles, comments or units: {lines} (“{text}”).", lines=lines, text=text)
+                )
+            elif kind == "numbering":
+                monitor.warn(
+                    Message(
+                        "Line {line} was skipped, since it only numbers the columns. If it is a station, write its "
+                        "coordinates with decimals.",
+                        line=lines,
+                    )
                 )
             elif kind == "total":
                 monitor.warn(

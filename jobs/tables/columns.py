@@ -11,9 +11,9 @@ import numpy as np
 
 from ...core.arrays import FloatArray, IntArray, listed
 from ...core.messages import InputError, Message, Progress
-from ..files.numerals import COMMA, DOUBTFUL_POINT, POINT, Readings, read_all
 from .body import Cells
 from .names import is_identifier
+from .numerals import COMMA, DOUBTFUL_POINT, POINT, Readings, read_all
 from .remarks import Remarks, quoted
 
 #: What people, programs and spreadsheets write for a missing number.
@@ -24,7 +24,7 @@ PLACEHOLDER = re.compile(
 LARGEST_WHOLE = 2.0**53
 _PADDED_WHOLE = re.compile(r"\x000\d+\x00")
 _NOT_PLAIN_WHOLE = re.compile(r"[^-\d\x00]")
-_FRACTION = re.compile(r"[.,eE]")
+_FRACTION = re.compile(r"[.,．，eE]")
 
 
 @dataclass

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import FloatArray, listed
 from ...core.messages import InputError, Message
-from ..files.numerals import read_all
-from .angles import LETTERS, NEGATIVE, read_angle
+from .angles import LETTERS, read_angle
 from .columns import Column, note_unread
-from .names import MINUTE_WORDS, SECOND_WORDS, SOUTH_WORDS, WEST_WORDS, is_part, names_hemisphere, words
+from .hemispheres import with_hemisphere
+from .names import MINUTE_WORDS, SECOND_WORDS, axis_of, is_part, names_angle, names_hemisphere
+from .numerals import read_all
 from .options import BLOCK
 from .remarks import Remarks, quoted
 from .sentinels import could_be_sentinel
@@ -32,23 +33,22 @@ def read_coordinate(
     column = columns[index]
     lettered = np.zeros(len(_values(column)), bool)
     angular = _read_angles(column, direction, lettered, remarks)
-    values, following = _values(column), list(columns[index + 1 : index + 4])
+    values, last = _values(column), index
     # Beside a northing, an S is the UTM zone's and no sign.
     if projected:
         return Coordinate(column.name, values, angular)
     if 2 * np.count_nonzero(values % 1 > 0) <= len(values):
         for part_words, divisor in ((MINUTE_WORDS, 60), (SECOND_WORDS, 3600)):
-            if not (following and is_part(following[0].name, part_words)):
+            if (part := _find_part(columns, last, direction, part_words)) is None:
+                if last != index:
+                    _warn_of_unnamed_seconds(columns[last : last + 2], remarks)
                 break
-            values, angular = _with_part(column, values, following.pop(0), divisor, remarks), True
+            values, angular, last = _with_part(column, values, columns[part], divisor, remarks), True, part
     named = [other for other in columns if names_hemisphere(other.name)]
-    if letters := next((other for other in named + following[:1] if _holds_letters(other, direction)), None):
-        values = _with_letters(column, values, letters, remarks)
-    elif (WEST_WORDS, SOUTH_WORDS)[direction].intersection(words(column.name)) and not _names_both(column, direction):
-        values = _counted_backwards(column, values, lettered, remarks)
-    elif lettered.any():
-        _check_unlettered(column, values, lettered, remarks)
-    return Coordinate(column.name, values, angular)
+    following = [other for other in columns[last + 1 : last + 2] if not names_hemisphere(other.name)]
+    return Coordinate(
+        column.name, with_hemisphere(column, values, lettered, direction, named + following, remarks), angular
+    )
 
 
 def _values(column: Column) -> FloatArray:
@@ -88,6 +88,28 @@ def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: 
     return angular
 
 
+def _find_part(columns: Sequence[Column], last: int, direction: int, part_words: Collection[str]) -> int | None:
+    """The column after `last`, unless it is named for the other axis, or else one that is named for this axis."""
+    parts = [k for k, column in enumerate(columns) if is_part(column.name, part_words)]
+    if last + 1 in parts and not names_angle(columns[last + 1].name, 1 - direction):
+        return last + 1
+    return next((k for k in parts if names_angle(columns[k].name, direction)), None)
+
+
+def _warn_of_unnamed_seconds(pair: Sequence[Column], remarks: Remarks) -> None:
+    """`pair` is the minutes, and the next column if there is one."""
+    if len(pair) < 2 or np.nansum(_values(pair[0]) % 1) or axis_of(pair[1].name) or is_part(pair[1].name, MINUTE_WORDS):
+        return
+    values = _values(pair[1])
+    if (values > 0).any() and not ((values < 0) | (values > 60)).any():
+        remarks.monitor.warn(
+            Message(
+                "The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.",
+                name=pair[1].name,
+            )
+        )
+
+
 def _with_part(column: Column, degrees: FloatArray, part: Column, divisor: int, remarks: Remarks) -> FloatArray:
     """Add minutes or seconds. Within a degree of zero, the sign may stand on them."""
     size = _values(part)
@@ -106,59 +128,3 @@ def _with_part(column: Column, degrees: FloatArray, part: Column, divisor: int, 
     )
     whole = np.where(np.signbit(degrees) | np.signbit(size), -1, 1) * (np.abs(degrees) + np.abs(size) / divisor)
     return np.where(faulty, degrees, whole)
-
-
-def _holds_letters(column: Column, direction: int) -> bool:
-    allowed = {"", *LETTERS[direction]}
-    return column.kind is str and column.cells.filled and all(text.upper() in allowed for text in column.cells)
-
-
-def _with_letters(column: Column, values: FloatArray, letters: Column, remarks: Remarks) -> FloatArray:
-    said = np.array([text.upper() for text in letters.cells])
-    negative = np.isin(said, NEGATIVE)
-    for row in np.flatnonzero(np.where(said == "", (values > 0) & negative.any(), (values < 0) & ~negative))[:1]:
-        raise _unknown_side(column, row, remarks)
-    # A column of S beside the latitudes might also be a flag.
-    (remarks.monitor.inform if names_hemisphere(letters.name) else remarks.monitor.warn)(
-        Message("The column {letters} gives the hemisphere of {name}.", letters=letters.name, name=column.name)
-    )
-    return np.where(negative, -np.abs(values), values)
-
-
-def _names_both(column: Column, direction: int) -> bool:
-    """As in "Lat (N/S)"."""
-    return bool(({"e", "east"}, {"n", "north"})[direction].intersection(words(column.name)))
-
-
-def _counted_backwards(column: Column, values: FloatArray, lettered: np.ndarray, remarks: Remarks) -> FloatArray:
-    """Under "Longitude (W)", 122 is west. So is -122, unless both occur."""
-    positive, negative = (values > 0) & ~lettered, (values < 0) & ~lettered & ~could_be_sentinel(values)
-    if not positive.any():
-        return values
-    if negative.any():
-        raise _unknown_side(column, np.flatnonzero(negative)[0], remarks)
-    remarks.monitor.warn(
-        Message(
-            "The name of the column {name} says west or south, so its values were made negative for the positions. "
-            "If that is wrong, rename it.",
-            name=column.name,
-        )
-    )
-    return np.where(positive, -values, values)
-
-
-def _check_unlettered(column: Column, values: FloatArray, lettered: np.ndarray, remarks: Remarks) -> None:
-    """Among 34°S and 35°S, a bare 34 has probably lost its letter."""
-    if (values[lettered] < 0).any():
-        for row in np.flatnonzero((values > 0) & ~lettered & ~could_be_sentinel(values))[:1]:
-            raise _unknown_side(column, row, remarks)
-
-
-def _unknown_side(column: Column, row: int, remarks: Remarks) -> InputError:
-    return InputError(
-        "On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign "
-        "or a compass letter, and leave the hemisphere out of the column's name.",
-        line=remarks.lines[row],
-        text=quoted(column.text(row)),
-        name=column.name,
-    )

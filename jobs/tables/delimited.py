@@ -9,9 +9,9 @@ from contextlib import suppress
 from itertools import islice
 
 from ...core.messages import InputError
-from ..files.numerals import is_number
 from .decoding import lines_of
 from .header import SAMPLE_ROWS, Header, find_header, unknown_columns
+from .numerals import is_number
 from .options import Options, Row
 
 #: Any run of spaces, and runs of two or more, which leave names such as "Old Mill" whole.

@@ -11,9 +11,9 @@ import numpy as np
 
 from ...core.arrays import listed
 from ...core.messages import InputError, Message
-from ..files.field_names import free_names
 from .body import Cells
 from .columns import Column
+from .field_names import free_names
 from .reading import Table
 
 NOTE = "note"

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ...core.messages import InputError
-from ..files.numerals import is_number
 from .angles import is_coordinate
 from .names import coordinate_columns
+from .numerals import is_number
 from .options import MOST_COLUMNS, Options, Row, check_size
 
 #: The header must stand within these.

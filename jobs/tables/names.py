@@ -38,16 +38,26 @@ AXIS_WORDS = {
 }
 #: Words that name a coordinate even beside unknown ones.
 TELLING = AXIS_WORDS[System.DEGREES, 0] | AXIS_WORDS[System.DEGREES, 1] | _set("easting northing")
-DEGREE_WORDS = _set("d dd deg degs degree degrees dec decimal dms grad")
-MINUTE_WORDS, SECOND_WORDS = _set("m mm min mins minute minutes ′"), _set("s ss sec secs second seconds ″")
-WEST_WORDS, SOUTH_WORDS = _set("w west ouest oeste"), _set("s south sud sur")
-HEMISPHERE_WORDS = _set("n s e w ns ew north south east west hem hemi hemisphere dir ref")
+DEGREE_WORDS = _set("d dd deg degs degree degrees dec decimal dms grad grados graus gradi degres")
+MINUTE_WORDS = _set("m mm min mins minute minutes minutos minuten minuti ′")
+SECOND_WORDS = _set("s ss sec secs second seconds seg segundos sek sekunden secondes secondi ″")
+COMPASS_WORDS = {
+    "E": _set("e east est este ost leste"),
+    "W": _set("w west ouest oeste ovest"),
+    "N": _set("n north nord norte"),
+    "S": _set("s south sud sur sul"),
+}
+HEMISPHERE_WORDS = _set("n s e w ns ew north south east west hem hemi hemisphere hemisferio")
+#: These name a hemisphere only beside a coordinate's name, as in "lat_ref". Alone, "dir" is a heading.
+SIDE_WORDS = _set("dir ref")
 QUALIFIERS = DEGREE_WORDS | _set(
     "wgs nad ed etrs itrf gda nzgd nztm mga utm gk lv zone gps geo geodetic coord coords coordinate pos position point "
     "station site map grid in m metres meters ft feet km n s e w north south east west"
 )
 #: "Latitude correction" is no latitude.
-DERIVED = _set("corr cor correction err error sd std sigma acc accuracy diff min mins minutes sec secs seconds")
+DERIVED = _set("corr cor correction err error sd std sigma acc accuracy diff") | {
+    word for word in MINUTE_WORDS | SECOND_WORDS if len(word) > 2
+}
 IDENTIFIER_WORDS = _set(
     "station stations stn sta stat st site name id code no nr num number point pt label line punkt estacion nom nombre"
 )
@@ -127,9 +137,21 @@ def is_part(name: str, part_words: Collection[str]) -> bool:
     return len(said) == 1 and said <= set(part_words)
 
 
+def names_angle(name: str, direction: int) -> bool:
+    """Whether a name holds a word for longitude (0), or for latitude (1)."""
+    return not AXIS_WORDS[System.DEGREES, direction].isdisjoint(words(name))
+
+
 def names_hemisphere(name: str) -> bool:
-    said = set(words(name)) - TELLING
-    return bool(said) and said <= HEMISPHERE_WORDS
+    said = set(words(name))
+    known = HEMISPHERE_WORDS | SIDE_WORDS if said & TELLING else HEMISPHERE_WORDS
+    return bool(said - TELLING) and said - TELLING <= known
+
+
+def counts_backwards(name: str, direction: int) -> bool:
+    """As "Longitude (W)" does, and "Lat (N/S)" does not."""
+    forwards, backwards = (COMPASS_WORDS[letter].intersection(words(name)) for letter in ("EW", "NS")[direction])
+    return bool(backwards and not forwards)
 
 
 def _matching(names: Sequence[str], wanted: str) -> list[int]:

@@ -29,6 +29,8 @@ class Options:
     decimal_mark: str = ""
     encoding: str = ""
     sheet: str = ""
+    #: Of a projected CRS, in metres.
+    map_unit: float = 1.0
 
 
 def check_size(rows: int, columns: int = 1) -> None:

@@ -17,6 +17,7 @@ from .options import Options, check_size
 from .positions import positions
 from .remarks import Remarks
 from .sentinels import warn_of_sentinels
+from .units import check_coordinate, warn_of_feet
 
 #: The share of the time that splitting the rows takes.
 ROWS_SHARE = 0.5
@@ -50,6 +51,9 @@ def read_table(path: str, options: Options, monitor: Monitor) -> Table:
         read_coordinate(columns, index, direction, options.geographic is False, remarks)
         for direction, index in enumerate(pair)
     )
+    for direction, coordinate in enumerate((x, y)):
+        check_coordinate(coordinate, body.units[pair[direction]], direction, options, monitor)
+    warn_of_feet(header.names, ["" if k in pair else unit for k, unit in enumerate(body.units)], monitor)
     east, north = positions(x, y, options.geographic, remarks)
     for k, column in enumerate(columns):
         if column.values is not None and k not in pair and not is_identifier(column.name):

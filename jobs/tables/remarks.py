@@ -10,7 +10,7 @@ from ...core.messages import Message, Monitor
 LISTED_SPANS, QUOTED_LETTERS = 20, 60
 
 
-def listed(lines: Sequence[int] | IntArray) -> str:
+def line_spans(lines: Sequence[int] | IntArray) -> str:
     """Rising line numbers, as in "2, 5–9". A long list is cut short and followed by its count."""
     spans: list[list[int]] = []
     cut = ""
@@ -38,7 +38,7 @@ class Remarks:
         self.notes: list[tuple[Message, Sequence[int] | IntArray]] = []
 
     def where(self, rows: Sequence[int] | IntArray) -> str:
-        return listed(self.lines[rows])
+        return line_spans(self.lines[rows])
 
     def note(self, rows: Sequence[int] | IntArray, note: Message) -> None:
         if len(rows):

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import BoolArray, FloatArray, IntArray
-from ...core.messages import InputError
+from ...core.messages import InputError, Message, Monitor
 
 #: What a number shows of its decimal mark. In 1.234 and 1,234 the mark could also stand between thousands.
 UNMARKED, POINT, COMMA, DOUBTFUL_POINT, DOUBTFUL_COMMA = range(5)
@@ -78,12 +78,24 @@ def read_all(texts: Sequence[str]) -> Readings:
     return Readings(values, marks)
 
 
-def read_column(texts: Sequence[str], name: str) -> list[float]:
+def read_column(texts: Sequence[str], name: str, monitor: Monitor) -> list[float]:
     """Numbers from one column, with NaN for other text. The column as a whole shows what 1,234 means."""
     readings = read_all(texts)
     shown = readings.shown_marks()
     if len(shown) == 1:
-        return readings.settled(shown.pop()).tolist()
+        values = readings.settled(mark := shown.pop())
+        for k in np.flatnonzero(readings.grouped(mark))[:1]:
+            monitor.warn(
+                Message(
+                    "In the field {name}, “{text}” was read as {value:g}, since other values have the decimal mark "
+                    "“{mark}”. If that is wrong, write every value with the same mark.",
+                    name=name,
+                    text=tidy(texts[k]),
+                    value=values[k],
+                    mark=mark,
+                )
+            )
+        return values.tolist()
     for k in np.flatnonzero(readings.marks == DOUBTFUL_COMMA)[:1]:
         raise InputError(
             "In the field {name}, “{text}” could mean {small:g} or {large:g}. "
