@@ -109,12 +109,15 @@ def _densities(job: AnomalyJob, table: Table, monitor: Monitor) -> FloatArray:
     """The rock's density (kg/m³) under each station."""
     densities = np.full(len(table["x"]), job.settings.density)
     if source := job.surroundings.density:
-        band = Band(source, Silent() if job.dem else monitor)
+        # With a DEM, the terrain job reads it too, and says these things.
+        listener = Silent() if job.dem else monitor
+        band = Band(source, listener)
         values = sample(band, table["x"], table["y"], reference(job.crs), Interpolation.NEAREST)
+        band.report_untagged(listener)
         if (known := values > 0).any():
             check_rock(values[known].min(), values[known].max(), source.path)
-        elif not job.dem:
-            monitor.warn(
+        else:
+            listener.warn(
                 Message("{path} has no value at any station, so it is not used. Check its CRS.", path=source.path)
             )
         densities[known] = values[known]

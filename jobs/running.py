@@ -7,10 +7,10 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, osr
 
 from ..core.messages import Monitor
 from . import specs
+from .files.configuration import raise_gdal_errors
 
 #: The module and function for each job. Only the one that is needed is loaded.
 _RUNNERS = {
@@ -28,13 +28,11 @@ _RUNNERS = {
 
 def run_job(job: specs.Job, monitor: Monitor) -> dict[str, Any]:
     """Run a job in this process, and leave GDAL's error handling as it was."""
-    quiet = [module for module in (gdal, osr) if not module.GetUseExceptions()]
-    for module in quiet:
-        module.UseExceptions()
+    quiet = raise_gdal_errors()
     try:
         return _runner(job)(job, monitor)
     finally:
-        for module in reversed(quiet):
+        for module in quiet:
             module.DontUseExceptions()
 
 

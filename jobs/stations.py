@@ -52,7 +52,8 @@ def above_sea_level(
     heights, wanted = table["height"], np.isfinite(table["x"] + table["height"])
     if geoid is None:
         return heights, np.zeros(len(heights), bool)
-    values = sample(open_heights(geoid, monitor), table["x"], table["y"], crs, Interpolation.BILINEAR)
+    values = sample(band := open_heights(geoid, monitor), table["x"], table["y"], crs, Interpolation.BILINEAR)
+    band.report_untagged(monitor)
     if wanted.any() and np.isnan(values[wanted]).all():
         raise InputError(
             "The geoid {path} covers none of the stations. Use one that does, and check its CRS.", path=geoid.path

@@ -252,6 +252,35 @@ def test_no_format_turns_a_missing_value_or_position_into_zero(qgis, tmp_path):
     assert "499475" in placed["WKT"] and "0" not in lost["WKT"] and lost["faa"] == ""
 
 
+@pytest.mark.parametrize(
+    ("kind", "text", "expected"),
+    [
+        ("PointZ", "PointZ (499475 1135 12.5)", {"X": "499475", "Y": "1135", "Z": "12.5"}),
+        ("MultiPoint", "MultiPoint ((499475 1135))", {"WKT": "MULTIPOINT ((499475 1135))"}),
+    ],
+)
+def test_a_csv_keeps_the_whole_position(qgis, tmp_path, kind, text, expected):
+    layer = point_layer([(text, 100.0, 978_000.0)], "h:double g:double", kind=kind)
+    anomalies(qgis, INPUT=layer, HEIGHT_FIELD="h", GRAVITY_FIELD="g", OUTPUT=str(tmp_path / "a.csv"))
+    (row,) = csv.DictReader((tmp_path / "a.csv").read_text().splitlines())
+    assert expected.items() <= row.items()
+
+
+def test_an_option_given_as_text_is_the_same_option(qgis):
+    layer = point_layer([(PLACES[0], 100.0, 978_000.0)], "h_ellipsoid:double g:double")
+    anomalies(qgis, INPUT=layer, HEIGHT_FIELD="h_ellipsoid", GRAVITY_FIELD="g", HEIGHT_DATUM="0")
+    assert qgis.log.warned("If they are ellipsoidal")
+
+
+def test_untagged_voids_are_named_in_a_geoid_and_in_densities(qgis, tmp_path):
+    for name, value in (("GEOID", 25.0), ("DENSITY_RASTER", 2400.0)):
+        values = np.full((8, 8), value)
+        values[0, 0] = -9999
+        path = write_raster(tmp_path / f"{name}.tif", values, (-121, 1, 0, 4, 0, -1))
+        anomalies(qgis, stations(), {name: path})
+        assert qgis.log.warned(f"{name}.tif holds the value -9999")
+
+
 def test_heights_given_as_corrections_and_telling_field_names_draw_warnings(qgis, dem):
     anomalies(qgis, stations(), TC_GRID=dem["DEM"])
     assert qgis.log.warned("not heights")

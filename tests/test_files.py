@@ -8,10 +8,14 @@ import numpy as np
 import pytest
 from brute_force import on_ellipsoid
 from gravterrain.core import InputError, Method, terrain_correction
+from gravterrain.core.arrays import Window
 from gravterrain.jobs.files import staging
-from gravterrain.jobs.files.numerals import read_column
+from gravterrain.jobs.files.bands import Band
+from gravterrain.jobs.files.configuration import raise_gdal_errors
+from gravterrain.jobs.files.georeference import reference, transform
 from gravterrain.jobs.files.staging import staged
-from gravterrain.jobs.specs import DemUnit, Extent
+from gravterrain.jobs.specs import DemUnit, Extent, RasterSource
+from gravterrain.jobs.tables.numerals import read_column
 from osgeo import gdal
 from samples import write_raster
 from support import UTM, Log, rough_ground, run_grid
@@ -116,6 +120,26 @@ def test_an_untagged_void_is_found_with_a_warning(tmp_path, clean, log, void, dt
 def test_a_trench_may_really_be_9999_metres_deep(tmp_path):
     trench = HEIGHTS - HEIGHTS[20, 20] - 9999
     assert not np.isnan(run_grid(write_raster(tmp_path / "dem.tif", trench, degrees()), tmp_path)).any()
+
+
+def test_an_untagged_void_does_not_depend_on_the_window_that_is_read(tmp_path, log):
+    heights = np.full((200, 300), 50, np.int16)
+    heights[60:70, 60:70], heights[65, 72], heights[65, 250] = -950, -999, -999
+    band = Band(RasterSource(write_raster(tmp_path / "dem.tif", heights, degrees())), log)
+    for window in (Window.whole(heights.shape), Window(65, 72, 66, 251)):
+        assert (np.argwhere(np.isnan(band.read(window, float))) + window[:2]).tolist() == [[65, 250]]
+
+
+def test_one_point_without_a_place_costs_no_other_its_own():
+    gdal_quiet = raise_gdal_errors()
+    try:
+        x, y = transform(
+            np.array([15.0, -70, 15]), np.array([0.0, -3, 0]), *map(reference, ("EPSG:4326", "EPSG:32633"))
+        )
+    finally:
+        for module in gdal_quiet:
+            module.DontUseExceptions()
+    assert (x[::2], y[::2]) == (pytest.approx([500_000] * 2), pytest.approx([0, 0], abs=1e-6))
 
 
 def test_the_users_unit_crs_and_voids_win_over_the_file(tmp_path, clean):
@@ -282,10 +306,10 @@ def test_files_are_told_apart_on_a_drive_that_does_not_number_them(tmp_path, mon
         ["1'234.5", "-7."],
     ],
 )
-def test_numbers_stored_as_text(texts):
-    assert read_column([*texts, "n/a", "1_0"], "z") == pytest.approx([1234.5, -7, np.nan, np.nan], nan_ok=True)
+def test_numbers_stored_as_text(texts, log):
+    assert read_column([*texts, "n/a", "1_0"], "z", log) == pytest.approx([1234.5, -7, np.nan, np.nan], nan_ok=True)
 
 
-def test_an_ambiguous_number_is_not_guessed():
+def test_an_ambiguous_number_is_not_guessed(log):
     with pytest.raises(InputError, match=r"1\.234 or 1234"):
-        read_column(["1,234", "987"], "z")
+        read_column(["1,234", "987"], "z", log)

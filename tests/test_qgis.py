@@ -171,6 +171,16 @@ def test_a_companion_file_of_the_dem_is_not_overwritten(qgis, dem, tmp_path):
     assert "also an input" in qgis.refusal("terraincorrection", DEM=source, OUTPUT=str(tmp_path / "a.bil"))
 
 
+def test_a_tile_of_a_mosaic_of_mosaics_is_not_overwritten(qgis, dem, tmp_path):
+    gdal.BuildVRT(inner := str(tmp_path / "inner.vrt"), [dem]).FlushCache()
+    gdal.BuildVRT(outer := str(tmp_path / "outer.vrt"), [inner]).FlushCache()
+    assert "also an input" in qgis.refusal("terraincorrection", DEM=outer, OUTPUT=dem)
+
+
+def test_a_density_with_a_zero_too_many_is_refused(qgis, dem):
+    assert "No rock has a density of 26700" in qgis.refusal("terraincorrection", DEM=dem, DENSITY=26_700)
+
+
 def test_a_loaded_layer_shows_the_file_that_replaces_it(qgis, dem, tmp_path):
     path = qgis.run("terraincorrection", DEM=dem, RADIUS=100, OUTPUT=str(tmp_path / "tc.tif"))["OUTPUT"]
     layer = QgsProject.instance().addMapLayer(QgsRasterLayer(path))

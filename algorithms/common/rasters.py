@@ -11,6 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRasterLayer
 
 from ...core.messages import InputError
+from ...jobs.files import mosaics
 from ...jobs.files.bands import unreadable, web_layer
 from ...jobs.files.raster_output import raster_driver
 from ...jobs.files.staging import staged
@@ -60,14 +61,7 @@ def layer_source(layer: QgsRasterLayer, band: int = 1, unit: DemUnit = DemUnit.A
 
 def files_of(*sources: RasterSource | None) -> list[str]:
     """Every file that the sources read, a mosaic's parts included."""
-    files = []
-    for source in filter(None, sources):
-        try:
-            dataset = gdal.OpenEx(source.path, gdal.OF_RASTER)
-        except RuntimeError:
-            dataset = None
-        files += [source.path, *((dataset and dataset.GetFileList()) or [])]
-    return files
+    return [name for source in sources if source for name in mosaics.files_of(source.path)]
 
 
 def run_raster_job(run: Run, make_job: Callable[[str], Job], inputs: list[RasterSource]) -> dict[str, Any]:

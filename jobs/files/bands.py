@@ -17,13 +17,12 @@ from ..specs import RasterSource
 from .configuration import gdal_option
 from .georeference import Georeference
 from .mosaics import covered_parts
+from .untagged import SENTINELS, stands_alone
 
 #: Cells.
 WIDE_STRIP = 4096
 WEB_DRIVERS = {"WMS", "WMTS"}
 COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
-#: What programs write for "no data" without saying so.
-SENTINELS = (-32768.0, -32767.0, -9999.0, -999.0, 9999.0, 32767.0, 65535.0)
 #: No true value lies beyond these, after scaling: they hold the relief of Earth and Mars in metres.
 PLAUSIBLE = (-15_000.0, 30_000.0)
 
@@ -74,7 +73,7 @@ class Band:
         raw, void = self._read_stored(stored)
         if (gaps := self._gaps(stored)) is not None:
             void = gaps if void is None else void | gaps
-        void = self._find_voids(raw, void)
+        void = self._find_voids(stored, raw, void)
         scale, offset = self._scale * self.factor, self._offset * self.factor
         with np.errstate(over="ignore", invalid="ignore"):
             values = (raw if (scale, offset) == (1, 0) else raw * np.float64(scale) + offset).astype(dtype, copy=False)
@@ -128,7 +127,11 @@ class Band:
             self._per_thread.dataset = open_dataset(self.source)
         return read(self._per_thread.dataset)
 
-    def _find_voids(self, raw: np.ndarray, void: BoolArray | None) -> BoolArray | None:
+    def _read_part(self, window: Window) -> tuple[np.ndarray, Window]:
+        part = window.overlap(Window.whole(self.shape))
+        return self._read_stored(part)[0], part
+
+    def _find_voids(self, window: Window, raw: np.ndarray, void: BoolArray | None) -> BoolArray | None:
         """Add the tagged, the user's and the untagged voids. Most windows have none, which two passes show."""
         low, high = float(np.fmin.reduce(raw, axis=None)), float(np.fmax.reduce(raw, axis=None))
         ranges = list(self.source.void_ranges)
@@ -145,10 +148,9 @@ class Band:
         if low < least or high > most or possible:
             suspect = (raw < least) | (raw > most)
             for sentinel in possible:
-                found = raw == sentinel
-                # Real ground, under the sea or in small units, has neighbours of about the same value.
-                if found.any() and not (~np.isin(raw, SENTINELS) & (np.abs(raw - np.float64(sentinel)) < 200)).any():
-                    suspect |= found
+                found = (raw == sentinel) & ~(suspect if void is None else suspect | void)
+                if found.any():
+                    suspect |= stands_alone(sentinel, found, raw, window, self._read_part)
             if void is not None:
                 suspect &= ~void
             self._untagged.update(map(float, raw[suspect][:1]))

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
-from osgeo import gdal
+from osgeo import gdal, osr
 
 from ...core.memory import DEFAULT_LIMIT, Budget
 
@@ -21,6 +22,14 @@ def gdal_option(name: str, value: str) -> Iterator[None]:
         yield
     finally:
         set_option(name, usual)
+
+
+def raise_gdal_errors() -> list[Any]:
+    """Make GDAL raise exceptions. Returns the modules that did not before, in the order in which to undo it."""
+    quiet = [module for module in (gdal, osr) if not module.GetUseExceptions()]
+    for module in quiet:
+        module.UseExceptions()
+    return quiet[::-1]
 
 
 def limit_block_cache(memory_limit: int = DEFAULT_LIMIT) -> None:

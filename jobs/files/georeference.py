@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, osr
 
-from ...core.arrays import FloatArray, Window
+from ...core.arrays import FloatArray, Window, listed
 from ...core.messages import InputError, Message, Monitor
 from ...core.terrain.ellipsoid import WGS84, Ellipsoid
 from ...core.terrain.ground import Ground
@@ -17,6 +17,8 @@ from ..specs import Extent, RasterSource
 
 #: Points along each side of an extent that is taken to another CRS.
 OUTLINE = 33
+#: Points that are transformed at once.
+BATCH = 65_536
 
 
 def reference(definition: str) -> Any:
@@ -36,11 +38,14 @@ def transform(x: FloatArray, y: FloatArray, source: Any, target: Any) -> tuple[F
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         operation = osr.CoordinateTransformation(source, target)
-        for part in np.split(known, range(65_536, len(known), 65_536)):
-            if len(part):
-                result[:, part] = np.array(operation.TransformPoints(list(zip(x[part].tolist(), y[part].tolist())))).T[
-                    :2
-                ]
+        waiting = np.split(known, range(BATCH, len(known), BATCH)) if len(known) else []
+        while waiting:
+            part = waiting.pop()
+            try:
+                result[:, part] = np.array(operation.TransformPoints(listed(np.c_[x[part], y[part]]))).T[:2]
+            except RuntimeError:
+                # One point that has no place fails its whole batch.
+                waiting += np.array_split(part, 2) if len(part) > 1 else []
     except (RuntimeError, TypeError):
         pass
     finally:
@@ -111,6 +116,13 @@ class Georeference:
             x = x - self.turn * np.round((x - self._corner_nodes()[0].mean()) / self.turn)
         return self._places(x, y)
 
+    @property
+    def period(self) -> int:
+        """The columns in one turn of a grid that goes round the globe, or else zero."""
+        _, width, row_x, _, column_y, _ = self.geotransform
+        columns = 0.0 if row_x or column_y else self.turn / width
+        return round(columns) if round(columns) <= self.shape[1] and abs(columns - round(columns)) < 0.01 else 0
+
     @cached_property
     def ground(self) -> Ground:
         if self.crs.IsLocal():
@@ -124,12 +136,10 @@ class Georeference:
                 longitude * geographic.GetAngularUnits() + meridian(geographic), latitude * geographic.GetAngularUnits()
             )
 
-        ground, (_, width, row_x, top, column_y, height) = Ground.fit(self.shape, place), self.geotransform
+        ground, (_, _, row_x, top, column_y, height) = Ground.fit(self.shape, place), self.geotransform
         if self.turn and not row_x and not column_y:
             north, south = (round((pole - top) / height - 0.5, 4) for pole in (self.turn / 4, -self.turn / 4))
-            period = round(self.turn / width)
-            ground.poles = north, south
-            ground.period = period if period <= self.shape[1] and abs(self.turn / width - period) < 0.01 else 0
+            ground.poles, ground.period = (north, south), self.period
         return ground
 
     def ground_in_frame_of(self, main: Georeference) -> Ground:
@@ -159,9 +169,9 @@ class Georeference:
             (top, bottom), (left, right) = _node_span(rows), _node_span(columns)
             if (part := Window(top, left, bottom, right).overlap(whole)).size:
                 found.append(part)
-        if len(found) > 1 and self.turn and 0 < self.ground.period < self.shape[1]:
+        if len(found) > 1 and 0 < self.period < self.shape[1]:
             # A global grid that repeats its first column has that meridian twice, and once is enough.
-            copies = (0, 1), (self.ground.period, self.ground.period + 1)
+            copies = (0, 1), (self.period, self.period + 1)
             found = [part for part in found if (part.left, part.right) not in copies] or found[:1]
         if not found:
             corners = self._corner_nodes()

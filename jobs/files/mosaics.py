@@ -1,4 +1,4 @@
-"""What a VRT forgets of its sources: where they end, and their unit."""
+"""What a VRT forgets of its sources: where they end, their unit, and the files of those that are mosaics too."""
 
 from __future__ import annotations
 
@@ -24,12 +24,27 @@ class _Source:
         self.read, self.placed = (_rectangle(nodes.get(key)) for key in ("SrcRect", "DstRect"))
 
     def open(self) -> tuple[Any, int] | None:
-        try:
-            dataset = gdal.OpenEx(self.path, gdal.OF_RASTER)
-        except RuntimeError:
-            # Reading it will name the fault, if it is ever needed.
-            return None
+        dataset = _opened(self.path)
         return (dataset, int(self.band)) if dataset and self.band.isdigit() else None
+
+
+def _opened(path: str) -> Any:
+    try:
+        return gdal.OpenEx(path, gdal.OF_RASTER)
+    except RuntimeError:
+        # Reading it will name the fault, if it is ever needed.
+        return None
+
+
+def files_of(path: str) -> set[str]:
+    """Every file that a raster reads, through any depth of mosaics."""
+    files, waiting = {path}, [path]
+    while waiting:
+        dataset = _opened(waiting.pop())
+        new = set((dataset and dataset.GetFileList()) or ()) - files
+        files |= new
+        waiting += [name for name in new if name.lower().endswith(".vrt")]
+    return files
 
 
 def _attributes(nodes: list[Any]) -> dict[str, str]:

@@ -31,11 +31,10 @@ def sample(band: Band, x: FloatArray, y: FloatArray, crs: Any, interpolation: In
     inside = np.flatnonzero(
         (np.abs(2 * rows + 1 - height) <= height + 2e-6) & (np.abs(2 * columns + 1 - width) <= width + 2e-6)
     )
-    wraps = abs(width * grid.geotransform[1] - grid.turn) < 1e-6
-    raster, reach = CachedRaster(band, np.float64, Cache(), width if wraps else 0), interpolation // 2
+    raster, reach = CachedRaster(band, np.float64, Cache(), grid.period), interpolation // 2
     for part in np.split(inside[np.argsort(rows[inside])], range(BATCH, len(inside), BATCH)) if len(inside) else ():
         top, down = _weights(rows[part], height, interpolation, wraps=False)
-        left, across = _weights(columns[part], width, interpolation, wraps)
+        left, across = _weights(columns[part], width, interpolation, wraps=bool(grid.period))
         nodes = raster.around(top + reach, left + reach, (reach, reach))[:, : down.shape[1], : across.shape[1]]
         weights = down[:, :, None] * across[:, None]
         values[part] = np.where(np.abs(weights) > 1e-9, weights * nodes, 0).sum(axis=(1, 2))

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, osr
 
 from ...core.arrays import Window
 from ...core.loops import prepare_loops
@@ -17,7 +16,7 @@ from ...core.messages import InputError, Silent
 from ...core.tiling import Tile, Work
 from ...version import VERSION
 from ..files.bands import Band
-from ..files.configuration import limit_block_cache
+from ..files.configuration import limit_block_cache, raise_gdal_errors
 from ..specs import RasterSource
 
 #: Cells along the side of the piece by which two machines compare a raster.
@@ -37,7 +36,7 @@ def stamp() -> str:
 
 def fingerprint(source: RasterSource) -> str:
     """Of a raster's grid and middle, which shows whether another machine has the same file at that path."""
-    _raise_errors()
+    raise_gdal_errors()
     band = Band(source, Silent())
     row, column = (size // 2 for size in band.shape)
     values = band.read(Window(row, column, row + COMPARED, column + COMPARED).overlap(Window.whole(band.shape)), "<f4")
@@ -65,7 +64,7 @@ def compute_tile(expected: str, name: str, content: bytes, part: tuple[int, int,
         raise other_version(get_worker().address, stamp(), expected)
     with _Loaded.lock:
         if _Loaded.name != name:
-            _raise_errors()
+            raise_gdal_errors()
             limit_block_cache()
             prepare_loops(Silent())
             _Loaded.work, _Loaded.name = loads(content), name
@@ -82,12 +81,6 @@ def other_version(address: str, theirs: str, ours: str) -> InputError:
         theirs=theirs,
         ours=ours,
     )
-
-
-def _raise_errors() -> None:
-    for module in (gdal, osr):
-        if not module.GetUseExceptions():
-            module.UseExceptions()
 
 
 def _stop_if_cancelled(worker: Any, key: Any, _: float) -> None:

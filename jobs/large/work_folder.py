@@ -23,7 +23,7 @@ from ...core.messages import InputError, Message, Monitor
 from ...core.multilevel.pyramid import Pyramid
 from ...core.terrain.rasters import CHUNK_LEVEL
 from ...core.tiling import Tile
-from ..files.bands import open_dataset
+from ..files.mosaics import files_of
 from ..specs import RasterSource
 
 #: Later releases must go on reading this format. One that corrects a result renames that task's tiles instead.
@@ -121,18 +121,14 @@ def _described(value: Any) -> Any:
 
 def _file_states(source: RasterSource) -> str:
     """A digest of the size and date of each file, a mosaic's parts included."""
-    states, waiting = {}, list(open_dataset(source).GetFileList() or [])
-    while waiting:
-        if (path := waiting.pop()) in states:
-            continue
+    states = {}
+    for path in files_of(source.path):
         if path.lower().endswith(".aux.xml") and _only_statistics(path):
             continue
         if os.path.exists(path):
             states[path] = os.path.getsize(path), os.stat(path).st_mtime_ns
         else:
             states[path] = (remote.size, remote.mtime) if (remote := gdal.VSIStatL(path)) else (0, 0)
-        if path.lower().endswith(".vrt"):
-            waiting += open_dataset(RasterSource(path)).GetFileList() or []
     return _digest(json.dumps(states, sort_keys=True).encode())
 
 
