@@ -118,7 +118,7 @@ def _terrain_source(run: Run) -> str:
 def _unused_parameters(run: Run) -> list[str]:
     """Those that have no say in this run. Any that were set draw a warning."""
     if run.given("DEM"):
-        return []
+        return ["RADIUS"] * (run.option("GEOMETRY") == Geometry.WHOLE_EARTH)
     parameters = [
         *terrain.dem_parameters(),
         *stations.footing_parameters(),

@@ -35,8 +35,8 @@ class ErrorMap(Algorithm):
             ),
             tr(
                 "The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference "
-                "shares the node's own error, and all that is of second order. On rough ground it gives a half to a "
-                "quarter of the true spread, on a plain it gives zero, and it has no bias."
+                "shares the node's own error, and all that is of second order. On rough ground it gives a quarter to "
+                "three quarters of the true spread, on a plain it gives zero, and it has no bias."
             ),
         ]
 

@@ -15,6 +15,8 @@ TIGHTEST_TOLERANCE, LOOSEST_TOLERANCE = 1e-4, 1.0
 MOST_SUBINTERVALS, MOST_TERMS = 32, 30
 #: No rock, water or ice is this light in kg/m³, and none is this heavy in g/cm³.
 LOWEST_DENSITY = 30.0
+#: No rock is denser (kg/m³).
+HIGHEST_DENSITY = 10_000.0
 #: A cell centre exactly on a circle counts as inside it, whatever the round-off.
 TIE_MARGIN = 1 + 1e-6
 
@@ -233,3 +235,5 @@ def check_density(density: float) -> None:
             density=density,
             converted=density * 1000,
         )
+    if density > HIGHEST_DENSITY:
+        raise InputError("No rock has a density of {density:g}. Give it in kg/m³, such as 2670.", density=density)

@@ -126,6 +126,12 @@ def test_a_doubtful_placeholder_is_real_only_among_like_values(log):
     assert log.warned("It was kept")
 
 
+@pytest.mark.parametrize(("others", "warned"), [([12.0, 300.0], True), ([850.0, 300.0], False)])
+def test_999_is_kept_and_named_where_it_stands_alone(log, others, warned):
+    assert not find_placeholders(np.array([*others, 999.0]), "h", log).any()
+    assert bool(log.warnings) == warned
+
+
 def survey(seed):
     """Stations on hills of 2400 kg/m³, over geology that is smooth and unrelated."""
     y, x = 100.0 * np.indices((24, 24))

@@ -49,8 +49,8 @@ def switch(name: str, label: str, tooltip: str) -> Any:
     return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), tooltip, advanced=True)
 
 
-def optional_raster(name: str, label: str, tooltip: str, *, advanced: bool = True) -> Any:
-    return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced)
+def optional_raster(name: str, label: str, tooltip: str) -> Any:
+    return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced=True)
 
 
 def field(name: str, label: str, tooltip: str, *, optional: bool = True, advanced: bool = True) -> Any:

@@ -50,7 +50,9 @@ def formulas(job: AnomalyJob, known_field: bool) -> list[tuple[str, str]]:
             if job.geoid
             else tr("The height above sea level, in metres")
         )
-    if job.dem:
+    if job.dem and job.settings.geometry is Geometry.WHOLE_EARTH:
+        tc = tr("The attraction of the Bouguer shell less that of the whole Earth's ground")
+    elif job.dem:
         tc = tr("The attraction of the Bouguer body less that of the DEM's ground, within the radius")
     elif job.tc_grid:
         tc = tr("Interpolated bicubically from the grid")

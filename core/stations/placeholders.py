@@ -22,10 +22,10 @@ CERTAIN = (
     9999999.0,
 )
 #: Possible as a height or a correction, so real where other stations come within `ALIKE` of the value's size.
-DOUBTFUL, ALIKE = (
-    (-99.0, -99.9, -99.99, -99.999, -999.0, -999.9, -999.99, -999.999, -999.25, 9999.0, 9999.9, 9999.99),
-    0.25,
-)
+DOUBTFUL = (-99.0, -99.9, -99.99, -99.999, -999.0, -999.9, -999.99, -999.999, -999.25, 9999.0, 9999.9, 9999.99, 32767.0)
+ALIKE = 0.25
+#: Ordinary values, so always kept, and named only where no other station comes that near.
+ORDINARY = (99.99, 99.999, 999.0, 999.9, 999.99, 999.999)
 #: Geosoft, Surfer and netCDF fill with numbers beyond this.
 HUGE = 1e30
 
@@ -33,34 +33,46 @@ HUGE = 1e30
 def find_placeholders(values: FloatArray, name: str, monitor: Monitor) -> BoolArray:
     """Where the field `name` holds one. Each is reported."""
     # A field in single precision holds −99.9 only roughly.
-    matches = {value: np.abs(values - value) <= 6e-8 * abs(value) for value in CERTAIN + DOUBTFUL}
+    matches = {value: np.abs(values - value) <= 6e-8 * abs(value) for value in CERTAIN + DOUBTFUL + ORDINARY}
     if (huge := np.abs(values) >= HUGE).any():
         matches[values[huge][0]] = huge
-    suspect = np.any(list(matches.values()), axis=0)
+    others = values[np.isfinite(values) & ~np.any(list(matches.values()), axis=0)]
     found = np.zeros(len(values), bool)
     for value, here in matches.items():
         if not here.any():
             continue
-        if value in DOUBTFUL and (np.abs(values[~suspect] - value) < ALIKE * abs(value)).any():
-            monitor.warn(
-                Message(
-                    "{name} is exactly {value:g} in {count:,} rows (first: {row}). It was kept, since other stations "
-                    "have such values. If it stands for a missing value, empty those cells.",
-                    name=name,
-                    value=value,
-                    count=here.sum(),
-                    row=here.argmax() + 1,
-                )
-            )
-        else:
+        alike = bool((np.abs(others - value) < ALIKE * abs(value)).any())
+        if taken := value not in ORDINARY and not (value in DOUBTFUL and alike):
             found |= here
-            monitor.warn(
-                Message(
-                    "{name} is {value:g} in {count:,} rows (first: {row}). It was taken as a missing value.",
-                    name=name,
-                    value=value,
-                    count=here.sum(),
-                    row=here.argmax() + 1,
-                )
-            )
+        if value not in ORDINARY or (len(others) and not alike):
+            monitor.warn(_report(name, value, here, taken, alike))
     return found
+
+
+def _report(name: str, value: float, here: BoolArray, taken: bool, alike: bool) -> Message:
+    count, row = here.sum(), here.argmax() + 1
+    if taken:
+        return Message(
+            "{name} is {value:g} in {count:,} rows (first: {row}). It was taken as a missing value.",
+            name=name,
+            value=value,
+            count=count,
+            row=row,
+        )
+    if alike:
+        return Message(
+            "{name} is exactly {value:g} in {count:,} rows (first: {row}). It was kept, since other stations "
+            "have such values. If it stands for a missing value, empty those cells.",
+            name=name,
+            value=value,
+            count=count,
+            row=row,
+        )
+    return Message(
+        "{name} is exactly {value:g} in {count:,} rows (first: {row}), far from the other stations' values. It was "
+        "kept. If it stands for a missing value, empty those cells.",
+        name=name,
+        value=value,
+        count=count,
+        row=row,
+    )

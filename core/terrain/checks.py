@@ -9,16 +9,14 @@ import numpy as np
 
 from ..arrays import FloatArray, Window, listed, unique_pairs
 from ..messages import InputError, Message, Monitor
-from ..settings import LOWEST_DENSITY, Settings
+from ..settings import HIGHEST_DENSITY, LOWEST_DENSITY, Settings
 from .dem import Dem, Layer
 from .mapping import cell_values, locate, on_grid
 from .rasters import CHUNK, Cache, CachedRaster
 from .reach import Places, chunks_in_reach
 
-#: No rock is denser (kg/m³).
-HIGHEST_DENSITY = 10_000.0
 #: DEMs that differ by less than this (m) at the median are taken to agree.
-SUSPECT_OFFSET = 5.0
+AGREEMENT = 5.0
 #: Points along each side of the lattice on which DEMs are compared.
 COMPARED = 24
 
@@ -100,7 +98,7 @@ def report_offsets(layers: Sequence[Layer], monitor: Monitor) -> None:
             differences = (first - second)[known]
             median = float(np.median(differences))
             uncertainty = 1.86 * np.median(np.abs(differences - median)) / np.sqrt(count)
-            if abs(median) > max(SUSPECT_OFFSET, 3 * uncertainty):
+            if abs(median) > max(AGREEMENT, 3 * uncertainty):
                 monitor.warn(
                     Message(
                         "Where they overlap, {first} lies {median:+,.0f} m from {second} at the median. "
