@@ -26,38 +26,45 @@ def _radial(squared: Values, inverse_squared: Values, rise: Values) -> tuple[Val
     return inverse, 1.0 / (slant_squared * inverse + (above - rise)) + above * inverse_squared
 
 
-def _line_factors(squared: Values, inverse_squared: Values, rise: Values) -> Values:
-    inverse, gap = _radial(squared, inverse_squared, rise)
+def line_place(x: Values, y: Values, weight: Values) -> Values:
+    """What no height changes of a line that stands for the area `weight`: l², 1/l², and the channels' weights."""
+    squared, along, across = x * x + (y * y + TINY), x * weight, y * weight
+    return squared, 1.0 / squared, weight, 0.5 * (along * x - across * y), along * y, along, across
+
+
+def _line_factors(place: Values, rise: Values) -> Values:
+    inverse, gap = _radial(place[0], place[1], rise)
     square = inverse * inverse
     cube = square * inverse
     return rise * cube, square * gap * (inverse + gap), cube, inverse
 
 
-def _line_channels(x: Values, y: Values, weight: Values, factors: Values) -> Values:
-    twist, tilt = weight * factors[1], -1.0 * weight * factors[2]
+def _line_channels(place: Values, factors: Values) -> Values:
+    _, _, weight, difference, product, along, across = place
+    tilt = 0.0 - factors[2]
     return (
-        -1.0 * weight * factors[0],
-        0.5 * (x * x - y * y) * twist,
-        x * y * twist,
-        x * tilt,
-        y * tilt,
+        weight * (0.0 - factors[0]),
+        difference * factors[1],
+        product * factors[1],
+        along * tilt,
+        across * tilt,
         weight * factors[3],
     )
 
 
 def line(x: Values, y: Values, weight: Values, rise: Values) -> Values:
-    """A line that stands for the area `weight`."""
-    squared = x * x + (y * y + TINY)
-    return _line_channels(x, y, weight, _line_factors(squared, 1.0 / squared, rise))
+    place = line_place(x, y, weight)
+    return _line_channels(place, _line_factors(place, rise))
 
 
 def finite_line(x: Values, y: Values, weight: Values, top: Values, floor: Values) -> Values:
     """The same between two rises."""
-    squared = x * x + (y * y + TINY)
-    upper, lower = _line_factors(squared, 1.0 / squared, top), _line_factors(squared, 1.0 / squared, floor)
-    return _line_channels(
-        x, y, weight, (upper[0] - lower[0], upper[1] - lower[1], upper[2] - lower[2], upper[3] - lower[3])
-    )
+    return placed_line(line_place(x, y, weight), top, floor)
+
+
+def placed_line(place: Values, top: Values, floor: Values) -> Values:
+    upper, lower = _line_factors(place, top), _line_factors(place, floor)
+    return _line_channels(place, (upper[0] - lower[0], upper[1] - lower[1], upper[2] - lower[2], upper[3] - lower[3]))
 
 
 def column_share(squared: Values, rise: Values, start: Values, inverse_span: Values) -> Values:
@@ -68,9 +75,8 @@ def column_share(squared: Values, rise: Values, start: Values, inverse_span: Val
 
 def cell_shape(stretch: Values, axes: Values, scale: Values) -> tuple[Values, Values]:
     """A cell's `shape` along a point's axes and in scaled lengths, from its STRETCH in space."""
-    x = scale * (axes[0] * stretch[0] + axes[1] * stretch[1] + axes[2] * stretch[2])
-    y = scale * (axes[3] * stretch[0] + axes[4] * stretch[1] + axes[5] * stretch[2])
-    return (x * x - y * y) * (1 / 12), x * y * (1 / 6)
+    x, y = along_axes(stretch, axes)
+    return (x * x - y * y) * (scale * scale / 12), x * y * (scale * scale / 6)
 
 
 def cell(x: Values, y: Values, weight: Values, rise: Values, size: Values, shape: Values) -> Values:
@@ -189,10 +195,14 @@ def plus(sums: Values, weight: Values, values: Values) -> Values:
     )
 
 
+def along_axes(offset: Values, axes: Values) -> tuple[Values, Values]:
+    x = offset[0] * axes[0] + offset[1] * axes[1] + offset[2] * axes[2]
+    return x, offset[0] * axes[3] + offset[1] * axes[4] + offset[2] * axes[5]
+
+
 def laid_flat(offset: Values, axes: Values) -> tuple[Values, Values, Values]:
     """An offset in space along a point's two level `axes`, stretched to the chord's length; and that length squared."""
-    x = offset[0] * axes[0] + offset[1] * axes[1] + offset[2] * axes[2]
-    y = offset[0] * axes[3] + offset[1] * axes[4] + offset[2] * axes[5]
+    x, y = along_axes(offset, axes)
     squared = offset[0] * offset[0] + (offset[1] * offset[1] + (offset[2] * offset[2] + TINY))
     stretch = squared * inverse_root(squared * (x * x + (y * y + TINY)))
     return x * stretch, y * stretch, squared

@@ -3,8 +3,9 @@
 from ...elements import extremes, lines, moves, pieces, polygons, prism, sphere, tensors, tesseroids
 from ..compiling import announce_compiling, share_formulas, start_numba
 from .blocks import sum_blocks
+from .bodies import sum_tensor_bodies
 from .changes import sum_changes
-from .gradients import sum_tensor_bodies, sum_tensor_cells, sum_tensor_columns
+from .gradients import sum_tensor_cells, sum_tensor_columns
 from .patches import sum_congruent, sum_patches
 from .prisms import sum_prisms
 from .search import search_patches

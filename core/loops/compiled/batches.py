@@ -12,9 +12,9 @@ from ..layout import HEIGHT, LANES, WEIGHT
 
 #: Vectors of sources that are gathered at a time, few enough to stay in the fastest cache.
 BATCH = 48
-#: After a source's own fields come five that a loop fills for the current point.
+#: After a source's own fields come seven that a loop fills for the current point.
 WORKING = WEIGHT + 1
-STRIDE = (WORKING + 5) * LANES
+STRIDE = (WORKING + 7) * LANES
 
 
 @loop
