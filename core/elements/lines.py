@@ -7,7 +7,7 @@ area adds K = 1/l − 1/r to the correction. K is never negative, and is smooth 
 from __future__ import annotations
 
 from ..arrays import Values
-from .primitives import at_most, inverse_root, unit_ramp
+from .primitives import at_most, inverse_root, mean_inverse_root, unit_ramp
 from .sphere import CURVATURE, radial_line
 
 #: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
@@ -17,12 +17,12 @@ PLANAR, AREA, SPHERICAL, SPHERICAL_PRECISE, POWER = 0, 1, 2, 3, 10
 CLOSEST_SQUARED = 1e-6
 
 
-def inverse_slant(squared: Values, height: Values, level: Values) -> Values:
-    """1/r for ground at `height` seen from `level`, given l²."""
+def slant_squared(squared: Values, height: Values, level: Values) -> Values:
+    """r² for ground at `height` seen from `level`, given l²."""
     slant = height - level
     slant *= slant
     slant += squared
-    return inverse_root(slant)
+    return slant
 
 
 def line(kind: int, squared: Values, inverse: Values, height: Values, level: Values) -> Values:
@@ -37,22 +37,7 @@ def line(kind: int, squared: Values, inverse: Values, height: Values, level: Val
         return value
     if kind >= SPHERICAL:
         return radial_line(kind == SPHERICAL_PRECISE, squared, inverse, height, level)
-    return inverse - inverse_slant(squared, height, level)
-
-
-def cell_mean(inverse: Values, spread: Values, size: Values) -> Values:
-    """The mean of 1/r over a cell, to second order, from 1/r at its centre.
-
-    For sides a and b and an offset d, `spread` is ((a·d)² + (b·d)²)/8 and `size` is (a² + b²)/24.
-    """
-    # Updates in place spare numpy its temporary arrays.
-    inverse_squared = inverse * inverse
-    mean = spread * inverse_squared
-    mean -= size
-    mean *= inverse_squared
-    mean *= inverse
-    mean += inverse
-    return mean
+    return inverse - inverse_root(slant_squared(squared, height, level))
 
 
 def cell(
@@ -65,15 +50,19 @@ def cell(
     height: Values,
     level: Values,
 ) -> Values:
-    """The mean of K over a cell. `level_mean` is the cell's mean of 1/l."""
+    """The mean of K over a cell, to second order. `level_mean` is the cell's mean of 1/l.
+
+    For sides a and b and an offset d, `spread` is ((a·d)² + (b·d)²)/8 and `size` is (a² + b²)/24.
+    """
     if kind == AREA:
         return at_most(squared + 1.0, 1.0)
+    slant = slant_squared(squared, height, level)
+    mean = mean_inverse_root(slant, spread, size)
     if kind >= SPHERICAL:
-        slant = inverse_slant(squared, height, level)
         # The sphere adds about −Δz/2Rr to the plane's K, and that has a second-order term too.
-        extra = (cell_mean(slant, spread, size) - slant) * (1.0 + (height - level) * (CURVATURE / 2))
+        extra = (mean - inverse_root(slant)) * (1.0 + (height - level) * (CURVATURE / 2))
         return radial_line(kind == SPHERICAL_PRECISE, squared, inverse, height, level) + (level_mean - inverse - extra)
-    return level_mean - cell_mean(inverse_slant(squared, height, level), spread, size)
+    return level_mean - mean
 
 
 def share_in_ring(distance: Values, inner: Values, outer: Values, inverse_width: Values) -> Values:

@@ -15,6 +15,19 @@ def inverse_root(value: Values) -> Values:
     return np.divide(1, root, out=root)
 
 
+def mean_inverse_root(squared: Values, spread: Values, size: Values) -> Values:
+    """(1 + (`spread`/r² − `size`)/r²)/r, given r²."""
+    inverse = inverse_root(squared)
+    # Updates in place spare numpy its temporary arrays.
+    inverse_squared = inverse * inverse
+    mean = spread * inverse_squared
+    mean -= size
+    mean *= inverse_squared
+    mean *= inverse
+    mean += inverse
+    return mean
+
+
 def at_least(value: Values, floor: Values) -> Values:
     return np.maximum(value, floor)
 

@@ -25,7 +25,7 @@ def _odd_polynomial(function: Callable[..., Any], reach: float, degree: int) -> 
     return [float(factor) for factor in fit.convert(kind=np.polynomial.Polynomial).coef]
 
 
-class _Vectors:
+class Vectors:
     """Instructions on vectors like `sample`."""
 
     def __init__(self, builder: Any, sample: Any) -> None:
@@ -54,7 +54,7 @@ class _Vectors:
 
 def logarithm(builder: Any, value: Any) -> Any:
     """With the value as 2ⁿ·m and m near 1, it is n ln 2 + 2 atanh((m − 1)/(m + 1))."""
-    on = _Vectors(builder, value)
+    on = Vectors(builder, value)
     lowest = int(np.array(math.sqrt(0.5), f"f{on.bits // 8}").view(f"i{on.bits // 8}"))
     bits, shift = builder.bitcast(value, on.whole_type), on.whole(FRACTION_BITS[on.bits])
     exponent = builder.ashr(builder.sub(bits, on.whole(lowest)), shift)
@@ -66,7 +66,7 @@ def logarithm(builder: Any, value: Any) -> Any:
 
 def angle_of(builder: Any, y: Any, x: Any) -> Any:
     """The angle is folded into an eighth of a half turn, and unfolded again."""
-    on = _Vectors(builder, y)
+    on = Vectors(builder, y)
     below, behind = (builder.fcmp_ordered("<", value, on.number(0.0)) for value in (y, x))
     up, ahead = on.mirrored(y, 0.0, below), on.mirrored(x, 0.0, behind)
     steep = builder.fcmp_ordered(">", up, ahead)

@@ -37,7 +37,8 @@ class _LanesModel(models.PrimitiveModel):
 
 
 def _indices(values: Any) -> Any:
-    return ir.Constant(ir.VectorType(ir.IntType(32), LANES), list(values))
+    listed = list(values)
+    return ir.Constant(ir.VectorType(ir.IntType(32), len(listed)), listed)
 
 
 def _as_lanes(context: Any, builder: Any, value: Any, given: Any, wanted: Lanes) -> Any:
@@ -75,6 +76,36 @@ def _inverse_root(builder: Any, value: Any) -> Any:
     name = f"llvm.sqrt.v{LANES}{value.type.element.intrinsic_name}"
     root = cgutils.get_or_insert_function(builder.module, ir.FunctionType(value.type, [value.type]), name)
     return builder.fdiv(ir.Constant(value.type, [1.0] * LANES), builder.call(root, [value], fastmath=FAST), flags=FAST)
+
+
+def _rough_inverse_root(context: Any, builder: Any, value: Any) -> Any:
+    """The processor's own estimate, to eleven bits or more, or else the full value."""
+    features, whole = context.codegen().magic_tuple()[2].split(","), value.type
+    if not isinstance(whole.element, ir.FloatType) or "+avx" not in features:
+        return _inverse_root(builder, value)
+
+    def call(name: str, *operands: Any) -> Any:
+        kind = ir.FunctionType(operands[0].type, [operand.type for operand in operands])
+        return builder.call(cgutils.get_or_insert_function(builder.module, kind, f"llvm.x86.{name}"), operands)
+
+    if "+avx512f" in features:
+        return call("avx512.rsqrt14.ps.512", value, value, ir.IntType(LANES)(-1))
+    halves = (builder.shuffle_vector(value, value, _indices(range(at, at + LANES // 2))) for at in (0, LANES // 2))
+    return builder.shuffle_vector(*(call("avx.rsqrt.ps.256", half) for half in halves), _indices(range(LANES)))
+
+
+@lower_builtin(primitives.mean_inverse_root, Lanes, Lanes, types.Any)
+def _mean_inverse_root(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+    """Newton's step, which makes an estimate y into y (3/2 − r² y²/2), shares its products with the small terms."""
+    wanted = signature.return_type
+    squared, spread, size = (_as_lanes(context, builder, *pair, wanted) for pair in zip(operands, signature.args))
+    on, rough = functions.Vectors(builder, squared), _rough_inverse_root(context, builder, squared)
+    square, rest = builder.fmul(rough, rough), on.multiply_add(squared, on.number(-0.5), builder.fneg(size))
+    factor = on.multiply_add(on.multiply_add(spread, square, rest), square, on.number(1.5))
+    return builder.fmul(rough, factor, flags=FUSED)
+
+
+type_callable(primitives.mean_inverse_root)(lambda _: lambda a, b, c: _result(a, b, c))
 
 
 def _pick(comparison: str) -> Callable[..., Any]:

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray, Values
 from ...elements import lines
-from ...elements.primitives import inverse_root, keep_between
+from ...elements.primitives import inverse_root, keep_between, mean_inverse_root
 from .. import layout
 from ..compiling import formula, loop
-from ..lanes import like, load, store, total
+from ..lanes import any_of, like, load, store, total
 from ..layout import HEIGHT, LANES, WEIGHT, X, Y, Z
 from .batches import BATCH, STRIDE, WORKING, aligned, gather, get, put, shape_of
 
@@ -47,7 +47,12 @@ def sum_patches(
                 if mode >= layout.CELLS:
                     _place_cells(mode, limits, batch, shapes, count, place)
                     for level in range(levels.shape[1]):
-                        out[point, level] += _sum_cells(kind, batch, shapes, count, like(batch, levels[point, level]))
+                        height = like(batch, levels[point, level])
+                        # As in `sum_congruent`, a constant kind gets a tighter loop.
+                        if kind == lines.PLANAR:
+                            out[point, level] += _sum_cells(lines.PLANAR, batch, shapes, count, height)
+                        else:
+                            out[point, level] += _sum_cells(kind, batch, shapes, count, height)
                 else:
                     _place_columns(mode, limits, batch, shapes, count, place)
                     for level in range(levels.shape[1]):
@@ -102,9 +107,9 @@ def _place_cells(
         put(batch, k, SPREAD, along * along + squared * shape_of(shapes, k, layout.ROUNDNESS))
         put(batch, k, SHARE, weight)
     for k in range(count):
-        inverse = inverse_root(get(batch, k, SQUARED))
-        put(batch, k, INVERSE, inverse)
-        put(batch, k, MEAN, lines.cell_mean(inverse, get(batch, k, SPREAD), shape_of(shapes, k, layout.SIZE)))
+        squared = get(batch, k, SQUARED)
+        put(batch, k, INVERSE, inverse_root(squared))
+        put(batch, k, MEAN, mean_inverse_root(squared, get(batch, k, SPREAD), shape_of(shapes, k, layout.SIZE)))
 
 
 @formula
@@ -159,20 +164,31 @@ def sum_congruent(
                 like(batch, load(positions, (2, first + start)) - patches[patch, 2]),
             )
             _place_cells(layout.RIM_CELLS, limits, batch, shapes, count, place)
+            missing = like(batch, 0.0)
+            for k in range(count):
+                missing += 1.0 - get(batch, k, SHARE)
+            cut = any_of(missing)
             for pair in range(classes[number], classes[number + 1]):
                 at, own = pairs[pair, 0] + start, np.uint64(pairs[pair, 1])
-                level, result = load(levels, (at,)), like(batch, 0.0)
-                for k in range(count):
-                    squared, mean, spread = get(batch, k, SQUARED), get(batch, k, MEAN), get(batch, k, SPREAD)
-                    value = lines.cell(
-                        kind,
-                        squared,
-                        get(batch, k, INVERSE),
-                        mean,
-                        spread,
-                        size,
-                        like(batch, sources[own, HEIGHT, k]),
-                        level,
-                    )
-                    result += get(batch, k, SHARE) * sources[own, WEIGHT, k] * value
+                level = load(levels, (at,))
+                # With constants, the compiler gives each usual case a loop without branches or spilled registers.
+                if kind == lines.PLANAR and not cut:
+                    result = _sum_alike(lines.PLANAR, False, batch, size, sources, own, level)
+                elif kind == lines.PLANAR:
+                    result = _sum_alike(lines.PLANAR, True, batch, size, sources, own, level)
+                else:
+                    result = _sum_alike(kind, True, batch, size, sources, own, level)
                 store(out, (at,), load(out, (at,)) + like(out, result))
+
+
+@formula
+def _sum_alike(
+    kind: int, cut: bool, batch: FloatArray, size: Values, sources: FloatArray, patch: int, level: Values
+) -> Values:
+    result = like(batch, 0.0)
+    for k in range(sources.shape[2]):
+        squared, mean, spread = get(batch, k, SQUARED), get(batch, k, MEAN), get(batch, k, SPREAD)
+        height = like(batch, sources[patch, HEIGHT, k])
+        value = lines.cell(kind, squared, get(batch, k, INVERSE), mean, spread, size, height, level)
+        result += sources[patch, WEIGHT, k] * (value * get(batch, k, SHARE) if cut else value)
+    return result

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray, dot
 from ...elements import lines
-from ...elements.primitives import inverse_root, keep_between
+from ...elements.primitives import inverse_root, keep_between, mean_inverse_root
 from .. import layout
 from ..layout import HEIGHT, WEIGHT
 from .batching import BLOCK, gathered, small_buffer, squared_lengths
@@ -63,8 +63,7 @@ def _place_cells(mode: int, limits: FloatArray, offsets: FloatArray, shapes: Flo
     share = lines.far_share(squared, start, inverse_span)
     if mode == layout.RIM_CELLS:
         share = keep_between(share, squared, inner, outer)
-    inverse = inverse_root(squared)
-    return squared, inverse, lines.cell_mean(inverse, spread, shapes[layout.SIZE]), spread, share
+    return squared, inverse_root(squared), mean_inverse_root(squared, spread, shapes[layout.SIZE]), spread, share
 
 
 @small_buffer()
