@@ -25,7 +25,7 @@ demo: setup
 	$(PYTHON) tools/demo.py demo
 
 test: setup
-	$(PYTHON) -m pytest
+	$(PYTHON) -m pytest --numprocesses=2 --dist=loadfile
 
 # QGIS 3.40, in a fresh root. Needs root.
 test-debian13:
