@@ -1,5 +1,6 @@
 """The worker, with real processes."""
 
+import math
 import os
 import subprocess
 import sys
@@ -89,6 +90,19 @@ def test_a_broken_numba_means_numpy_and_a_warning(job, log, tmp_path, monkeypatc
     monkeypatch.syspath_prepend(tmp_path)
     assert np.isfinite(run(job, log)).all()
     assert log.warned(f"{reason}), so this run uses numpy") and not log.warned("inside QGIS")
+
+
+def test_a_numba_that_loads_slowly_is_waited_for(job, log, monkeypatch):
+    receive, waits = child.Child.receive, []
+
+    def recorded(self, cancelled, patience=math.inf):
+        reply = receive(self, cancelled, patience)
+        waits.append((reply[0], patience))
+        return reply
+
+    monkeypatch.setattr(child.Child, "receive", recorded)
+    run(job, log)
+    assert waits[:2] == [("started", launcher.HANDSHAKE_TIME), ("ready", math.inf)]
 
 
 def test_a_chosen_python_does_not_get_the_home_of_the_one_in_qgis(job, log, tmp_path, monkeypatch):

@@ -76,11 +76,15 @@ class Worker:
 
     def _handshake(self) -> Child | None:
         while self._child:
+            started = False
             try:
                 self._child.receive(self._cancelled, HANDSHAKE_TIME)
+                started = True
+                # Loading numba may take any time, as when a virus scanner first reads it.
+                self._child.receive(self._cancelled)
                 break
             except WorkerEnded as error:
-                if self._child.crash:
+                if self._child.crash or not started:
                     self._report_failure(self._child.program, error)
                 else:
                     # A broken numba can kill the process that imports it.

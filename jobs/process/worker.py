@@ -56,6 +56,8 @@ class Reporter(Monitor):
 
 def serve(requests: IO[bytes], replies: IO[bytes], crash: str) -> None:
     """`crash` is how an earlier worker ended while it loaded, if one did. This one then leaves numba alone."""
+    reporter = Reporter(replies)
+    reporter.send("started", None)
     if crash:
         use_numpy_only(crash)
     # Loading numba makes many lasting objects, which the collector would visit again and again.
@@ -63,7 +65,6 @@ def serve(requests: IO[bytes], replies: IO[bytes], crash: str) -> None:
     active_loops()
     gc.freeze()
     gc.enable()
-    reporter = Reporter(replies)
     reporter.send("ready", None)
     line = requests.readline()
     if not line:
