@@ -895,6 +895,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Minutes were added to {name} alone. Name the columns of minutes lon_min and lat_min.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>More than {limit:g} m from the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -1600,6 +1604,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column {letters} may give the hemisphere of {name}, but was not used. If it does, write N, S, E or W in every cell, and name it NS or EW.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
       <translation type="unfinished" />
     </message>
@@ -1625,10 +1633,6 @@
     </message>
     <message>
       <source>The column {name} is named like a hemisphere, but line {line} has “{text}”. Write N, S, E or W there, or rename the column.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The column {name} looks like a hemisphere, but was not used, since line {line} has “{text}”. If it is one, write N, S, E or W in every cell.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2665,6 +2669,10 @@
     </message>
     <message>
       <source>{path} has no value at any station. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds the value {value:g}, which was taken as void in some places, but as ground where heights nearby are alike. If it always marks a void, set it as nodata and run again.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -896,6 +896,10 @@
       <translation>Mínimo</translation>
     </message>
     <message>
+      <source>Minutes were added to {name} alone. Name the columns of minutes lon_min and lat_min.</source>
+      <translation>Solo se sumaron minutos a {name}. Llame lon_min y lat_min a las columnas de minutos.</translation>
+    </message>
+    <message>
       <source>More than {limit:g} m from the DEM</source>
       <translation>A más de {limit:g} m del MDE</translation>
     </message>
@@ -1602,6 +1606,10 @@
       <translation>La columna {letters} indica el hemisferio de {name}.</translation>
     </message>
     <message>
+      <source>The column {letters} may give the hemisphere of {name}, but was not used. If it does, write N, S, E or W in every cell, and name it NS or EW.</source>
+      <translation>La columna {letters} quizá indique el hemisferio de {name}, pero no se usó. Si es así, escriba N, S, E o W en todas las celdas, y llámela NS o EW.</translation>
+    </message>
+    <message>
       <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
       <translation>La columna {letters} se tomó como el hemisferio de {name}, a la que sigue. Si es otra cosa, como un indicador o un rumbo, cámbiela de lugar.</translation>
     </message>
@@ -1628,10 +1636,6 @@
     <message>
       <source>The column {name} is named like a hemisphere, but line {line} has “{text}”. Write N, S, E or W there, or rename the column.</source>
       <translation>La columna {name} tiene nombre de hemisferio, pero la línea {line} contiene «{text}». Escriba allí N, S, E o W, o cambie el nombre de la columna.</translation>
-    </message>
-    <message>
-      <source>The column {name} looks like a hemisphere, but was not used, since line {line} has “{text}”. If it is one, write N, S, E or W in every cell.</source>
-      <translation>La columna {name} parece un hemisferio, pero no se usó, porque la línea {line} contiene «{text}». Si lo es, escriba N, S, E o W en todas las celdas.</translation>
     </message>
     <message>
       <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
@@ -2668,6 +2672,10 @@
     <message>
       <source>{path} has no value at any station. Check the CRS of both layers, and that longitude and latitude are not swapped.</source>
       <translation>{path} no tiene valor en ninguna estación. Compruebe el SRC de ambas capas, y que la longitud y la latitud no estén intercambiadas.</translation>
+    </message>
+    <message>
+      <source>{path} holds the value {value:g}, which was taken as void in some places, but as ground where heights nearby are alike. If it always marks a void, set it as nodata and run again.</source>
+      <translation>{path} contiene el valor {value:g}, que se tomó como hueco en algunos lugares, pero como terreno donde las alturas cercanas son parecidas. Si siempre marca un hueco, defínalo como valor sin datos y ejecute de nuevo.</translation>
     </message>
     <message>
       <source>{path} holds the value {values}, which is not tagged as nodata. It was taken as void.</source>

@@ -128,6 +128,15 @@ def test_an_untagged_void_does_not_depend_on_the_window_that_is_read(tmp_path, l
     band = Band(RasterSource(write_raster(tmp_path / "dem.tif", heights, degrees())), log)
     for window in (Window.whole(heights.shape), Window(65, 72, 66, 251)):
         assert (np.argwhere(np.isnan(band.read(window, float))) + window[:2]).tolist() == [[65, 250]]
+    band.report_untagged(log)
+    assert log.warned("-999, which was taken as void in some places, but as ground")
+
+
+def test_a_tagged_void_is_no_ground_beside_an_untagged_one(tmp_path, log):
+    heights = np.full((40, 40), 500, np.int16)
+    heights[5, 5], heights[20, 20] = -10_000, -9999
+    band = Band(RasterSource(write_raster(tmp_path / "dem.tif", heights, degrees(), NoDataValue=-10_000)), log)
+    assert np.isnan(band.read(Window(20, 20, 21, 21), float)).all()
 
 
 def test_one_point_without_a_place_costs_no_other_its_own():

@@ -217,6 +217,7 @@ def test_angles(read, cells):
         "lat_grados,lat_minutos,lat_segundos,lon_grados,lon_minutos,lon_segundos\n-34,7,30,-0,30,36\n",
         "Breite,Min,Sek,Länge,Min,Sek\n-34,7,30,-0,30,36\n",
         "lat,lon,N/S,E/W\n34.125,0.51,Sur,West\n",
+        "lat,lon,N/S,O/W\n34.125,0.51,S,W\n",
         "lat,lon,hemisphere\n34.125,0.51,SW\n",
         "lat,lon,h,lat_ref,lon_ref\n34.125,0.51,1.5,s,w\n",
     ],
@@ -229,6 +230,22 @@ def test_a_hemisphere_may_be_missing_where_the_position_is(read):
     assert read("id,lat,lon,NS,EW\nA,34.5,18.5,S,E\nB,,,n/a,-\n")[1] == [(18.5, -34.5), None]
 
 
+@pytest.mark.parametrize(
+    ("content", "place"),
+    [
+        ("lon,lat,country\n15.2,60.5,SE\n", (15.2, 60.5)),
+        ("lon,lat,line\n15.2,60.5,South\n", (15.2, 60.5)),
+        ("lat,lon,state\n41.2,-98.5,NE\n", (-98.5, 41.2)),
+        ("lat,lon,grade\n41.2,-98.5,E\n", (-98.5, 41.2)),
+        ("lat,lon,z,min_lat,min_lon,max_lat,max_lon\n40,3,7,39.5,2.5,40.5,3.5\n", (3, 40)),
+        ("lat (d m s),lon (d m s)\n40 30 00,3 15 00\n", (3.25, 40.5)),
+    ],
+)
+def test_other_columns_and_words_move_no_station(read, content, place):
+    columns = {"x_column": "2", "y_column": "1"} if "d m s" in content else {}
+    assert read(content, **columns)[1] == near(place)
+
+
 @pytest.mark.parametrize("name", ["dir", "ref"])
 def test_a_heading_is_no_hemisphere(read, name):
     assert read(f"lon,lat,h,{name}\n18.5,34.5,1.5,S\n18.6,34.6,1.5,N\n")[1] == [(18.5, 34.5), (18.6, 34.6)]
@@ -237,10 +254,16 @@ def test_a_heading_is_no_hemisphere(read, name):
 @pytest.mark.parametrize(
     ("content", "options", "warning"),
     [
-        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,南\n", {}, "hemisphere looks like a hemisphere"),
-        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,-1\n", {}, "hemisphere looks like a hemisphere"),
-        ("lon,lat,side\n18.5,34.5,S\n18.6,34.6,S\n18.7,34.7,5\n", {}, "since line 4 has “5”"),
-        ("lat,min,zz,lon,min\n34,7,30.5,18,30\n", {}, "zz follows whole minutes"),
+        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,南\n", {}, "hemisphere may give the hemisphere of lat"),
+        ("lon,lat,h,hemisphere\n18.5,34.5,1.5,-1\n", {}, "hemisphere may give the hemisphere of lat"),
+        ("lon,lat,side\n18.5,34.5,S\n18.6,34.6,S\n18.7,34.7,5\n", {}, "side may give"),
+        ("lat,lon,dir1,dir2\n33.2,70.5,S,W\n", {}, "dir2 may give the hemisphere of lon"),
+        ("lat,lon,lat_dir,lon_dir\n33.2,70.5,N,Western\n", {}, "lon_dir may give"),
+        ("lat,lon,h,lon_hem\n33.2,70.5,1.5,-\n", {}, "lon_hem may give"),
+        ("Latitud (N),Longitud (O)\n19.2,99.5\n", {}, "is “O”"),
+        ("lat,lon\n(deg min N),(deg min W)\n19 12,99 30\n", {}, "unit of lon"),
+        ("lat_deg,lon_deg,min,mins\n40,3,30,15\n", {}, "added to lon_deg alone"),
+        ("lat,min,zz,lon,mins,yy\n34,7,30.5,18,30,1.5\n", {}, "zz follows whole minutes"),
         ("lon_rad,lat_rad\n0.32,0.59\n", {}, "lon_rad is in “rad”"),
         ("x_km,y_km\n500.5,4200.5\n", {"geographic": False}, "x_km is in “km”"),
         ("x (m),y (m)\n500.5,4200.5\n", {"geographic": False, "map_unit": 0.3048}, "is in “m”"),
@@ -258,6 +281,8 @@ def test_what_a_table_says_of_its_coordinates_is_not_passed_over(read, log, cont
     ("content", "options"),
     [
         ("lon,lat\n(d m s),(d m s)\n18 30 00,34 07 30\n", {}),
+        ("lat,lat_min,lon,lon_min,elev\n34,7,18,30,12.5\n", {}),
+        ("lat_d,lat_m,lat_s,lon_d,lon_m,lon_s,lat_ref\n40,30,05,3,15,07,WGS84\n", {}),
         ("lon,lat\n°W,°N\n-122.5,38.5\n", {}),
         ("lat,lat_min,lon,lon_min\n34,7,18,30\n", {}),
         ("x_ft,y_ft\nft,ft\n500.5,4200.5\n", {"geographic": False, "map_unit": 1200 / 3937}),
@@ -268,8 +293,9 @@ def test_units_that_agree_draw_no_warning(read, log, content, options):
     assert not log.warnings
 
 
-def test_a_row_that_numbers_the_columns_is_no_station(read, log):
-    assert read(HEADER + "1,2,3,4,5\n" + BODY)[0] == EXPECTED
+@pytest.mark.parametrize("row", ["1,2,3,4,5\n", "0,1,2,3,4\n", ",1,2,3,4\n"])
+def test_a_row_that_numbers_the_columns_is_no_station(read, log, row):
+    assert read(HEADER + row + BODY)[0] == EXPECTED
     assert log.warned("Line 2 was skipped")
 
 

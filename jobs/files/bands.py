@@ -57,7 +57,9 @@ class Band:
         self._masked = bool(band.GetMaskFlags() & gdal.GMF_PER_DATASET)
         covered = covered_parts(self.dataset, source.band) if self._nodata is None else None
         self._covered = np.array(covered).T.copy() if covered else None
+        #: The untagged values that were taken as void somewhere, and those that were taken as ground somewhere.
         self._untagged: set[float] = set()
+        self._kept: set[float] = set()
         # A GDAL dataset serves one thread at a time. GeoTIFFs are cheap to open again, and gain by it,
         # unless each thread would then decode and keep the same wide strips.
         apart = self.dataset.GetDriver().ShortName == "GTiff" and band.GetBlockSize()[0] <= WIDE_STRIP
@@ -82,12 +84,21 @@ class Band:
         return np.ascontiguousarray(self.georeference.upright(values))
 
     def report_untagged(self, monitor: Monitor) -> None:
-        if self._untagged:
+        if both := self._untagged & self._kept:
+            monitor.warn(
+                Message(
+                    "{path} holds the value {value:g}, which was taken as void in some places, but as ground where "
+                    "heights nearby are alike. If it always marks a void, set it as nodata and run again.",
+                    path=self.source.path,
+                    value=min(both),
+                )
+            )
+        if voids := self._untagged - both:
             monitor.warn(
                 Message(
                     "{path} holds the value {values}, which is not tagged as nodata. It was taken as void.",
                     path=self.source.path,
-                    values=", ".join(f"{value:g}" for value in sorted(self._untagged)[:3]),
+                    values=", ".join(f"{value:g}" for value in sorted(voids)[:3]),
                 )
             )
 
@@ -128,12 +139,11 @@ class Band:
         return read(self._per_thread.dataset)
 
     def _read_part(self, window: Window) -> tuple[np.ndarray, Window]:
-        part = window.overlap(Window.whole(self.shape))
-        return self._read_stored(part)[0], part
+        raw, void = self._read_stored(part := window.overlap(Window.whole(self.shape)))
+        return _blanked(raw, self._tagged_voids(raw, void, *_extremes(raw))), part
 
-    def _find_voids(self, window: Window, raw: np.ndarray, void: BoolArray | None) -> BoolArray | None:
-        """Add the tagged, the user's and the untagged voids. Most windows have none, which two passes show."""
-        low, high = float(np.fmin.reduce(raw, axis=None)), float(np.fmax.reduce(raw, axis=None))
+    def _tagged_voids(self, raw: np.ndarray, void: BoolArray | None, low: float, high: float) -> BoolArray | None:
+        """Add the file's and the user's, for values from `low` to `high`."""
         ranges = list(self.source.void_ranges)
         if self._nodata is not None:
             # A tag is text, and often has fewer digits than the value that it names.
@@ -143,6 +153,12 @@ class Band:
             if start <= high and end >= low:
                 inside = (raw >= max(start, low)) & (raw <= min(end, high))
                 void = inside if void is None else void | inside
+        return void
+
+    def _find_voids(self, window: Window, raw: np.ndarray, void: BoolArray | None) -> BoolArray | None:
+        """Add the tagged and the untagged voids. Most windows have none, which two passes show."""
+        low, high = _extremes(raw)
+        void = self._tagged_voids(raw, void, low, high)
         least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in PLAUSIBLE)
         possible = [sentinel for sentinel in SENTINELS if low <= sentinel <= high]
         if low < least or high > most or possible:
@@ -150,12 +166,22 @@ class Band:
             for sentinel in possible:
                 found = (raw == sentinel) & ~(suspect if void is None else suspect | void)
                 if found.any():
-                    suspect |= stands_alone(sentinel, found, raw, window, self._read_part)
+                    suspect |= stands_alone(sentinel, found, _blanked(raw, void), window, self._read_part)
+                    if (found & ~suspect).any():
+                        self._kept.add(sentinel)
             if void is not None:
                 suspect &= ~void
             self._untagged.update(map(float, raw[suspect][:1]))
             void = suspect if void is None else void | suspect
         return void
+
+
+def _extremes(raw: np.ndarray) -> tuple[float, float]:
+    return float(np.fmin.reduce(raw, axis=None)), float(np.fmax.reduce(raw, axis=None))
+
+
+def _blanked(raw: np.ndarray, void: BoolArray | None) -> np.ndarray:
+    return raw if void is None else np.where(void, np.nan, raw)
 
 
 def _checked_band(dataset: Any, source: RasterSource) -> Any:

@@ -24,7 +24,8 @@ def stands_alone(
 ) -> BoolArray:
     """Which of the `cells` of a window have no neighbour of about the sentinel's value.
 
-    `raw` holds the window's values. `read` gives those of another window, and the part of it that the raster has.
+    `raw` holds the window's values, with NaN for known voids.
+    `read` gives those of another window, and the part of it that the raster has.
     """
     cells = cells & ~_near_alike(sentinel, raw, window)
     if cells.any():

@@ -149,8 +149,10 @@ class Body:
     @staticmethod
     def _numbers_columns(cells: list[str]) -> bool:
         """Printed tables count their columns under the header."""
-        names = trimmed(cleaned(cells))
-        return len(names) >= FEWEST_NUMBERED and all(name == str(k) for k, name in enumerate(names, 1))
+        names = list(filter(None, cleaned(cells)))
+        return len(names) >= FEWEST_NUMBERED and any(
+            all(name == str(k) for k, name in enumerate(names, first)) for first in (0, 1)
+        )
 
     @staticmethod
     def _mostly_numbers(filled: list[str]) -> bool:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import FloatArray, listed
-from ...core.messages import InputError, Message
+from ...core.messages import InputError, Message, Monitor
 from .angles import LETTERS, read_angle
 from .columns import Column, note_unread
 from .hemispheres import with_hemisphere
-from .names import MINUTE_WORDS, SECOND_WORDS, axis_of, is_part, names_angle, names_hemisphere
+from .names import MINUTE_WORDS, SECOND_WORDS, axis_of, is_part, names_angle, words
 from .numerals import read_all
 from .options import BLOCK
 from .remarks import Remarks, quoted
@@ -24,6 +24,9 @@ class Coordinate(NamedTuple):
     values: FloatArray
     #: Whether it was written as only an angle can be.
     angular: bool
+    #: Whether a column of minutes was added, and the name of an unused one after it that could be seconds.
+    has_minutes: bool = False
+    possible_seconds: str = ""
 
 
 def read_coordinate(
@@ -37,18 +40,33 @@ def read_coordinate(
     # Beside a northing, an S is the UTM zone's and no sign.
     if projected:
         return Coordinate(column.name, values, angular)
+    seconds = ""
     if 2 * np.count_nonzero(values % 1 > 0) <= len(values):
         for part_words, divisor in ((MINUTE_WORDS, 60), (SECOND_WORDS, 3600)):
             if (part := _find_part(columns, last, direction, part_words)) is None:
-                if last != index:
-                    _warn_of_unnamed_seconds(columns[last : last + 2], remarks)
+                seconds = _possible_seconds(columns[last : last + 2]) if last != index else ""
                 break
             values, angular, last = _with_part(column, values, columns[part], divisor, remarks), True, part
-    named = [other for other in columns if names_hemisphere(other.name)]
-    following = [other for other in columns[last + 1 : last + 2] if not names_hemisphere(other.name)]
-    return Coordinate(
-        column.name, with_hemisphere(column, values, lettered, direction, named + following, remarks), angular
-    )
+    values = with_hemisphere(column, values, lettered, direction, columns, last + 1, remarks)
+    return Coordinate(column.name, values, angular, last != index, seconds)
+
+
+def check_parts(x: Coordinate, y: Coordinate, monitor: Monitor) -> None:
+    """A table spells both coordinates alike."""
+    if x.has_minutes != y.has_minutes:
+        monitor.warn(
+            Message(
+                "Minutes were added to {name} alone. Name the columns of minutes lon_min and lat_min.",
+                name=(x if x.has_minutes else y).name,
+            )
+        )
+    for name in (x.possible_seconds, y.possible_seconds) if x.possible_seconds and y.possible_seconds else ():
+        monitor.warn(
+            Message(
+                "The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.",
+                name=name,
+            )
+        )
 
 
 def _values(column: Column) -> FloatArray:
@@ -93,21 +111,18 @@ def _find_part(columns: Sequence[Column], last: int, direction: int, part_words:
     parts = [k for k, column in enumerate(columns) if is_part(column.name, part_words)]
     if last + 1 in parts and not names_angle(columns[last + 1].name, 1 - direction):
         return last + 1
+    # Beside max_lat, min_lat is a bound.
+    if any("max" in words(column.name) and names_angle(column.name, direction) for column in columns):
+        return None
     return next((k for k in parts if names_angle(columns[k].name, direction)), None)
 
 
-def _warn_of_unnamed_seconds(pair: Sequence[Column], remarks: Remarks) -> None:
+def _possible_seconds(pair: Sequence[Column]) -> str:
     """`pair` is the minutes, and the next column if there is one."""
-    if len(pair) < 2 or np.nansum(_values(pair[0]) % 1) or axis_of(pair[1].name) or is_part(pair[1].name, MINUTE_WORDS):
-        return
+    if len(pair) < 2 or np.nansum(_values(pair[0]) % 1) or axis_of(pair[1].name):
+        return ""
     values = _values(pair[1])
-    if (values > 0).any() and not ((values < 0) | (values > 60)).any():
-        remarks.monitor.warn(
-            Message(
-                "The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.",
-                name=pair[1].name,
-            )
-        )
+    return pair[1].name if (values > 0).any() and not ((values < 0) | (values > 60)).any() else ""
 
 
 def _with_part(column: Column, degrees: FloatArray, part: Column, divisor: int, remarks: Remarks) -> FloatArray:

@@ -47,7 +47,7 @@ COMPASS_WORDS = {
     "N": _set("n north nord norte"),
     "S": _set("s south sud sur sul"),
 }
-HEMISPHERE_WORDS = _set("n s e w ns ew north south east west hem hemi hemisphere hemisferio")
+HEMISPHERE_WORDS = _set("n s e w o ns ew eo ow north south east west hem hemi hemisphere hemisferio")
 #: These name a hemisphere only beside a coordinate's name, as in "lat_ref". Alone, "dir" is a heading.
 SIDE_WORDS = _set("dir ref")
 QUALIFIERS = DEGREE_WORDS | _set(
@@ -149,8 +149,9 @@ def names_hemisphere(name: str) -> bool:
 
 
 def counts_backwards(name: str, direction: int) -> bool:
-    """As "Longitude (W)" does, and "Lat (N/S)" does not."""
-    forwards, backwards = (COMPASS_WORDS[letter].intersection(words(name)) for letter in ("EW", "NS")[direction])
+    """As "Longitude (W)" does, and "Lat (N/S)" and "Lat (d m s)" do not."""
+    said = [word for before, word in zip(("", *words(name)), words(name)) if (before, word) != ("m", "s")]
+    forwards, backwards = (COMPASS_WORDS[letter].intersection(said) for letter in ("EW", "NS")[direction])
     return bool(backwards and not forwards)
 
 

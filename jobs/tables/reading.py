@@ -10,7 +10,7 @@ from ...core.messages import InputError, Message, Monitor
 from . import decoding, delimited, workbook
 from .body import Body
 from .columns import Column, type_columns
-from .coordinates import read_coordinate
+from .coordinates import check_parts, read_coordinate
 from .header import Header
 from .names import is_identifier
 from .options import Options, check_size
@@ -51,6 +51,7 @@ def read_table(path: str, options: Options, monitor: Monitor) -> Table:
         read_coordinate(columns, index, direction, options.geographic is False, remarks)
         for direction, index in enumerate(pair)
     )
+    check_parts(x, y, monitor)
     for direction, coordinate in enumerate((x, y)):
         check_coordinate(coordinate, body.units[pair[direction]], direction, options, monitor)
     warn_of_feet(header.names, ["" if k in pair else unit for k, unit in enumerate(body.units)], monitor)

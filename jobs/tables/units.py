@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...core.constants import FOOT
 from ...core.messages import Message, Monitor
 from .coordinates import Coordinate
-from .names import MINUTE_WORDS, counts_backwards, words
+from .names import counts_backwards, words
 from .options import Options
 
 FEET = "ft", "feet", "foot", "ftus", "usft"
@@ -33,15 +33,15 @@ def check_coordinate(coordinate: Coordinate, unit: str, direction: int, options:
                 unit=odd[0],
             )
         )
-    # The s of "d m s" is no side.
-    backwards = counts_backwards(unit, direction) and MINUTE_WORDS.isdisjoint(words(unit))
+    # O is east in German, and west in French and Spanish.
+    backwards = counts_backwards(unit, direction) or (not direction and "o" in said)
     if backwards and options.geographic is not False and (coordinate.values > 0).any():
         monitor.warn(
             Message(
                 "The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west "
                 "or south, add (W) or (S) to the column's name.",
                 name=coordinate.name,
-                unit=unit,
+                unit=unit or "O",
             )
         )
 
