@@ -17,6 +17,8 @@ from .gradients import axes_of
 RISE, SHARE, WAITING_FIELDS = 12, 13, 14
 #: The most that wait. Few cells of a patch lie near enough to need a prism, so its own vectors would be nearly empty.
 WAITING = 4 * layout.PATCH_CELLS
+#: Covers the rounding of a cell's own distance in single precision.
+BOUND_MARGIN = 1.0001
 
 
 @loop
@@ -35,6 +37,8 @@ def sum_tensor_bodies(
     inner, outer, zero = like(precision, limits[0]), like(precision, limits[1]), like(precision, 0.0)
     start, inverse_span = like(precision, limits[2]), like(precision, limits[3])
     waiting, ends = np.zeros((WAITING_FIELDS, WAITING + LANES), precision.dtype), np.empty((2, LANES), precision.dtype)
+    bounds = np.empty((cells.shape[1], cells.shape[2] // LANES, 4))
+    _fill_bounds(bounds, cells, np.sqrt(limits[1]))
     for group in range(len(groups)):
         for point in range(groups[group, 0], groups[group, 1]):
             view = viewpoints[0, point], viewpoints[1, point], viewpoints[2, point]
@@ -47,6 +51,8 @@ def sum_tensor_bodies(
             for member in range(groups[group, 2], groups[group, 3]):
                 for lane in range(0, cells.shape[2], LANES):
                     at = members[member], lane
+                    if _out_of_reach(bounds, at, view):
+                        continue
                     offset = _offset(precision, cells, 0, at, view)
                     squared = offset[0] * offset[0] + offset[1] * offset[1] + offset[2] * offset[2]
                     inside = keep_between(zero + 1.0, squared, inner, outer)
@@ -84,6 +90,31 @@ def sum_tensor_bodies(
                     sums, count = _sum_waiting(sums, waiting, count, axes), 0
             for channel in range(tensors.CHANNELS):
                 out[point, channel] += total(sums[channel])
+
+
+@formula
+def _fill_bounds(bounds: FloatArray, cells: FloatArray, radius: float) -> None:
+    """For each vector of cells: a centre, and the squared distance from it beyond which none is within `radius`."""
+    for patch in range(bounds.shape[0]):
+        for vector in range(bounds.shape[1]):
+            first, spread = vector * LANES, 0.0
+            for axis in range(3):
+                bounds[patch, vector, axis] = (cells[axis, patch, first] + cells[axis, patch, first + LANES - 1]) / 2
+            for lane in range(first, first + LANES):
+                cell = cells[0, patch, lane], cells[1, patch, lane], cells[2, patch, lane]
+                spread = max(spread, _from_centre(bounds, patch, vector, cell))
+            bounds[patch, vector, 3] = (BOUND_MARGIN * (radius + np.sqrt(spread))) ** 2
+
+
+@formula
+def _from_centre(bounds: FloatArray, patch: int, vector: int, place: Values) -> float:
+    x, y = bounds[patch, vector, 0] - place[0], bounds[patch, vector, 1] - place[1]
+    return x * x + y * y + (bounds[patch, vector, 2] - place[2]) ** 2
+
+
+@formula
+def _out_of_reach(bounds: FloatArray, at: Values, view: Values) -> bool:
+    return _from_centre(bounds, at[0], at[1] // LANES, view) > bounds[at[0], at[1] // LANES, 3]
 
 
 @formula
