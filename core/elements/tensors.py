@@ -17,6 +17,8 @@ CHANNELS = 6
 LINES, TRIANGLES_FALLING, TRIANGLES_RISING = range(3)
 #: A squared length that keeps the formulas finite where they have no weight, or where a factor is zero.
 TINY = 1e-12
+#: Columns that carry only second-order terms err this many times less than they do at their switch.
+TERMS_MARGIN = 25.0
 
 
 def _radial(squared: Values, inverse_squared: Values, rise: Values) -> tuple[Values, Values]:
@@ -79,11 +81,12 @@ def cell_shape(stretch: Values, axes: Values, scale: Values) -> tuple[Values, Va
     return (x * x - y * y) * (scale * scale / 12), x * y * (scale * scale / 6)
 
 
-def cell(x: Values, y: Values, weight: Values, rise: Values, size: Values, shape: Values) -> Values:
+def cell(x: Values, y: Values, weight: Values, rise: Values, size: Values, shape: Values, own: float) -> Values:
     """A cell as a line with its second-order terms, in lengths of about a cell. One nearer than that gives no sense.
 
     With the sides a and b as complex numbers, `size` is (|a|² + |b|²)/48 and `shape` is (a² + b²)/96. With
     D = ∂x + i∂y, the mean over the cell is then 1 + size·DD̄ + 2 Re(shape·D̄²), and DD̄ is −∂z² in the air.
+    `own` is 1, or 0 for those terms without the line.
     """
     real, imaginary, squared, rise_squared = x * x - y * y, 2.0 * x * y, x * x + y * y, rise * rise
     squared = at_least(squared, 1.0 - rise_squared)
@@ -98,16 +101,25 @@ def cell(x: Values, y: Values, weight: Values, rise: Values, size: Values, shape
     twice_up, thrice_up, four_up = rise * seventh, fifth * (3.0 - 15.0 * steep), rise * fifth * (9.0 - 15.0 * steep)
     # The conjugate of the shape, times (x + iy)².
     along, across = shape[0] * real + shape[1] * imaginary, shape[0] * imaginary - shape[1] * real
-    twist, turn = fourth + fourth * ratio - size * twice_up + along * eighth, across * eighth
-    tilt, veer = along * seventh - third - size * thrice_up, across * seventh
+    twist, turn = own * (fourth + fourth * ratio) - size * twice_up + along * eighth, across * eighth
+    tilt, veer = along * seventh - own * third - size * thrice_up, across * seventh
     return (
-        2.0 * along * twice_up - rise * third - size * four_up,
+        2.0 * along * twice_up - own * rise * third - size * four_up,
         0.5 * (real * twist - imaginary * turn + shape[0] * four_up),
         0.5 * (imaginary * twist + real * turn + shape[1] * four_up),
         x * tilt - y * veer - (shape[0] * x + shape[1] * y) * thrice_up,
         y * tilt + x * veer - (shape[1] * x - shape[0] * y) * thrice_up,
-        first - size * third * (3.0 * steep - 1.0) + 6.0 * along * fifth,
+        own * first - size * third * (3.0 * steep - 1.0) + 6.0 * along * fifth,
     )
+
+
+def terms_by_columns(squared: Values, switch_squared: Values, unit: float) -> Values:
+    """Whether a patch's columns can carry its cells' second-order terms, at a squared distance (m²) from it.
+
+    The columns serve for everything beyond the switch. Their error grows inwards as the fourth power, but these
+    terms are only about (`unit`/distance)² of the whole.
+    """
+    return squared * squared * squared > TERMS_MARGIN * (unit * switch_squared) ** 2
 
 
 def _corner(corner: Values) -> tuple[Values, Values]:

@@ -97,6 +97,7 @@ def sum_tensor_cells(
     )
     within, beyond = max(np.sqrt(limits[1]) - radius * unit, 0.0) ** 2, (np.sqrt(limits[1]) + radius * unit) ** 2
     flat = max(FLAT_REACH - radius * unit, 0.0) ** 2
+    clear = (np.sqrt(limits[2] + 1 / limits[3]) + radius * unit) ** 2
     for group in range(len(groups)):
         for point in range(groups[group, 0], groups[group, 1]):
             axes = axes_of(sources, viewpoints, point, scale)
@@ -126,15 +127,27 @@ def sum_tensor_cells(
                     shape = tensors.cell_shape(
                         (patches[patch, at], patches[patch, at + 1], patches[patch, at + 2]), axes, 1.0
                     )
+                    as_lines = distance > far * far and floor_by_cells
+                    if not as_lines and clear < distance < within and tensors.terms_by_columns(distance, switch, unit):
+                        x, y, _, weight, top = _scaled(sources, patch, layout.PATCH_CELLS, view)
+                        for _ in range(1 + floor_by_cells):
+                            sums = tensors.plus(sums, 1.0, tensors.cell(x, y, weight, top, size, shape, 0.0))
+                            top, weight = floor, zero - weight
+                        as_lines = True
+                    if as_lines and not floor_by_cells:
+                        for lane in range(0, layout.PATCH_CELLS, LANES):
+                            x, y, _, weight, top = _scaled(sources, patch, lane, view)
+                            sums = tensors.plus(sums, 1.0, tensors.line(x, y, weight, top))
+                        continue
                     for lane in range(0, layout.PATCH_CELLS, LANES):
                         x, y, squared, weight, top = _scaled(sources, patch, lane, view)
                         weight = keep_between(weight, squared, -1.0, outer)
-                        if distance > far * far and floor_by_cells:
+                        if as_lines:
                             sums = tensors.plus(sums, 1.0, tensors.finite_line(x, y, weight, top, floor))
                             continue
                         for _ in range(1 + floor_by_cells):
                             share = weight * tensors.column_share(squared, top, handover[0], handover[1])
-                            sums = tensors.plus(sums, 1.0, tensors.cell(x, y, share, top, size, shape))
+                            sums = tensors.plus(sums, 1.0, tensors.cell(x, y, share, top, size, shape, 1.0))
                             top, weight = floor, zero - weight
                 for channel in range(tensors.CHANNELS):
                     out[point, number, channel] += total(sums[channel]) * (

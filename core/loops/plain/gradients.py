@@ -68,16 +68,18 @@ def sum_tensor_cells(
     """The same for cells, out to the ring's outer limit, with lengths taken in a `unit` (m) of about a cell.
 
     Each point takes a patch's top, and its floor, as columns if that is beyond the patch's SWITCH and within the ring.
-    Cells on a rim are plain lines beyond the distance `far`.
+    Somewhat nearer, the cells are plain lines, and the columns add their second-order terms. Cells on a rim need no
+    such terms beyond the distance `far`.
     """
     _, outer, start, inverse_span = limits.tolist()
     dtype, radius, scale = sources.dtype, layout.PATCH_RADIUS * unit, 1 / unit
+    cells, columns = slice(0, layout.PATCH_CELLS), slice(layout.PATCH_CELLS, layout.PATCH_CELLS + layout.LANES)
+    parts = {"cells": cells, "lines": cells, "columns": columns, "terms": columns}
+    clear = ((start + 1 / inverse_span) ** 0.5 + radius) ** 2
 
     def add(point: IntArray, patch: IntArray, number: int, kind: str, on_floor: bool) -> None:
         level, axes = levels[point, number, None], viewpoints[3:, point, None].astype(dtype)
-        batch = (
-            sources[patch, :, layout.PATCH_CELLS :] if kind == "columns" else sources[patch, :, : layout.PATCH_CELLS]
-        )
+        batch = sources[patch, :, parts[kind]]
         offsets = (
             batch.swapaxes(0, 1)[:3] + (patches[patch, :3].T - viewpoints[:3, point]).astype(dtype)[..., None]
         ) * scale
@@ -85,10 +87,13 @@ def sum_tensor_cells(
         rise = ((base - level.astype(float)).astype(dtype) if on_floor else batch[:, HEIGHT] - level) * scale
         weight = batch[:, WEIGHT] * (squared <= outer * scale**2) * (-(scale**2) if on_floor else scale**2)
         if kind == "cells":
-            shapes = patches[patch].T.astype(dtype)[..., None]
             weight *= tensors.column_share(squared, rise, start * scale**2, inverse_span * unit**2)
+        if kind in ("cells", "terms"):
+            shapes = patches[patch].T.astype(dtype)[..., None]
             shape = tensors.cell_shape(shapes[layout.STRETCH :], axes, scale)
-            values = tensors.cell(x, y, weight, rise, shapes[layout.SIZE] * (scale**2 / 2), shape)
+            values = tensors.cell(
+                x, y, weight, rise, shapes[layout.SIZE] * (scale**2 / 2), shape, float(kind == "cells")
+            )
         else:
             values = tensors.line(x, y, weight, rise)
         starts = run_starts(point)[:-1]
@@ -100,22 +105,20 @@ def sum_tensor_cells(
         chosen = members[first_member:stop_member]
         distance = ((patches[chosen, :3] - viewpoints[:3, first:stop].T[:, None]) ** 2).sum(axis=2)
         within, reached = distance < max(outer**0.5 - radius, 0) ** 2, distance <= (outer**0.5 + radius) ** 2
+        switch = patches[chosen, layout.SWITCH] ** 2
+        smooth = within & (distance > clear) & tensors.terms_by_columns(distance, switch, unit)
         for number, level in enumerate(levels[first:stop].T[..., None]):
-            top, floor = (
-                within & (distance + depth**2 >= patches[chosen, layout.SWITCH] ** 2)
-                for depth in (0, np.minimum(base - level, 0))
-            )
+            top, floor = (within & (distance + depth**2 >= switch) for depth in (0, np.minimum(base - level, 0)))
             plain = (distance > far * far) & ~floor
             for merged, on_floor in ((top, False), (floor, True)):
+                apart = ~merged & reached
                 for kind, wanted in (
                     ("columns", merged),
-                    ("lines", plain & reached),
-                    ("cells", ~merged & ~plain & reached),
+                    ("lines", apart & (plain | smooth)),
+                    ("terms", apart & ~plain & smooth),
+                    ("cells", apart & ~plain & ~smooth),
                 ):
-                    (point, patch), step = (
-                        np.nonzero(wanted),
-                        SMALL_BLOCK // (layout.LANES if kind == "columns" else layout.PATCH_CELLS),
-                    )
+                    (point, patch), step = np.nonzero(wanted), SMALL_BLOCK // (parts[kind].stop - parts[kind].start)
                     for at in range(0, len(point), step):
                         add(first + point[at : at + step], chosen[patch[at : at + step]], number, kind, on_floor)
 
