@@ -18,6 +18,7 @@ from support import Log, Processing  # noqa: E402
 def default_loops(monkeypatch):
     """Loading the plugin or falling back to this process chooses numpy, which must not reach other tests."""
     monkeypatch.setattr(loops._Choice, "loops", None)
+    monkeypatch.setattr(loops._Choice, "numpy_only", False)
 
 
 @pytest.fixture

@@ -19,12 +19,14 @@ ALLOCATOR_HINT = 31 * 2**20
 
 class _Choice:
     loops: ModuleType | None = None
+    numpy_only = False
     failure: str | None = None
 
 
 def use_numpy_only(failure: str | None = None) -> None:
     """For a process that must never import numba, which can crash a host program. A `failure` of it is reported."""
-    _Choice.loops, _Choice.failure = importlib.import_module(".plain", __name__), failure
+    # The loops load only when wanted, since QGIS calls this at every start.
+    _Choice.loops, _Choice.numpy_only, _Choice.failure = None, True, failure
 
 
 def active_loops() -> ModuleType:
@@ -54,7 +56,7 @@ def prepare_loops(monitor: Monitor) -> None:
 
 
 def _compiled_loops() -> ModuleType | None:
-    if os.environ.get("GRAVTERRAIN_ACCELERATE") == "0":
+    if _Choice.numpy_only or os.environ.get("GRAVTERRAIN_ACCELERATE") == "0":
         return None
     try:
         compiled = importlib.import_module(".compiled", __name__)
