@@ -115,9 +115,11 @@ def test_a_chosen_python_does_not_get_the_home_of_the_one_in_qgis(job, log, tmp_
 
 def test_a_first_run_says_that_it_compiles_and_a_second_does_not(job, log, tmp_path, monkeypatch):
     monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path / "cache"))
+    results = []
     for _ in range(2):
-        run(job, log)
+        results.append(run(job, log))
         assert sum("Compiling" in note for note in log.notes) == 1
+    assert np.array_equal(*results)
 
 
 PARENT = """

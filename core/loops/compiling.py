@@ -14,11 +14,15 @@ from typing import Any
 
 import numba
 from numba.core import event
+from numba.core.caching import FunctionCache
+from numba.core.runtime import rtsys
 from numba.extending import register_jitable
 
 from ..messages import Message, Monitor
 
 OPTIONS = {"error_model": "numpy"}
+#: The newest numba whose inner workings `_QuickCache` was tried on.
+NEWEST_TRIED = 0, 68
 
 
 def cache_folder() -> Path:
@@ -39,6 +43,15 @@ def cache_folder() -> Path:
 _CACHE_FOLDER = cache_folder()
 
 
+class _QuickCache(FunctionCache):
+    """Loads machine code without first readying the compiler, which takes a fifth of a second."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        rtsys.initialize(context)
+        with self._guard_against_spurious_io_errors():
+            return self._load_overload(signature, context)
+
+
 def loop(function: Callable[..., Any]) -> Any:
     """Compile `function` at its first call, to run without the interpreter's lock."""
     dispatcher = numba.njit(nogil=True, **OPTIONS)(function)
@@ -46,14 +59,17 @@ def loop(function: Callable[..., Any]) -> Any:
     # With no folder to write to, every run compiles.
     with contextlib.suppress(OSError, RuntimeError):
         _CACHE_FOLDER.mkdir(parents=True, exist_ok=True)
-        dispatcher.enable_caching()
+        if numba.version_info.short <= NEWEST_TRIED:
+            dispatcher._cache = _QuickCache(function)
+        else:
+            dispatcher.enable_caching()
     numba.config.CACHE_DIR = theirs
     return dispatcher
 
 
 @loop
 def start_numba() -> None:
-    """A first call loads the rest of numba, and shows that it works."""
+    """A first call shows that numba works."""
 
 
 def formula(function: Callable[..., Any], inline: bool = True) -> Any:

@@ -1,5 +1,6 @@
 """The worker's first file. It runs as a script, since the plugin's folder may have any name."""
 
+import gc
 import importlib
 import importlib.util
 import json
@@ -36,6 +37,8 @@ def main() -> None:
     sys.path[:] = dict.fromkeys(own + inherited if greeting["own_first"] else inherited + own)
     if greeting["packages"] and os.path.isdir(folder := os.path.join(greeting["packages"], packages_tag())):
         sys.path.insert(0, folder)
+    # Loading makes many lasting objects, which the collector would visit again and again. `serve` turns it back on.
+    gc.disable()
     importlib.import_module("gravterrain.jobs.process.worker").serve(requests, replies, greeting["crash"])
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import importlib
 import json
 import os
 import shutil
@@ -60,9 +61,9 @@ def serve(requests: IO[bytes], replies: IO[bytes], crash: str) -> None:
     reporter.send("started", None)
     if crash:
         use_numpy_only(crash)
-    # Loading numba makes many lasting objects, which the collector would visit again and again.
-    gc.disable()
     active_loops()
+    # Under qgis_process the job is still on its way, so there is time for what most jobs need.
+    importlib.import_module("..grids", __package__)
     gc.freeze()
     gc.enable()
     reporter.send("ready", None)
