@@ -128,6 +128,11 @@ def dot(first: FloatArray, second: FloatArray) -> FloatArray:
     return np.einsum("i...,i...->...", first[:3], second[:3])
 
 
+def clipped(values: FloatArray, low: float, high: float) -> FloatArray:
+    """Like `np.clip`, whose checks take longer than the work on small arrays."""
+    return np.minimum(np.maximum(values, low), high)
+
+
 def renumber(members: IntArray, count: int) -> tuple[IntArray, IntArray]:
     """The distinct values among `members`, which lie below `count`, and each member's place among them."""
     used = np.zeros(count, bool)

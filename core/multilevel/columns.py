@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray
+from ..arrays import FloatArray, clipped
 from ..loops import layout
 
 #: The corners of a tetrahedron, whose three coordinates are uncorrelated.
@@ -67,7 +67,7 @@ class Blocks(NamedTuple):
             np.copysign(rest, twist),
             sums[layout.LOWEST],
             sums[layout.HIGHEST],
-            np.clip(4 * unevenness, 0, 1),
+            clipped(4 * unevenness, 0, 1),
         )
 
     def columns(self) -> tuple[FloatArray, FloatArray, FloatArray]:

@@ -6,15 +6,19 @@ blocks or, at the lowest level, as its 8 × 8 cells.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import FloatArray, IntArray, dot, norm, renumber
+from ..arrays import BoolArray, FloatArray, IntArray, dot, norm, renumber
 from ..loops import layout
 from ..terrain.cells import PATCH_SIDE, patch_cells, patch_places
 from .columns import Blocks
 from .pyramid import Pyramid
+
+#: Every tile asks for the same coarse patches, so levels with up to this many are made whole, once.
+MOST_SHARED = 2048
 
 
 class Sources(NamedTuple):
@@ -25,10 +29,11 @@ class Sources(NamedTuple):
 
 
 class Patches:
-    """Some patches of one level."""
+    """Some patches of one level, or all that hold ground if they are `shared`."""
 
-    def __init__(self, pyramid: Pyramid, level: int, rows: IntArray, columns: IntArray) -> None:
-        self.pyramid, self.level, self._sheet = pyramid, level, pyramid.sheet
+    def __init__(self, pyramid: Pyramid, level: int, rows: IntArray, columns: IntArray, shared: bool) -> None:
+        self.pyramid, self.level, self._sheet, self._shared = pyramid, level, pyramid.sheet, shared
+        self._kept: dict[object, Any] = {}
         ground, side = pyramid.sheet.ground, 1 << level
         sums = pyramid.quads(level - 1, rows, columns)
         self.rows, self.columns = rows, columns
@@ -45,10 +50,38 @@ class Patches:
 
     @classmethod
     def root(cls, pyramid: Pyramid) -> Patches:
-        return cls(pyramid, pyramid.top_level, np.zeros(1, np.int64), np.zeros(1, np.int64))
+        if pyramid.root is None:
+            pyramid.root = cls(pyramid, pyramid.top_level, np.zeros(1, np.int64), np.zeros(1, np.int64), shared=True)
+        return pyramid.root
+
+    def kept(self, key: object, make: Callable[[], Any]) -> Any:
+        """What `make` gives, made once for each `key` and not to be changed."""
+        if key not in self._kept:
+            self._kept[key] = make()
+        return self._kept[key]
+
+    def quarters(self, members: IntArray) -> tuple[Patches, BoolArray, IntArray]:
+        """The quarters with ground, a flag for each quarter of their parents, and the members among those parents."""
+        if self._shared and 4 * len(self.rows) <= MOST_SHARED and self.level - 2 >= self.pyramid.stored_level:
+            quarters, found = self.kept("quarters", lambda: self._quarters(np.arange(len(self.rows)), shared=True))
+            return quarters, found, members
+        parents, places = renumber(members, len(self.rows))
+        return *self._quarters(parents, shared=False), places
+
+    def _quarters(self, parents: IntArray, shared: bool) -> tuple[Patches, BoolArray]:
+        rows = (2 * self.rows[parents, None] + (0, 0, 1, 1)).ravel()
+        columns = (2 * self.columns[parents, None] + (0, 1, 0, 1)).ravel()
+        found = self.blocks.weight[:, parents].T.ravel() > 0
+        return Patches(self.pyramid, self.level - 1, rows[found], columns[found], shared), found
 
     def as_columns(self, chosen: IntArray) -> Sources:
-        blocks = Blocks(*(field[:, chosen] for field in self.blocks))
+        if not self._shared:
+            return self._columns(chosen)
+        patches, sources = self.kept("columns", lambda: self._columns(np.arange(len(self.rows))))
+        return Sources(patches[chosen], sources[chosen])
+
+    def _columns(self, chosen: IntArray) -> Sources:
+        blocks = Blocks(*(field.take(chosen, axis=1) for field in self.blocks))
         rows, columns, heights = blocks.columns()
         empty = blocks.weight == 0
         if empty.any():
@@ -92,12 +125,8 @@ class Patches:
 
 def descend(patches: Patches, tiles: IntArray, members: IntArray) -> tuple[Patches, IntArray, IntArray]:
     """Replace each pair's patch by those of its quarters that hold ground."""
-    parents, members = renumber(members, len(patches.rows))
-    rows = (2 * patches.rows[parents, None] + (0, 0, 1, 1)).ravel()
-    columns = (2 * patches.columns[parents, None] + (0, 1, 0, 1)).ravel()
-    found = patches.blocks.weight[:, parents].T.ravel() > 0
+    quarters, found, members = patches.quarters(members)
     tiles, members = np.repeat(tiles, 4), (4 * members[:, None] + np.arange(4)).ravel()
-    quarters = Patches(patches.pyramid, patches.level - 1, rows[found], columns[found])
     if found.all():
         return quarters, tiles, members
     kept = found[members]

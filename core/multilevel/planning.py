@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -69,7 +70,7 @@ class Planner:
         patches, tiles = Patches.root(self._pyramid), np.arange(self._tiles.tier_starts[1])
         members = np.zeros_like(tiles)
         while len(tiles) and patches.blocks.weight.any():
-            table = self._patch_table(patches)
+            table = patches.kept(type(self._kernel), partial(self._patch_table, patches))
             for as_cells in (False, True) if patches.level == PATCH_LEVEL else (False,):
                 tiles, members, verdicts = self._settle(patches, table, as_cells, tiles, members)
                 accepted, divided = verdicts > DIVIDE_PATCH, verdicts == DIVIDE_PATCH

@@ -9,6 +9,7 @@ asked for, and kept for a while.
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -34,6 +35,8 @@ class Pyramid:
     ) -> None:
         """The levels that are kept throughout take at most `room` bytes, unless whole chunks take more."""
         self.sheet, self._cache = sheet, cache
+        #: The top patch, once `Patches` has made it.
+        self.root: Any = None
         self.top_level = max((max(sheet.ground.shape) - 1).bit_length(), FINEST_LEVEL + 1)
         self.chunks = np.argwhere(reached)
         # Slot 0 is an empty chunk, and the margin lets a block's neighbour lie off the grid.

@@ -49,13 +49,14 @@ def batches(rows: FloatArray, columns: FloatArray) -> list[slice]:
 
 
 @cache
-def _root_order() -> tuple[IntArray, IntArray, IntArray]:
-    rows, columns = np.indices((1 << ROOT_LEVEL,) * 2, np.int32).reshape(2, -1)
+def _root_order() -> tuple[IntArray, IntArray]:
+    """The flat indices of a root's nodes in the order of their leaves, and their keys."""
     side = 1 << LEAF_LEVEL
     leaves = leaf_keys(*np.indices(((1 << ROOT_LEVEL) // side,) * 2) * side).astype(np.int16)
     keys = leaves.repeat(side, 0).repeat(side, 1).ravel()
     order = np.argsort(keys, kind="stable")
-    return rows[order], columns[order], keys[order]
+    order.flags.writeable = False
+    return order, keys[order]
 
 
 class Tiles:
@@ -110,15 +111,17 @@ class Tiles:
     @classmethod
     def of_nodes(cls, ground: Ground, window: Window, levels: FloatArray) -> tuple[Tiles, IntArray]:
         """The same for the nodes of a window inside one root, by their flat indices. NaN levels are left out."""
-        rows, columns, keys = _root_order()
+        order, keys = _root_order()
         root = Window.square(window.top >> ROOT_LEVEL, window.left >> ROOT_LEVEL, 1 << ROOT_LEVEL)
         if window != root or np.isnan(levels.min()):
             wanted = np.zeros(root.shape, bool)
             wanted[window.within(root)] = levels == levels
-            kept = np.flatnonzero(wanted[rows, columns])
-            rows, columns, keys = rows[kept], columns[kept], keys[kept]
-        order = (rows - (window.top - root.top)) * window.shape[1] + (columns - (window.left - root.left))
-        places = rows.astype(float) + root.top, columns.astype(float) + root.left
+            kept = wanted.take(order)
+            order, keys = order[kept], keys[kept]
+        rows, columns = order >> ROOT_LEVEL, order & (1 << ROOT_LEVEL) - 1
+        if window != root:
+            order = (rows - (window.top - root.top)) * window.shape[1] + (columns - (window.left - root.left))
+        places = rows + float(root.top), columns + float(root.left)
         return cls(ground, *places, levels.take(order).astype(float), keys), order
 
     def runs(self, tiles: IntArray) -> tuple[IntArray, IntArray]:

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebder
 
 from .. import chebyshev
-from ..arrays import FloatArray, IntArray, Window, dot, norm
+from ..arrays import FloatArray, IntArray, Window, clipped, dot, norm
 from ..loops import active_loops
 from ..messages import InputError
 
@@ -112,7 +112,7 @@ class Ground:
 
     def off_poles(self, rows: FloatArray) -> FloatArray:
         """Rows at which a cell has two sides."""
-        return np.clip(rows, self.poles[0] + 0.01, self.poles[1] - 0.01)
+        return clipped(rows, self.poles[0] + 0.01, self.poles[1] - 0.01)
 
     def own_cells(self, rows: FloatArray, columns: FloatArray) -> tuple[IntArray, IntArray]:
         """The cell that holds each point. One on an edge, give or take round-off, goes to the later cell."""
@@ -137,7 +137,7 @@ class Ground:
 
     def clip(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:
         """The nearest places on the grid. The series means nothing far outside it."""
-        return np.clip(rows, -0.5, self.shape[0] - 0.5), np.clip(columns, -0.5, self.shape[1] - 0.5)
+        return clipped(rows, -0.5, self.shape[0] - 0.5), clipped(columns, -0.5, self.shape[1] - 0.5)
 
     @cached_property
     def longest_side(self) -> float:
