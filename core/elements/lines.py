@@ -7,7 +7,7 @@ area adds K = 1/l − 1/r to the correction. K is never negative, and is smooth 
 from __future__ import annotations
 
 from ..arrays import Values
-from .primitives import at_most, inverse_root, mean_inverse_root, unit_ramp
+from .primitives import at_most, inverse_root, mean_inverse_root, twice_inverse_root, twice_mean_inverse_root, unit_ramp
 from .sphere import CURVATURE, radial_line
 
 #: Kinds of kernel. AREA measures the ground itself, for the share of a circle that is covered.
@@ -63,6 +63,16 @@ def cell(
         extra = (mean - inverse_root(slant)) * (1.0 + (height - level) * (CURVATURE / 2))
         return radial_line(kind == SPHERICAL_PRECISE, squared, inverse, height, level) + (level_mean - inverse - extra)
     return level_mean - mean
+
+
+def twice_line(squared: Values, twice_inverse: Values, height: Values, level: Values) -> Values:
+    """Twice the plane's `line`, for the busiest loops, which halve their sums instead."""
+    return twice_inverse - twice_inverse_root(slant_squared(squared, height, level))
+
+
+def twice_cell(squared: Values, mean: Values, spread: Values, size: Values, height: Values, level: Values) -> Values:
+    """Twice the plane's `cell`, given twice its `mean`, `spread` and `size`."""
+    return mean - twice_mean_inverse_root(slant_squared(squared, height, level), spread, size)
 
 
 def share_in_ring(distance: Values, inner: Values, outer: Values, inverse_width: Values) -> Values:

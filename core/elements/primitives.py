@@ -28,6 +28,15 @@ def mean_inverse_root(squared: Values, spread: Values, size: Values) -> Values:
     return mean
 
 
+def twice_inverse_root(value: Values) -> Values:
+    """In vector instructions, twice the value costs one product less than the value."""
+    return 2 * inverse_root(value)
+
+
+def twice_mean_inverse_root(squared: Values, twice_spread: Values, twice_size: Values) -> Values:
+    return 2 * mean_inverse_root(squared, twice_spread / 2, twice_size / 2)
+
+
 def at_least(value: Values, floor: Values) -> Values:
     return np.maximum(value, floor)
 

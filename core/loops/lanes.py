@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from llvmlite import ir
@@ -94,18 +95,28 @@ def _rough_inverse_root(context: Any, builder: Any, value: Any) -> Any:
     return builder.shuffle_vector(*(call("avx.rsqrt.ps.256", half) for half in halves), _indices(range(LANES)))
 
 
-@lower_builtin(primitives.mean_inverse_root, Lanes, Lanes, types.Any)
-def _mean_inverse_root(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
-    """Newton's step, which makes an estimate y into y (3/2 − r² y²/2), shares its products with the small terms."""
-    wanted = signature.return_type
-    squared, spread, size = (_as_lanes(context, builder, *pair, wanted) for pair in zip(operands, signature.args))
-    on, rough = functions.Vectors(builder, squared), _rough_inverse_root(context, builder, squared)
-    square, rest = builder.fmul(rough, rough), on.multiply_add(squared, on.number(-0.5), builder.fneg(size))
-    factor = on.multiply_add(on.multiply_add(spread, square, rest), square, on.number(1.5))
+@lower_builtin(primitives.twice_inverse_root, Lanes)
+def _twice_inverse_root(context: Any, builder: Any, _: Any, operands: Any) -> Any:
+    """Newton's step makes an estimate y into y (3 − r² y²)/2."""
+    on, rough = functions.Vectors(builder, operands[0]), _rough_inverse_root(context, builder, operands[0])
+    factor = on.multiply_add(builder.fneg(builder.fmul(operands[0], rough)), rough, on.number(3.0))
     return builder.fmul(rough, factor, flags=FUSED)
 
 
-type_callable(primitives.mean_inverse_root)(lambda _: lambda a, b, c: _result(a, b, c))
+def _mean_inverse_root(times: int, context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+    """So many `times` the mean. Newton's step shares its products with the small terms."""
+    wanted = signature.return_type
+    squared, spread, size = (_as_lanes(context, builder, *pair, wanted) for pair in zip(operands, signature.args))
+    on, rough = functions.Vectors(builder, squared), _rough_inverse_root(context, builder, squared)
+    square, rest = builder.fmul(rough, rough), on.multiply_add(squared, on.number(-times / 2), builder.fneg(size))
+    factor = on.multiply_add(on.multiply_add(spread, square, rest), square, on.number(1.5 * times))
+    return builder.fmul(rough, factor, flags=FUSED)
+
+
+type_callable(primitives.twice_inverse_root)(lambda _: lambda a: _result(a))
+for _times, _mean in ((1, primitives.mean_inverse_root), (2, primitives.twice_mean_inverse_root)):
+    type_callable(_mean)(lambda _: lambda a, b, c: _result(a, b, c))
+    lower_builtin(_mean, Lanes, Lanes, types.Any)(partial(_mean_inverse_root, _times))
 
 
 def _pick(comparison: str) -> Callable[..., Any]:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import FloatArray, IntArray, Values
 from ...elements import lines
-from ...elements.primitives import inverse_root, keep_between, mean_inverse_root
+from ...elements.primitives import keep_between, mean_inverse_root, twice_inverse_root
 from .. import layout
 from ..compiling import formula, loop
 from ..lanes import any_of, like, load, store, total
@@ -14,7 +14,7 @@ from ..layout import HEIGHT, LANES, WEIGHT, X, Y, Z
 from .batches import BATCH, STRIDE, WORKING, aligned, gather, get, put, shape_of
 
 #: What a batch holds of each source for the current point.
-SQUARED, INVERSE, MEAN, SPREAD, SHARE = range(WORKING, WORKING + 5)
+SQUARED, TWICE_INVERSE, MEAN, SPREAD, SHARE = range(WORKING, WORKING + 5)
 
 
 @loop
@@ -45,7 +45,7 @@ def sum_patches(
                 )
                 # Two short passes overlap better in the processor than one long one, and levels share the first.
                 if mode >= layout.CELLS:
-                    _place_cells(mode, limits, batch, shapes, count, place)
+                    _place_cells(kind, mode, limits, batch, shapes, count, place)
                     for level in range(levels.shape[1]):
                         height = like(batch, levels[point, level])
                         # As in `sum_congruent`, a constant kind gets a tighter loop.
@@ -66,34 +66,44 @@ def _offsets(batch: FloatArray, k: int, place: Values) -> Values:
 
 
 @formula
+def _inverse(batch: FloatArray, k: int) -> Values:
+    return 0.5 * get(batch, k, TWICE_INVERSE)
+
+
+@formula
 def _place_columns(
     mode: int, limits: FloatArray, batch: FloatArray, shapes: FloatArray, count: int, place: Values
 ) -> None:
     inner, outer = like(batch, limits[0]), like(batch, limits[1])
     for k in range(count):
         squared, weight = _offsets(batch, k, place)[3], get(batch, k, WEIGHT)
-        inverse = inverse_root(squared)
+        twice_inverse = twice_inverse_root(squared)
         if mode == layout.RIM_COLUMNS:
             weight = weight * lines.share_in_ring(
-                squared * inverse, inner, outer, shape_of(shapes, k, layout.INVERSE_SPACING)
+                0.5 * squared * twice_inverse, inner, outer, shape_of(shapes, k, layout.INVERSE_SPACING)
             )
         put(batch, k, SQUARED, squared)
-        put(batch, k, INVERSE, inverse)
+        put(batch, k, TWICE_INVERSE, twice_inverse)
         put(batch, k, SHARE, weight)
 
 
 @formula
 def _sum_columns(kind: int, batch: FloatArray, count: int, level: Values) -> float:
     result = like(batch, 0.0)
+    if kind == lines.PLANAR:
+        for k in range(count):
+            value = lines.twice_line(get(batch, k, SQUARED), get(batch, k, TWICE_INVERSE), get(batch, k, HEIGHT), level)
+            result = result + get(batch, k, SHARE) * value
+        return total(result) / 2
     for k in range(count):
-        value = lines.line(kind, get(batch, k, SQUARED), get(batch, k, INVERSE), get(batch, k, HEIGHT), level)
+        value = lines.line(kind, get(batch, k, SQUARED), _inverse(batch, k), get(batch, k, HEIGHT), level)
         result = result + get(batch, k, SHARE) * value
     return total(result)
 
 
 @formula
 def _place_cells(
-    mode: int, limits: FloatArray, batch: FloatArray, shapes: FloatArray, count: int, place: Values
+    kind: int, mode: int, limits: FloatArray, batch: FloatArray, shapes: FloatArray, count: int, place: Values
 ) -> None:
     inner, outer = like(batch, limits[0]), like(batch, limits[1])
     start, inverse_span, axis = like(batch, limits[2]), like(batch, limits[3]), layout.STRETCH
@@ -108,7 +118,8 @@ def _place_cells(
         put(batch, k, SHARE, weight)
     for k in range(count):
         squared = get(batch, k, SQUARED)
-        put(batch, k, INVERSE, inverse_root(squared))
+        if kind != lines.PLANAR:
+            put(batch, k, TWICE_INVERSE, twice_inverse_root(squared))
         put(batch, k, MEAN, mean_inverse_root(squared, get(batch, k, SPREAD), shape_of(shapes, k, layout.SIZE)))
 
 
@@ -120,7 +131,7 @@ def _sum_cells(kind: int, batch: FloatArray, shapes: FloatArray, count: int, lev
         value = lines.cell(
             kind,
             squared,
-            get(batch, k, INVERSE),
+            _inverse(batch, k),
             mean,
             spread,
             shape_of(shapes, k, layout.SIZE),
@@ -163,10 +174,13 @@ def sum_congruent(
                 like(batch, load(positions, (1, first + start)) - patches[patch, 1]),
                 like(batch, load(positions, (2, first + start)) - patches[patch, 2]),
             )
-            _place_cells(layout.RIM_CELLS, limits, batch, shapes, count, place)
+            _place_cells(kind, layout.RIM_CELLS, limits, batch, shapes, count, place)
             missing = like(batch, 0.0)
             for k in range(count):
                 missing += 1.0 - get(batch, k, SHARE)
+                if kind == lines.PLANAR:
+                    put(batch, k, MEAN, 2.0 * get(batch, k, MEAN))
+                    put(batch, k, SPREAD, 2.0 * get(batch, k, SPREAD))
             cut = any_of(missing)
             for pair in range(classes[number], classes[number + 1]):
                 at, own = pairs[pair, 0] + start, np.uint64(pairs[pair, 1])
@@ -189,6 +203,9 @@ def _sum_alike(
     for k in range(sources.shape[2]):
         squared, mean, spread = get(batch, k, SQUARED), get(batch, k, MEAN), get(batch, k, SPREAD)
         height = like(batch, sources[patch, HEIGHT, k])
-        value = lines.cell(kind, squared, get(batch, k, INVERSE), mean, spread, size, height, level)
+        if kind == lines.PLANAR:
+            value = lines.twice_cell(squared, mean, spread, 2.0 * size, height, level)
+        else:
+            value = lines.cell(kind, squared, _inverse(batch, k), mean, spread, size, height, level)
         result += sources[patch, WEIGHT, k] * (value * get(batch, k, SHARE) if cut else value)
-    return result
+    return 0.5 * result if kind == lines.PLANAR else result
