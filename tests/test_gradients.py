@@ -5,10 +5,14 @@ import pytest
 from brute_force import G_RHO, line_gradients, prism_gradients
 from gravterrain.core import GradientMethod as Method
 from gravterrain.core import HeightMode, InputError, Note, gravity_gradients, station_gravity_gradients
+from gravterrain.core.elements import tensors
 from gravterrain.core.gradients import forsberg
+from gravterrain.core.loops import layout
+from gravterrain.core.multilevel.tensor_kernel import TensorKernel
 from osgeo import gdal, osr
 from qgis.core import QgsProject
 from samples import write_raster
+from scipy.integrate import quad
 from support import column, point_layer, read_raster, rough_ground, with_voids
 
 pytestmark = pytest.mark.filterwarnings("ignore::gravterrain.core.TerrainWarning")
@@ -107,6 +111,43 @@ def test_a_draped_grid_is_within_its_tolerance(radius, tolerance, clearance):
         assert result[:6, row, col] == pytest.approx(
             prism_gradients(heights, DX, DY, *point, np.nanmin(heights), radius + 0.01)[:6], abs=tolerance
         )
+
+
+@pytest.mark.parametrize(("depth", "radius", "tolerance"), [(2500, 1e5, 0.1), (6000, 2600, 0.1), (9000, 1e5, 0.004)])
+def test_a_floor_far_below_is_summed_apart_from_the_tops(either_loops, monkeypatch, depth, radius, tolerance):
+    ends, add_patches = set(), TensorKernel.add_patches
+    monkeypatch.setattr(TensorKernel, "add_patches", lambda *given: (ends.add(given[2]), add_patches(*given)))
+    heights = with_voids(3, rough_ground(64, (200, 200), 18)).round()
+    base, window = np.nanmin(heights) - depth, np.s_[64:128, 96:128]
+    options = {"height_mode": HeightMode.CLEARANCE, "tolerance": tolerance, "window": window, "base": base}
+    result = np.array(gravity_gradients(heights, DX, DY, 40, radius + 0.01, **options))
+    assert {layout.TOPS, layout.FLOORS} <= ends
+    for row, col in np.random.default_rng(0).permutation(np.argwhere(np.isfinite(result[0])))[:8]:
+        point = (col + 96) * DX, (row + 64) * DY, heights[row + 64, col + 96] + 40
+        assert result[:6, row, col] == pytest.approx(
+            prism_gradients(heights, DX, DY, *point, base, radius + 0.01)[:6], abs=tolerance
+        )
+
+
+def test_the_attraction_holds_where_the_floor_is_summed_apart():
+    heights, (x, y) = rough_ground(65, (200, 200), 18).round(), np.random.default_rng(1).uniform(64, 96, (2, 900))
+    levels, base = heights[y.round().astype(int), x.round().astype(int)] + 150, heights.min() - 4000
+    result = at_points(levels, heights, x * DX, y * DY, base=base)
+    for k in range(8):
+        expected = prism_gradients(heights, DX, DY, x[k] * DX, y[k] * DY, levels[k], base)
+        assert result[k, :6] == pytest.approx(expected[:6], abs=0.1)
+        assert result[k, 6] == pytest.approx(expected[6], abs=0.01)
+
+
+@pytest.mark.parametrize("aside", [0, 1e-6, 1e-4, 1e-2, 1, 100])
+def test_a_line_keeps_its_digits_right_above_it(aside):
+    x, y, area, top, floor = (np.full(1, value, np.float32) for value in (aside, aside / 2, 900, -100, -3000))
+    # The potential of a point mass gives xy as 3xy/r⁵.
+    expected = 900 * quad(lambda z: 1.5 * aside**2 / (1.25 * aside**2 + z * z) ** 2.5, -3000, -100)[0]
+    assert tensors.finite_line(x, y, area, top, floor)[tensors.XY] == pytest.approx(expected, abs=1e-6)
+    cells = [value / 30 for value in (x, y, area / 30, top, floor)]
+    ends = [tensors.line(*cells[:3], rise)[tensors.XY] for rise in cells[3:]]
+    assert ends[0] - ends[1] == pytest.approx(expected, abs=1e-6)
 
 
 def test_both_loops_give_the_same_grid(use_loops):

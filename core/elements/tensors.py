@@ -17,6 +17,8 @@ CHANNELS = 6
 LINES, TRIANGLES_FALLING, TRIANGLES_RISING = range(3)
 #: A squared length that keeps the formulas finite where they have no weight, or where a factor is zero.
 TINY = 1e-12
+#: Within this share of a line's area, a point is right over it, and round-off must not be divided by l⁴.
+OVERHEAD = 1e-7
 #: Columns that carry only second-order terms err this many times less than they do at their switch.
 TERMS_MARGIN = 25.0
 
@@ -29,44 +31,58 @@ def _radial(squared: Values, inverse_squared: Values, rise: Values) -> tuple[Val
 
 
 def line_place(x: Values, y: Values, weight: Values) -> Values:
-    """What no height changes of a line that stands for the area `weight`: l², 1/l², and the channels' weights."""
+    """What no height changes of a line that stands for the area `weight`: l², and the channels' weights."""
     squared, along, across = x * x + (y * y + TINY), x * weight, y * weight
-    return squared, 1.0 / squared, weight, 0.5 * (along * x - across * y), along * y, along, across
+    inverse = 1.0 / (squared * squared + (OVERHEAD * weight) * (OVERHEAD * weight))
+    return squared, weight, 0.5 * (along * x - across * y) * inverse, along * y * inverse, along, across
 
 
-def _line_factors(place: Values, rise: Values) -> Values:
-    inverse, gap = _radial(place[0], place[1], rise)
-    square = inverse * inverse
-    cube = square * inverse
-    return rise * cube, square * gap * (inverse + gap), cube, inverse
-
-
-def _line_channels(place: Values, factors: Values) -> Values:
-    _, _, weight, difference, product, along, across = place
-    tilt = 0.0 - factors[2]
-    return (
-        weight * (0.0 - factors[0]),
-        difference * factors[1],
-        product * factors[1],
-        along * tilt,
-        across * tilt,
-        weight * factors[3],
-    )
-
-
-def line(x: Values, y: Values, weight: Values, rise: Values) -> Values:
-    place = line_place(x, y, weight)
-    return _line_channels(place, _line_factors(place, rise))
-
-
-def finite_line(x: Values, y: Values, weight: Values, top: Values, floor: Values) -> Values:
-    """The same between two rises."""
-    return placed_line(line_place(x, y, weight), top, floor)
+def _line_factors(squared: Values, rise: Values) -> Values:
+    """With u = 1 + ζ/r, the level channels go as u²(3 − u)/l⁴, which holds its digits even above the line."""
+    inverse = inverse_root(rise * rise + squared)
+    cube, share = inverse * inverse * inverse, 1.0 + rise * inverse
+    return rise * cube, share * share * (3.0 - share), cube, inverse
 
 
 def placed_line(place: Values, top: Values, floor: Values) -> Values:
-    upper, lower = _line_factors(place, top), _line_factors(place, floor)
-    return _line_channels(place, (upper[0] - lower[0], upper[1] - lower[1], upper[2] - lower[2], upper[3] - lower[3]))
+    """A line between two rises."""
+    squared, weight, difference, product, along, across = place
+    upper, lower = _line_factors(squared, top), _line_factors(squared, floor)
+    level, tilt = upper[1] - lower[1], lower[2] - upper[2]
+    return (
+        weight * (lower[0] - upper[0]),
+        difference * level,
+        product * level,
+        along * tilt,
+        across * tilt,
+        weight * (upper[3] - lower[3]),
+    )
+
+
+def placed_end(place: Values, rise: Values) -> Values:
+    """A line that reaches down without end."""
+    squared, weight, difference, product, along, across = place
+    vertical, level, cube, inverse = _line_factors(squared, rise)
+    return (
+        0.0 - weight * vertical,
+        difference * level,
+        product * level,
+        0.0 - along * cube,
+        0.0 - across * cube,
+        weight * inverse,
+    )
+
+
+def finite_line(x: Values, y: Values, weight: Values, top: Values, floor: Values) -> Values:
+    return placed_line(line_place(x, y, weight), top, floor)
+
+
+def line(x: Values, y: Values, weight: Values, rise: Values) -> Values:
+    """The same as `placed_end` in fewer steps, for a line that is used once. Lengths are in units of about a cell."""
+    squared = x * x + (y * y + OVERHEAD)
+    _, level, cube, inverse = _line_factors(squared, rise)
+    level, tilt = level * weight / (squared * squared), 0.0 - weight * cube
+    return rise * tilt, (0.5 * level) * (x * x - y * y), level * (x * y), x * tilt, y * tilt, weight * inverse
 
 
 def column_share(squared: Values, rise: Values, start: Values, inverse_span: Values) -> Values:

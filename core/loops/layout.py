@@ -35,3 +35,5 @@ CORNER_HEIGHTS, HALF_WEIGHTS, SQUARE_FIELDS = TESSEROID_FIELDS, TESSEROID_FIELDS
 
 #: How a list of patches is summed: as columns or as cells, wholly in the ring or cut by its rim.
 COLUMNS, RIM_COLUMNS, CELLS, RIM_CELLS = range(4)
+#: For gradients, which ends of the ground's columns are summed.
+BOTH_ENDS, TOPS, FLOORS = range(3)

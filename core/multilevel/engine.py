@@ -89,7 +89,7 @@ class Engine:
         on_lattice = lattices.viewpoints, lattices.levels.astype(dtype), lattices.values
         at_points = viewpoints, tiles.levels.astype(dtype)[:, None].copy(), sums
 
-        for patches, as_cells, pair_tiles, members, verdicts in planner.plan():
+        for patches, as_cells, ends, pair_tiles, members, verdicts in planner.plan():
             if not len(members):
                 continue
             used, places = renumber(members, len(patches.rows))
@@ -114,7 +114,7 @@ class Engine:
                 mode = (layout.CELLS if as_cells else layout.COLUMNS) + (way & planning.ON_RIM)
                 positions, levels, out = on_lattice if lattice else at_points
                 groups = grouped(pair_tiles[chosen], places[chosen], lattices if lattice else tiles)
-                self.kernel.add_patches(mode, self.accuracy, limits, positions, levels, *groups, *sources, out)
+                self.kernel.add_patches(mode, ends, self.accuracy, limits, positions, levels, *groups, *sources, out)
             if with_prisms and (close := (verdicts & planning.CLOSE) > 0).any():
                 lattice = (verdicts[close] & planning.ON_LATTICE) > 0
                 self._add_prisms(

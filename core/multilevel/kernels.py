@@ -44,7 +44,7 @@ class PlanarKernel:
         """These patches as `add_patches` takes their cells. Exact cells serve within `near` metres."""
         return patches.as_cells(chosen)
 
-    def add_patches(self, mode: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
+    def add_patches(self, mode: int, ends: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
         """Run the loop over columns or cells. The last of the arrays takes the sums, by point, level and channel."""
         active_loops().sum_patches(self.kind, mode, limits, *arrays[:-1], arrays[-1][..., 0])
 
@@ -76,6 +76,14 @@ class PlanarKernel:
     def separation(self, levels: FloatArray, heights: FloatArray) -> tuple[FloatArray, FloatArray | None]:
         """From the middles and half-ranges of tiles and patches: the rise, and any clearance that makes K smooth."""
         return np.abs(heights[0] - levels[0]) + (heights[1] + levels[1]), None
+
+    def depth(self, levels: FloatArray) -> FloatArray | None:
+        """From the middles and half-ranges of tiles: how far the ground's floor lies below them, if it has one."""
+        return None
+
+    def floor_error(self, roughness: FloatArray, size: FloatArray, distance: FloatArray) -> FloatArray:
+        """Like `block_error`, for that floor alone."""
+        return np.zeros_like(distance)
 
     def roughness(self, patches: Patches) -> FloatArray:
         """What `block_error` needs of each patch: bounds on the moments that its columns miss."""

@@ -2,6 +2,7 @@
 
 Pairs of a tile and a patch start at the roots of both trees. A pair whose estimated errors
 are small enough is accepted, on the tile's lattice or at its points; any other is divided.
+Where the ground has a floor far below, that is accepted early, and only the tops are divided further.
 """
 
 from __future__ import annotations
@@ -14,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import BoolArray, FloatArray, IntArray, norm
+from ..loops import layout
 from ..settings import TIE_MARGIN, Ring
 from ..terrain.cells import PATCH_LEVEL
 from .accuracy import Accuracy
@@ -26,18 +28,21 @@ from .tiles import Tiles
 CLOSEST_BLOCK = 1.5
 #: What a circle through coarse ground misses, per √radius and size^1.5 of cells, columns and tiles.
 CELL_NOISE, COLUMN_NOISE, TILE_NOISE = 4.0, 0.4, 0.03
+#: Interpolation converges more slowly over a floor than beside a patch, as if the floor were this much nearer.
+FLOOR_NEARNESS = 0.85
 #: Pairs judged at once, few enough to stay in the cache.
 BATCH = 16_384
 #: A pair's verdict. An accepted one carries flags: cut by a rim, seen from the lattice, or close enough for prisms.
-OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, ACCEPTED = 0, 1, 2, 8
+OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, DIVIDE_ENDS, ACCEPTED = 0, 1, 2, 3, 8
 ON_RIM, ON_LATTICE, CLOSE = 1, 2, 4
 
 
 class Accepted(NamedTuple):
-    """Pairs of one level of patches, with their verdicts."""
+    """Pairs of one level of patches, with their verdicts, and the `ends` of the ground that they stand for."""
 
     patches: Patches
     as_cells: bool
+    ends: int
     tiles: IntArray
     members: IntArray
     verdicts: IntArray
@@ -68,13 +73,19 @@ class Planner:
 
     def plan(self) -> Iterator[Accepted]:
         patches, tiles = Patches.root(self._pyramid), np.arange(self._tiles.tier_starts[1])
-        members = np.zeros_like(tiles)
+        return self._walk(patches, layout.BOTH_ENDS, tiles, np.zeros_like(tiles))
+
+    def _walk(self, patches: Patches, ends: int, tiles: IntArray, members: IntArray) -> Iterator[Accepted]:
         while len(tiles) and patches.blocks.weight.any():
             table = patches.kept(type(self._kernel), partial(self._patch_table, patches))
             for as_cells in (False, True) if patches.level == PATCH_LEVEL else (False,):
-                tiles, members, verdicts = self._settle(patches, table, as_cells, tiles, members)
-                accepted, divided = verdicts > DIVIDE_PATCH, verdicts == DIVIDE_PATCH
-                yield Accepted(patches, as_cells, tiles[accepted], members[accepted], verdicts[accepted])
+                tiles, members, verdicts = self._settle(patches, table, as_cells, ends, tiles, members)
+                accepted, divided = verdicts >= ACCEPTED, verdicts == DIVIDE_PATCH
+                yield Accepted(patches, as_cells, ends, tiles[accepted], members[accepted], verdicts[accepted])
+                if len(apart := np.flatnonzero(verdicts == DIVIDE_ENDS)):
+                    pairs = tiles[apart], members[apart]
+                    yield Accepted(patches, False, layout.FLOORS, *pairs, np.full(len(apart), ACCEPTED + ON_LATTICE))
+                    yield from self._walk(patches, layout.TOPS, *pairs)
                 tiles, members = tiles[divided], members[divided]
                 if not len(tiles):
                     return
@@ -87,14 +98,14 @@ class Planner:
         return np.stack(table).astype(np.float32)
 
     def _settle(
-        self, patches: Patches, table: FloatArray, as_cells: bool, tiles: IntArray, members: IntArray
+        self, patches: Patches, table: FloatArray, as_cells: bool, ends: int, tiles: IntArray, members: IntArray
     ) -> tuple[IntArray, IntArray, IntArray]:
-        """Divide tiles until each pair is accepted, lies outside the ring, or needs its patch divided."""
+        """Divide tiles until each pair is accepted, lies outside the ring, or needs its patch or its ends divided."""
         settled = []
         while len(tiles):
             verdicts = np.concatenate(
                 [
-                    self._judge(patches, table, as_cells, tiles[at : at + BATCH], members[at : at + BATCH])
+                    self._judge(patches, table, as_cells, ends, tiles[at : at + BATCH], members[at : at + BATCH])
                     for at in range(0, len(tiles), BATCH)
                 ]
             )
@@ -105,7 +116,7 @@ class Planner:
         return tiles, members, verdicts
 
     def _judge(
-        self, patches: Patches, table: FloatArray, as_cells: bool, tiles: IntArray, members: IntArray
+        self, patches: Patches, table: FloatArray, as_cells: bool, ends: int, tiles: IntArray, members: IntArray
     ) -> IntArray:
         tile, patch = self._tile_table.take(tiles, axis=1), table.take(members, axis=1)
         half_width, tile_radius, _, level_range, has_lattice, has_children = tile[12:]
@@ -117,6 +128,10 @@ class Planner:
         slack = 1e-5 * gap + 1e-3 * (radius + tile_radius) + radius
         nearest, farthest = gap - slack, norm(along + tile[9:12]) + slack
         rise, clearance = self._kernel.separation(tile[14:16], patch[3:5])
+
+        if ends == layout.TOPS:
+            # Without its floor, ground acts as it does at the steepest slope.
+            rise = np.maximum(rise, farthest)
 
         def slanted(level_distance: FloatArray) -> FloatArray:
             distance = np.maximum(level_distance, 1e-3)
@@ -159,6 +174,14 @@ class Planner:
             divide_tile = (has_children > 0) & ~tile_fits & (tile_radius > 1.2 * radius)
         accepted = ACCEPTED + ON_RIM * on_rim.view(np.int8) + ON_LATTICE * tile_fits.view(np.int8)
         verdicts = np.where(accept, accepted + CLOSE * (~clear).view(np.int8), DIVIDE_PATCH - divide_tile.view(np.int8))
+        if ends == layout.BOTH_ENDS and not as_cells and (depth := self._kernel.depth(tile[14:16])) is not None:
+            # Leaves gain nothing, nor does ground that is farther off than its floor is deep.
+            wanted = ~accept & ~on_rim & (has_lattice * has_children > 0)
+            deep = np.flatnonzero(wanted & (depth > np.maximum(nearest, self._near)))
+            away = np.hypot(np.maximum(nearest[deep], 0), depth[deep])
+            error = self._kernel.floor_error(patch[5:, deep], block_size[deep], away)
+            fits = self._lattice_fits(FLOOR_NEARNESS * away, away, half_width[deep], level_range[deep])
+            verdicts[deep[fits & (error <= self._accuracy.block_share * self._accuracy.error)]] = DIVIDE_ENDS
         verdicts[(nearest > self._ring.outer) | (farthest < self._ring.inner)] = OUTSIDE
         return verdicts
 

@@ -22,6 +22,8 @@ from .planning import CLOSEST_BLOCK
 ATTRACTION_LENGTH = 1000.0
 #: Set on whole grids of real and made-up ground, like the shares in `accuracy`.
 BLOCK_FACTOR, ACROSS_FACTOR, UP_FACTOR, CELL_FACTOR, RIM_FACTOR = 2.2, 20.0, 6.0, 0.025, 20.0
+#: With this, taking the floor apart moves a grid by under a hundredth of the tolerance.
+FLOOR_FACTOR = 40.0
 
 
 class TensorKernel(PlanarKernel):
@@ -56,14 +58,14 @@ class TensorKernel(PlanarKernel):
         table[:, layout.SWITCH] = np.maximum(distance + 0.45 * radii, near + 1.01 * radii)
         return Sources(table, np.concatenate([cells, columns], axis=2))
 
-    def add_patches(self, mode: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
+    def add_patches(self, mode: int, ends: int, accuracy: Accuracy, limits: FloatArray, *arrays: np.ndarray) -> None:
         if mode < layout.CELLS:
-            active_loops().sum_tensor_columns(self.base, mode, limits, *arrays)
+            active_loops().sum_tensor_columns(self.base, mode, ends, limits, *arrays)
         else:
             # Some fifty cells out, an error in the gradients is one of that length in the attraction.
             factor = RIM_FACTOR * (1 + self.with_attraction * 50 * self.unit / ATTRACTION_LENGTH)
             far = self.unit * (factor / (accuracy.near_share * accuracy.error)) ** (1 / 3)
-            active_loops().sum_tensor_cells(self.base, self.unit, far, limits, *arrays)
+            active_loops().sum_tensor_cells(self.base, self.unit, far, ends, limits, *arrays)
 
     def exact_cells(self, sheet: Sheet, rows: IntArray, columns: IntArray) -> FloatArray:
         return patch_prisms(sheet, rows, columns, with_corners=True, with_frames=False)
@@ -100,6 +102,14 @@ class TensorKernel(PlanarKernel):
             if self.with_attraction
             else error
         )
+
+    def depth(self, levels: FloatArray) -> FloatArray:
+        return levels[0] - levels[1] - self.base
+
+    def floor_error(self, roughness: FloatArray, size: FloatArray, distance: FloatArray) -> FloatArray:
+        """A floor is level, so only its gaps make it rough. But its blocks' errors add up, rather than like noise."""
+        level = np.stack([0 * size, 0 * size, roughness[2], 0.2 * size**5])
+        return FLOOR_FACTOR * self.block_error(level, distance, distance)
 
     def lattice_error(self, distance: FloatArray, rise: FloatArray, across: FloatArray, up: FloatArray) -> FloatArray:
         error = ACROSS_FACTOR * np.minimum(rise / distance, 1) * across + UP_FACTOR * up

@@ -21,6 +21,7 @@ FLAT_REACH = 5000.0
 def sum_tensor_columns(
     base: float,
     mode: int,
+    ends: int,
     limits: FloatArray,
     viewpoints: FloatArray,
     levels: FloatArray,
@@ -32,7 +33,7 @@ def sum_tensor_columns(
 ) -> None:
     batch = aligned(np.empty(BATCH * STRIDE + LANES, sources.dtype))
     shapes, zero = np.empty(BATCH * layout.PATCH_FIELDS, sources.dtype), like(batch, 0.0)
-    inner, outer = like(batch, limits[0]), like(batch, limits[1])
+    inner, outer, sign = like(batch, limits[0]), like(batch, limits[1]), -1.0 if ends == layout.FLOORS else 1.0
     for group in range(len(groups)):
         first = groups[group, 0]
         origin = (viewpoints[0, first], viewpoints[1, first], viewpoints[2, first])
@@ -56,11 +57,16 @@ def sum_tensor_columns(
                 for number in range(levels.shape[1]):
                     level, floor = like(batch, levels[point, number]), like(batch, base - levels[point, number])
                     sums = zero, zero, zero, zero, zero, zero
-                    for k in range(count):
-                        top = get(batch, k, HEIGHT) - level
-                        sums = tensors.plus(sums, 1.0, tensors.placed_line(_line_place(batch, k), top, floor))
+                    if ends == layout.BOTH_ENDS:
+                        for k in range(count):
+                            top = get(batch, k, HEIGHT) - level
+                            sums = tensors.plus(sums, 1.0, tensors.placed_line(_line_place(batch, k), top, floor))
+                    else:
+                        for k in range(count):
+                            rise = get(batch, k, HEIGHT) - level if ends == layout.TOPS else floor
+                            sums = tensors.plus(sums, 1.0, tensors.placed_end(_line_place(batch, k), rise))
                     for channel in range(tensors.CHANNELS):
-                        out[point, number, channel] += total(sums[channel])
+                        out[point, number, channel] += sign * total(sums[channel])
 
 
 @formula
@@ -72,7 +78,6 @@ def _line_place(batch: FloatArray, k: int) -> Values:
         get(batch, k, WORKING + 3),
         get(batch, k, WORKING + 4),
         get(batch, k, WORKING + 5),
-        get(batch, k, WORKING + 6),
     )
 
 
@@ -81,6 +86,7 @@ def sum_tensor_cells(
     base: float,
     unit: float,
     far: float,
+    ends: int,
     limits: FloatArray,
     viewpoints: FloatArray,
     levels: FloatArray,
@@ -96,6 +102,7 @@ def sum_tensor_cells(
         (like(sources, limits[2] * scale**2), like(sources, limits[3] * unit**2)),
     )
     within, beyond = max(np.sqrt(limits[1]) - radius * unit, 0.0) ** 2, (np.sqrt(limits[1]) + radius * unit) ** 2
+    floored = ends == layout.BOTH_ENDS
     flat = max(FLAT_REACH - radius * unit, 0.0) ** 2
     clear = (np.sqrt(limits[2] + 1 / limits[3]) + radius * unit) ** 2
     for group in range(len(groups)):
@@ -115,12 +122,15 @@ def sum_tensor_cells(
                         continue
                     view = centre, level, axes, scale, distance < flat
                     switch, floor = patches[patch, layout.SWITCH] ** 2, like(sources, (base - level) * scale)
-                    floor_by_cells = distance >= within or distance + min(base - level, 0.0) ** 2 < switch
+                    floor_by_cells = floored and (distance >= within or distance + min(base - level, 0.0) ** 2 < switch)
                     if distance >= switch and distance < within:
                         x, y, _, weight, top = _scaled(sources, patch, layout.PATCH_CELLS, view)
-                        sums = tensors.plus(sums, 1.0, tensors.finite_line(x, y, weight, top, floor))
+                        if floored:
+                            sums = tensors.plus(sums, 1.0, tensors.finite_line(x, y, weight, top, floor))
+                        else:
+                            sums = tensors.plus(sums, 1.0, tensors.line(x, y, weight, top))
                         continue
-                    if not floor_by_cells:
+                    if floored and not floor_by_cells:
                         x, y, _, weight, _ = _scaled(sources, patch, layout.PATCH_CELLS, view)
                         sums = tensors.plus(sums, -1.0, tensors.line(x, y, weight, floor))
                     at, size = layout.STRETCH, like(sources, 0.5 * scale**2 * patches[patch, layout.SIZE])

@@ -21,6 +21,7 @@ SMALL_BLOCK = BLOCK // 4
 def sum_tensor_columns(
     base: float,
     mode: int,
+    ends: int,
     limits: FloatArray,
     viewpoints: FloatArray,
     levels: FloatArray,
@@ -30,7 +31,7 @@ def sum_tensor_columns(
     sources: FloatArray,
     out: FloatArray,
 ) -> None:
-    """As `sum_patches` does for columns, into `out[point, level, channel]`."""
+    """As `sum_patches` does for columns, into `out[point, level, channel]`. Tops and floors add up to both `ends`."""
     (inner, outer), dtype = listed(limits[:2]), sources.dtype
     for first, stop, first_member, stop_member in groups.tolist():
         origin = viewpoints[:3, first]
@@ -44,10 +45,13 @@ def sum_tensor_columns(
             weight = batch[WEIGHT]
             if mode == layout.RIM_COLUMNS:
                 weight = weight * lines.share_in_ring(np.sqrt(squared), inner, outer, shapes[layout.INVERSE_SPACING])
+            place = tensors.line_place(x, y, -weight if ends == layout.FLOORS else weight)
             for number, level in enumerate(levels[points].T[..., None]):
-                values = tensors.finite_line(
-                    x, y, weight, batch[HEIGHT] - level, (base - level.astype(float)).astype(dtype)
-                )
+                top, floor = batch[HEIGHT] - level, (base - level.astype(float)).astype(dtype)
+                if ends == layout.BOTH_ENDS:
+                    values = tensors.placed_line(place, top, floor)
+                else:
+                    values = tensors.placed_end(place, top if ends == layout.TOPS else floor)
                 out[points, number] += np.transpose([np.einsum("ij->i", each) for each in values])
 
 
@@ -56,6 +60,7 @@ def sum_tensor_cells(
     base: float,
     unit: float,
     far: float,
+    ends: int,
     limits: FloatArray,
     viewpoints: FloatArray,
     levels: FloatArray,
@@ -69,13 +74,13 @@ def sum_tensor_cells(
 
     Each point takes a patch's top, and its floor, as columns if that is beyond the patch's SWITCH and within the ring.
     Somewhat nearer, the cells are plain lines, and the columns add their second-order terms. Cells on a rim need no
-    such terms beyond the distance `far`.
+    such terms beyond the distance `far`. The `ends` are both, or the tops alone.
     """
     _, outer, start, inverse_span = limits.tolist()
     dtype, radius, scale = sources.dtype, layout.PATCH_RADIUS * unit, 1 / unit
     cells, columns = slice(0, layout.PATCH_CELLS), slice(layout.PATCH_CELLS, layout.PATCH_CELLS + layout.LANES)
     parts = {"cells": cells, "lines": cells, "columns": columns, "terms": columns}
-    clear = ((start + 1 / inverse_span) ** 0.5 + radius) ** 2
+    clear, floored = ((start + 1 / inverse_span) ** 0.5 + radius) ** 2, ends == layout.BOTH_ENDS
 
     def add(point: IntArray, patch: IntArray, number: int, kind: str, on_floor: bool) -> None:
         level, axes = levels[point, number, None], viewpoints[3:, point, None].astype(dtype)
@@ -109,8 +114,8 @@ def sum_tensor_cells(
         smooth = within & (distance > clear) & tensors.terms_by_columns(distance, switch, unit)
         for number, level in enumerate(levels[first:stop].T[..., None]):
             top, floor = (within & (distance + depth**2 >= switch) for depth in (0, np.minimum(base - level, 0)))
-            plain = (distance > far * far) & ~floor
-            for merged, on_floor in ((top, False), (floor, True)):
+            plain = (distance > far * far) & ~floor & floored
+            for merged, on_floor in ((top, False), (floor, True))[: 1 + floored]:
                 apart = ~merged & reached
                 for kind, wanted in (
                     ("columns", merged),
