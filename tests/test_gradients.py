@@ -113,10 +113,16 @@ def test_a_draped_grid_is_within_its_tolerance(radius, tolerance, clearance):
         )
 
 
+@pytest.fixture
+def ends(monkeypatch):
+    """Which ends of the ground have been summed."""
+    seen, add_patches = set(), TensorKernel.add_patches
+    monkeypatch.setattr(TensorKernel, "add_patches", lambda *given: (seen.add(given[2]), add_patches(*given)))
+    return seen
+
+
 @pytest.mark.parametrize(("depth", "radius", "tolerance"), [(2500, 1e5, 0.1), (6000, 2600, 0.1), (9000, 1e5, 0.004)])
-def test_a_floor_far_below_is_summed_apart_from_the_tops(either_loops, monkeypatch, depth, radius, tolerance):
-    ends, add_patches = set(), TensorKernel.add_patches
-    monkeypatch.setattr(TensorKernel, "add_patches", lambda *given: (ends.add(given[2]), add_patches(*given)))
+def test_a_floor_far_below_is_summed_apart_from_the_tops(either_loops, ends, depth, radius, tolerance):
     heights = with_voids(3, rough_ground(64, (200, 200), 18)).round()
     base, window = np.nanmin(heights) - depth, np.s_[64:128, 96:128]
     options = {"height_mode": HeightMode.CLEARANCE, "tolerance": tolerance, "window": window, "base": base}
@@ -129,10 +135,11 @@ def test_a_floor_far_below_is_summed_apart_from_the_tops(either_loops, monkeypat
         )
 
 
-def test_the_attraction_holds_where_the_floor_is_summed_apart():
+def test_the_attraction_holds_where_the_floor_is_summed_apart(ends):
     heights, (x, y) = rough_ground(65, (200, 200), 18).round(), np.random.default_rng(1).uniform(64, 96, (2, 900))
     levels, base = heights[y.round().astype(int), x.round().astype(int)] + 150, heights.min() - 4000
     result = at_points(levels, heights, x * DX, y * DY, base=base)
+    assert layout.FLOORS in ends
     for k in range(8):
         expected = prism_gradients(heights, DX, DY, x[k] * DX, y[k] * DY, levels[k], base)
         assert result[k, :6] == pytest.approx(expected[:6], abs=0.1)
@@ -146,8 +153,8 @@ def test_a_line_keeps_its_digits_right_above_it(aside):
     expected = 900 * quad(lambda z: 1.5 * aside**2 / (1.25 * aside**2 + z * z) ** 2.5, -3000, -100)[0]
     assert tensors.finite_line(x, y, area, top, floor)[tensors.XY] == pytest.approx(expected, abs=1e-6)
     cells = [value / 30 for value in (x, y, area / 30, top, floor)]
-    ends = [tensors.line(*cells[:3], rise)[tensors.XY] for rise in cells[3:]]
-    assert ends[0] - ends[1] == pytest.approx(expected, abs=1e-6)
+    upper, lower = (tensors.line(*cells[:3], rise)[tensors.XY] for rise in cells[3:])
+    assert upper - lower == pytest.approx(expected, abs=1e-6)
 
 
 def test_both_loops_give_the_same_grid(use_loops):
