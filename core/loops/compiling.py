@@ -13,6 +13,7 @@ from types import ModuleType
 from typing import Any
 
 import numba
+import numpy as np
 from numba.core import event
 from numba.core.caching import FunctionCache
 from numba.core.runtime import rtsys
@@ -68,8 +69,9 @@ def loop(function: Callable[..., Any]) -> Any:
 
 
 @loop
-def start_numba() -> None:
-    """A first call shows that numba works."""
+def start_numba() -> np.ndarray:
+    """A first call shows that numba works, and loads the parts of it that arrays need."""
+    return np.zeros(1)
 
 
 def formula(function: Callable[..., Any], inline: bool = True) -> Any:
