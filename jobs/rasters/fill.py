@@ -35,8 +35,10 @@ RANGE_CHUNKS = 8
 LONG_STEP = 20
 #: The ends of the integer types. Rows of nines are the other numbers that people write for "none".
 TYPE_LIMITS = -32768.0, -32767.0, 32767.0, 65535.0
-#: A band across a whole chunk shows in columns that are this far apart.
-COLUMN_STEP = 32
+#: A band down a whole chunk shows in rows that are this far apart.
+BAND_STEP = 32
+#: Steps are taken for so many rows together, few enough to stay in the cache.
+ROWS_AT_ONCE = 32
 _NINES = re.compile(r"(-99+|9999+)(\.9+)?")
 _RING = np.array([[-2, -2, -2, 0, 0, 2, 2, 2], [-2, 0, 2, -2, 2, -2, 0, 2]])
 
@@ -76,6 +78,7 @@ class FillFinder:
         self._trusted, self._is_dem, side = trusted, cell is not None, cell or 0.0
         self._steps = np.maximum(STEP_HEIGHTS, STEP_SHARES * min(side, WIDEST_CELL)) / abs(unit)
         self._spike = max(SPIKE_HEIGHT, SPIKE_SIDES * side) / abs(unit)
+        self._least_step = float(min(self._spike, self._steps[HIGH]))
         self._patches, self._lock = Patches(self._read, self._steps), threading.RLock()
         #: For each chunk that was judged: no fill, all fill, or its fill as packed bits.
         self._verdicts: dict[Square, bool | np.ndarray] = {}
@@ -94,33 +97,52 @@ class FillFinder:
 
     def blank(self, window: Window, values: FloatArray) -> None:
         """Set the fill among a window's `values` to NaN."""
-        for square in window.squares(CHUNK):
-            chunk = Window.square(*square, CHUNK)
-            inside, part = chunk.overlap(Window.whole(self._shape)), chunk.overlap(window)
-            view = values[part.within(window)]
-            if square not in self._verdicts:
-                self._judge(square, view if part == inside else self._read_inside(inside))
-            if (verdict := self._verdicts[square]) is not False:
-                fill = verdict is True or np.unpackbits(verdict).view(bool).reshape(chunk.shape)[part.within(chunk)]
-                view[fill] = np.nan
+        for _, row in itertools.groupby(window.squares(CHUNK), key=lambda square: square[0]):
+            squares = list(row)
+            if new := [square for square in squares if square not in self._verdicts]:
+                first, last = (Window.square(*square, CHUNK) for square in (new[0], new[-1]))
+                strip = first._replace(right=last.right).overlap(Window.whole(self._shape))
+                at_hand = strip.overlap(window) == strip
+                self._judge(strip, values[strip.within(window)] if at_hand else self._read_inside(strip))
+            for square in squares:
+                if (verdict := self._verdicts[square]) is not False:
+                    chunk = Window.square(*square, CHUNK)
+                    part = chunk.overlap(window)
+                    fill = verdict is True or np.unpackbits(verdict).view(bool).reshape(chunk.shape)[part.within(chunk)]
+                    values[part.within(window)][fill] = np.nan
 
-    def _judge(self, square: Square, values: FloatArray) -> None:
-        """Most chunks are cleared by their extremes and their largest step."""
-        # Numpy is twice as quick on one run of numbers as on the short rows of a window.
-        low, high = extremes(values := np.ascontiguousarray(values))
-        steep, least = False, min(self._spike, self._steps[HIGH])
-        if self._is_dem and high - low >= least:
-            # Steps along the rows show all but a band across the whole chunk, which a few columns do.
-            steps = _steps_along_rows(values), values[1:, ::COLUMN_STEP] - values[:-1, ::COLUMN_STEP]
-            steep = any(np.fmax.reduce(np.abs(each, out=each), axis=None, initial=0) >= least for each in steps)
-        if not (steep or self._any_absurd(low, high) or self._suspect_extremes(low, high)):
-            self._verdicts[square] = False
-            return
-        with self._lock:
-            if square not in self._verdicts:
-                fill = self._examine(square, values, steep)
-                self.count += int(np.count_nonzero(fill))
-                self._verdicts[square] = bool(fill.all()) or (bool(fill.any()) and np.packbits(fill))
+    def _judge(self, strip: Window, values: FloatArray) -> None:
+        """Give a verdict on each chunk of a row. Most are cleared by their extremes and their largest step."""
+        lows, highs = _by_chunk(np.fmin, values), _by_chunk(np.fmax, values)
+        may_be_steep = self._is_dem and (highs - lows >= self._least_step).any()
+        steep = _largest_steps(values) >= self._least_step if may_be_steep else np.zeros(len(lows), bool)
+        for square, low, high, is_steep in zip(strip.squares(CHUNK), listed(lows), listed(highs), listed(steep)):
+            if square in self._verdicts:
+                continue
+            doubtful = self._any_absurd(low, high) or bool(self._suspect_extremes(low, high))
+            cells = self._read(Window.square(*square, CHUNK).grown(HALO, HALO)) if doubtful or is_steep else values
+            spikes, walled = self._standing_out(cells) if is_steep else ([], set())
+            with self._lock:
+                if square not in self._verdicts:
+                    fill = np.zeros((CHUNK, CHUNK), bool)
+                    if doubtful or walled or self._suspect_spikes(spikes, low, high):
+                        own = values[Window.square(*square, CHUNK).overlap(strip).within(strip)]
+                        self._mark_fill(fill, square, own, cells, spikes, walled)
+                    self._record(square, fill, spikes)
+
+    def _record(self, square: Square, fill: BoolArray, spikes: list[Oddity]) -> None:
+        self.spikes += [
+            spike._replace(row=spike.row + square[0] * CHUNK, column=spike.column + square[1] * CHUNK)
+            for spike in spikes
+            if abs(spike.step) >= self._spike * abs(self.unit) and not fill[spike.row, spike.column]
+        ]
+        self.count += (count := int(np.count_nonzero(fill)))
+        self._verdicts[square] = count == fill.size or (count > 0 and np.packbits(fill))
+
+    def _suspect_spikes(self, spikes: list[Oddity], low: float, high: float) -> set[float]:
+        """Without a further sign, a lone cell is fill only far outside the other heights, where it is an extreme."""
+        values = {spike.value for spike in spikes}
+        return {value for value in values if value in (low, high, 0, self._corner_value) or is_marker(value)}
 
     def _suspect_extremes(self, low: float, high: float) -> set[float]:
         suspects = {value for value in (low, high) if is_marker(value)}
@@ -129,18 +151,26 @@ class FillFinder:
             suspects |= {0.0} if 0 in (low, high) and high - low >= self._steps[MIDDLING] else set()
         return suspects
 
-    def _examine(self, square: Square, values: FloatArray, steep: bool) -> BoolArray:
-        fill, origin = np.zeros((CHUNK, CHUNK), bool), (square[0] * CHUNK, square[1] * CHUNK)
-        absurd = self._absurd(values)
-        fill[: values.shape[0], : values.shape[1]] = absurd
+    def _mark_fill(
+        self,
+        fill: BoolArray,
+        square: Square,
+        values: FloatArray,
+        cells: FloatArray,
+        spikes: list[Oddity],
+        suspects: set[float],
+    ) -> None:
+        """`values` are the chunk's as they are stored, and `cells` the same from `_read`, with the halo."""
+        fill[: values.shape[0], : values.shape[1]] = absurd = self._absurd(values)
         self.found.update(map(float, values[absurd][:1]))
-        cells = self._read(Window.square(*square, CHUNK).grown(HALO, HALO))
-        rest = shifted(cells).copy()
-        rest[fill] = np.nan
-        spikes, suspects = self._standing_out(cells) if steep else ([], set())
+        rest, origin = shifted(cells).copy(), (square[0] * CHUNK, square[1] * CHUNK)
         judged: set[float] = set()
-        # One kind of fill may hide another behind it, as the chunk's next extreme.
-        while suspects := (suspects | self._suspect_extremes(*extremes(rest))) - judged:
+        while True:
+            # One kind of fill may hide another behind it, as the chunk's next extreme.
+            low, high = extremes(rest)
+            suspects = (suspects | self._suspect_extremes(low, high) | self._suspect_spikes(spikes, low, high)) - judged
+            if not suspects:
+                return
             judged |= suspects
             for value in (value for value in suspects if not self._trusted(value)):
                 numbers, patches = self._patches.in_chunk(value, square, cells)
@@ -149,17 +179,10 @@ class FillFinder:
                     fill |= np.array([*verdicts, False])[numbers]
                     rest[fill] = np.nan
                 self._note(value, patches, verdicts, numbers, origin)
-        self.spikes += [
-            spike._replace(row=spike.row + origin[0], column=spike.column + origin[1])
-            for spike in spikes
-            if abs(spike.step) >= self._spike * abs(self.unit) and not fill[spike.row, spike.column]
-        ]
-        return fill
 
     def _standing_out(self, cells: FloatArray) -> tuple[list[Oddity], set[float]]:
-        """A chunk's pits and spikes, and the values that may be fill: theirs, and those of level ground at a wall."""
-        least = min(self._spike, self._steps[HIGH])
-        at_step, flat = np.zeros(cells.size, bool), cells.ravel()
+        """A chunk's pits and spikes, and the values of level ground at a wall."""
+        least, at_step, flat = self._least_step, np.zeros(cells.size, bool), cells.ravel()
         # A step from the end of one row to the start of the next marks only the halo.
         for apart in (1, cells.shape[1]):
             steps = flat[apart:] - flat[:-apart]
@@ -180,7 +203,7 @@ class FillFinder:
         ordered, count = np.sort(over[:, chosen], axis=0), count[chosen]
         steps = np.take_along_axis(ordered, np.stack([(count - 1) // 2, count // 2]), 0).mean(axis=0) * self.unit
         spikes = list(map(Oddity, *map(listed, (steps, own[chosen], rows[chosen], columns[chosen]))))
-        return spikes, {*walled, *listed(own[chosen])}
+        return spikes, set(walled)
 
     def _is_fill(self, value: float, patch: Patch) -> bool:
         marker = is_marker(value)
@@ -243,7 +266,7 @@ class FillFinder:
         for square in itertools.product(*(listed(np.unique(span)) for span in spans)):
             cells = self._read(Window.square(square[0], square[1], CHUNK))
             steps = np.abs(np.diff(cells))
-            usual = np.maximum(steps[:, 1:], steps[:, :-1]) < min(self._spike, self._steps[HIGH])
+            usual = np.maximum(steps[:, 1:], steps[:, :-1]) < self._least_step
             sloping = usual & (steps[:, 1:] > 0)
             heights = cells[:, 1:-1][sloping if sloping.any() else usual]
             low, high = min(low, heights.min(initial=np.inf)), max(high, heights.max(initial=-np.inf))
@@ -270,11 +293,21 @@ class FillFinder:
         return low < self._plausible[0] or high > self._plausible[1]
 
 
-def _steps_along_rows(values: FloatArray) -> FloatArray:
-    flat, width = values.ravel(), values.shape[1]
-    steps = flat[1:] - flat[:-1]
-    steps[width - 1 :: width] = 0
-    return steps
+def _by_chunk(pick: np.ufunc, values: FloatArray) -> FloatArray:
+    """The extreme of each chunk of a row of chunks."""
+    return pick.reduceat(pick.reduce(values, axis=0), range(0, values.shape[1], CHUNK))
+
+
+def _largest_steps(values: FloatArray) -> FloatArray:
+    """By chunk. Steps down the columns show all but a band down the whole chunk, which a few rows do."""
+    largest, rows = np.zeros(values.shape[1], values.dtype), values[::BAND_STEP]
+    for top in range(0, len(values) - 1, ROWS_AT_ONCE):
+        steps = np.diff(values[top : top + ROWS_AT_ONCE + 1], axis=0)
+        np.fmax(largest, np.fmax.reduce(np.abs(steps, out=steps), axis=0), out=largest)
+    along = np.fmax.reduce(np.abs(np.diff(rows, append=rows[:, -1:])), axis=0)
+    # A step between two chunks belongs to neither, so that no verdict depends on the window.
+    along[CHUNK - 1 :: CHUNK] = 0
+    return _by_chunk(np.fmax, np.stack([largest, along]))
 
 
 def extremes(values: FloatArray) -> tuple[float, float]:
