@@ -88,6 +88,17 @@ class Lookups(NamedTuple):
     across: FloatArray
 
 
+class Ground(NamedTuple):
+    """The nodes of a window, and the cells out to some reach around it. The arrays are by row and column."""
+
+    heights: FloatArray
+    #: Empty if all are one.
+    weights: FloatArray
+    elevations: FloatArray
+    #: Whether each node's elevation is the height of its own cell.
+    on_ground: bool
+
+
 class Edges(NamedTuple):
     """Whether the patches may be cut by the ring's rim, and whether they may lie in the fade of the near zone."""
 

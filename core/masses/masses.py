@@ -182,7 +182,7 @@ class Masses:
     def _report_sea(self, places: Places, monitor: Monitor) -> None:
         for source in self.sources:
             sums = source.pyramid.stored_sums(source.pyramid.stored_level).reshape(-1, layout.SUM_COUNT)
-            sums = sums[sums[:, layout.W] > 0][:: 1 + len(sums) // SEA_SAMPLE]
+            sums = sums[np.flatnonzero(sums[:, layout.W] > 0)[:: 1 + len(sums) // SEA_SAMPLE]]
             weight = sums[:, layout.W]
             if not (deep := sums[:, layout.WH] < SEA_DEPTH * weight).any():
                 continue

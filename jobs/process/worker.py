@@ -67,8 +67,7 @@ def serve(requests: IO[bytes], replies: IO[bytes], crash: str) -> None:
         discard_kept_loops()
     active_loops()
     # Under qgis_process the job is still on its way, so there is time for what most jobs need.
-    for runner in ("grids", "stations"):
-        importlib.import_module(f"..runners.{runner}", __package__)
+    importlib.import_module("..runners.grids", __package__)
     gc.freeze()
     gc.enable()
     reporter.send("ready", is_accelerated())

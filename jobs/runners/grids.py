@@ -1,4 +1,4 @@
-"""The jobs on grids: a DEM in, and a raster out."""
+"""The jobs on grids: a DEM in, and a raster out. The rarer calculations are loaded only when they are wanted."""
 
 from __future__ import annotations
 
@@ -12,12 +12,8 @@ from ...core.basics.arrays import Window
 from ...core.basics.messages import Monitor
 from ...core.basics.settings import Method, Settings
 from ...core.calculations.correction_grid import correct_grid
-from ...core.calculations.gradient_grid import map_gradients
-from ...core.calculations.radii import find_radii
 from ...core.execution.tiling import Tiler
 from ...core.masses.dem import Dem
-from ...core.quantities.gradient_components import UNITS
-from ...core.uncertainty.maps import ERROR_BANDS, map_errors
 from ...core.uncertainty.options import ErrorMethod
 from ...version import VERSION
 from ..large.cluster import connect
@@ -47,6 +43,8 @@ def corrections(job: GridJob, monitor: Monitor) -> dict[str, Any]:
 
 
 def errors(job: ErrorJob, monitor: Monitor) -> dict[str, Any]:
+    from ...core.uncertainty.maps import ERROR_BANDS, map_errors
+
     method = ErrorMethod(job.method)
     settings = _mass_settings(job.settings) | dataclasses.asdict(job.errors) | {"method": method}
     with _on_grid(job, dict.fromkeys(ERROR_BANDS[method], "mGal"), settings, monitor) as grid:
@@ -55,6 +53,9 @@ def errors(job: ErrorJob, monitor: Monitor) -> dict[str, Any]:
 
 
 def gradients(job: GradientJob, monitor: Monitor) -> dict[str, Any]:
+    from ...core.calculations.gradient_grid import map_gradients
+    from ...core.quantities.gradient_components import UNITS
+
     settings = _mass_settings(job.settings) | dataclasses.asdict(job.options) | {"height": job.height}
     with _on_grid(job, UNITS, settings, monitor) as grid:
         base = map_gradients(grid.dem, grid.window, job.height, job.settings, job.options, grid.tiler)
@@ -63,6 +64,8 @@ def gradients(job: GradientJob, monitor: Monitor) -> dict[str, Any]:
 
 
 def radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
+    from ...core.calculations.radii import find_radii
+
     with _on_grid(job, {"range": "m", "steep_radius": "m"}, {}, monitor) as grid:
         found = find_radii(grid.dem, grid.window, job.settings, grid.tiler)
     return {name.upper(): value for name, value in found._asdict().items()}

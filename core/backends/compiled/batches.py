@@ -86,3 +86,13 @@ def gather(
                 shapes[count * layout.PATCH_FIELDS + field] = patches[patch, field]
             count += 1
     return count
+
+
+@formula
+def load_some(values: FloatArray, start: int, count: int, spare: FloatArray) -> Values:
+    """A vector of which `count` lanes matter, read without passing the array's end."""
+    if count == LANES:
+        return load(values, (start,))
+    for lane in range(count):
+        spare[lane] = values[start + lane]
+    return load(spare, (0,))

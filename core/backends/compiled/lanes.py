@@ -261,6 +261,32 @@ def store_tuple(_: Any, array: Any, index: Any, values: Any) -> Any:
 
 
 @intrinsic
+def transpose(_: Any, source: Any, target: Any, stride: Any) -> Any:
+    """Copy a square of vectors, which start `stride` apart in both arrays, with its rows and lanes exchanged."""
+
+    def emit(context: Any, builder: Any, signature: Any, operands: Any) -> Any:
+        kind, step = context.get_value_type(Lanes(source.dtype)).as_pointer(), operands[2]
+        sources, targets = (
+            [builder.bitcast(builder.gep(data, [builder.mul(step, step.type(k))]), kind) for k in range(LANES)]
+            for data in (context.make_array(source)(context, builder, each).data for each in operands[:2])
+        )
+        rows, size = [builder.load(each, align=4) for each in sources], LANES
+        # Each round exchanges the blocks of this size that lie off the diagonal.
+        while size := size // 2:
+            for k in (k for k in range(LANES) if not k & size):
+                upper = [LANES + lane - size if lane & size else lane for lane in range(LANES)]
+                rows[k], rows[k + size] = (
+                    builder.shuffle_vector(rows[k], rows[k + size], _indices(lane + shift for lane in upper))
+                    for shift in (0, size)
+                )
+        for row, each in zip(rows, targets):
+            builder.store(row, each, align=4)
+        return context.get_dummy_value()
+
+    return (types.none(source, source, types.intp), emit) if source.layout == "C" and source == target else None
+
+
+@intrinsic
 def zeros_like(_: Any, values: Any) -> Any:
     """A tuple of the same type. The values themselves are not needed, so they are never computed."""
     return values(values), lambda context, *_: context.get_constant_null(values)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...basics.arrays import FloatArray, IntArray, Values
+from ...basics.arrays import FloatArray, IntArray
 from ..layout import LANES
-from .compiling import formula, loop
+from .batches import load_some
+from .compiling import loop
 from .lanes import like, load, store
 
 
@@ -34,9 +35,9 @@ def evaluate_series(
             lengths[channel, k, i] = length
         for start in range(groups[group, 1], stop, LANES):
             count = min(LANES, stop - start)
-            store(bases, (0, 1, 0), _load_some(rows, start, count, spare))
-            store(bases, (1, 1, 0), _load_some(columns, start, count, spare))
-            store(bases, (2, 1, 0), _load_some(heights, start, count, spare))
+            store(bases, (0, 1, 0), load_some(rows, start, count, spare))
+            store(bases, (1, 1, 0), load_some(columns, start, count, spare))
+            store(bases, (2, 1, 0), load_some(heights, start, count, spare))
             for axis in range(3):
                 place = (load(bases, (axis, 1, 0)) - boxes[which, axis, 0]) * (1 / boxes[which, axis, 1])
                 previous, current = place, like(bases, 1.0)
@@ -59,13 +60,3 @@ def evaluate_series(
                     store(spare, (0,), value)
                     for lane in range(count):
                         out[channel, start + lane] = spare[lane]
-
-
-@formula
-def _load_some(values: FloatArray, start: int, count: int, spare: FloatArray) -> Values:
-    """A vector of which `count` lanes matter, read without passing the array's end."""
-    if count == LANES:
-        return load(values, (start,))
-    for lane in range(count):
-        spare[lane] = values[start + lane]
-    return load(spare, (0,))

@@ -10,6 +10,7 @@ from .series import evaluate_series
 from .sources import sum_cells, sum_columns, sum_repeats
 from .stencil import sum_stencil
 from .surface import sum_pieces
+from .waves import sum_wave
 
 __all__ = [
     "evaluate_series",
@@ -26,4 +27,5 @@ __all__ = [
     "sum_repeats",
     "sum_series",
     "sum_stencil",
+    "sum_wave",
 ]

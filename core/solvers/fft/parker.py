@@ -12,6 +12,7 @@ from functools import partial
 import numpy as np
 
 from ...basics.arrays import FloatArray, Window
+from ...basics.fourier import fast_length, transform
 from ...basics.messages import InputError, Message, Monitor, Progress
 from ...execution.memory import MB, Budget
 from ...execution.parallel import thread_count
@@ -20,7 +21,6 @@ from ...geometry import neighbours
 from ...masses.cells import cell_frames
 from ...quantities.gradient_options import MOST_TERMS
 from .expansion import CONVERGED, Expanded, Expansion, convergence
-from .fourier import fast_length, transform
 from .framing import check_no_wrap
 
 #: The transform takes the ground in one piece, padded to twice its size each way.

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...backends import is_accelerated
 from ...basics.arrays import FloatArray
+from ...basics.fourier import fast_length, transform
 from ...execution.parallel import thread_count
-from .fourier import fast_length, transform
 
 #: FFTW saves a third of each transform, but plans for about as long as this many points take.
 PLANNING_PAYS_AFTER = 3e8

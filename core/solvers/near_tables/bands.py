@@ -9,8 +9,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from ...basics import chebyshev
-from ...basics.arrays import FloatArray, IntArray
-from ..fft.fourier import fast_length, transform
+from ...basics.arrays import FloatArray, IntArray, Window
 from .neighbourhood import Neighbourhood
 from .relief import Span
 
@@ -31,7 +30,7 @@ class Band(NamedTuple):
     @classmethod
     def of(cls, cells: Neighbourhood, chosen: IntArray, span: Span) -> Band:
         distance = max(math.sqrt(cells.squared[:, chosen].min()) - cells.side / 2, 0.0)
-        rows, columns = np.abs(cells.offsets[:, chosen]).max(axis=1).tolist()
+        rows, columns = np.abs(cells.offsets.take(chosen, axis=1)).max(axis=1).tolist()
         half = max((span.high - span.low) / 2, LEAST_SPAN * math.hypot(distance, span.clearance))
         return cls(chosen, (rows, columns), distance, (span.high + span.low) / 2, half)
 
@@ -56,35 +55,18 @@ class Band(NamedTuple):
         return chebyshev.basis((rises - self.middle) / self.half, count) @ chebyshev.fitting_matrix(count)
 
 
-class Correlation:
-    """Σ table(offset) · source(node + offset), by FFT, for a complex `source` that reaches `reach` past the nodes."""
+class Box:
+    """Lays the weights of bands out as tables, by channel and by row and column of the offset."""
 
-    def __init__(self, source: FloatArray, reach: tuple[int, int]) -> None:
-        self._reach, self._shape, self._padded = reach, source.shape, [fast_length(size) for size in source.shape]
-        self._spectrum = self._transformed(source)
+    def __init__(self, cells: Neighbourhood, channels: int, dtype: DTypeLike) -> None:
+        self._reach = cells.offsets[:, -1].tolist()
+        self._tables = np.zeros((channels, cells.offsets.shape[1]), np.result_type(dtype, np.complex64))
 
-    def with_table(self, table: FloatArray) -> FloatArray:
-        """By row, and by column with the real and imaginary parts side by side.
-
-        The `table` is by row and column of the offset. Rows that hold nothing, or are not wanted, skip a pass.
-        """
-        product = self._transformed(table[::-1, ::-1])
-        product *= self._spectrum
-        rows = transform("ifft", product, None, 0, threads=1, overwrite=True)[2 * self._reach[0] : self._shape[0]]
-        sums = np.ascontiguousarray(transform("ifft", rows, threads=1, overwrite=True), table.dtype)
-        return sums.view(sums.real.dtype)[:, 4 * self._reach[1] : 2 * self._shape[1]]
-
-    def _transformed(self, values: FloatArray) -> FloatArray:
-        along_rows = transform("fft", values, self._padded[1], threads=1)
-        return transform("fft", along_rows, self._padded[0], 0, threads=1, overwrite=True)
-
-
-def as_tables(cells: Neighbourhood, parts: list[tuple[Band, FloatArray]]) -> tuple[FloatArray, tuple[int, int]]:
-    """From some bands' weights by channel and offset: tables by channel, row and column, and their reach."""
-    rows, columns = (max(band.reach[axis] for band, _ in parts) for axis in (0, 1))
-    weights = parts[0][1]
-    tables = np.zeros((len(weights), (2 * rows + 1) * (2 * columns + 1)), np.result_type(weights, np.complex64))
-    for band, weights in parts:
-        down, across = cells.offsets[:, band.chosen]
-        tables[:, (down + rows) * (2 * columns + 1) + (across + columns)] = weights
-    return tables.reshape(len(tables), 2 * rows + 1, -1), (rows, columns)
+    def tables(self, parts: list[tuple[Band, FloatArray]]) -> FloatArray:
+        """As far as these bands reach. They must include every band within that reach that was given before."""
+        for band, weights in parts:
+            for table, own in zip(self._tables, weights):
+                table[band.chosen] = own
+        (top, left), reach = self._reach, [max(band.reach[axis] for band, _ in parts) for axis in (0, 1)]
+        wanted = Window(top, left, top + 1, left + 1).grown(*reach)
+        return self._tables.reshape(-1, 2 * top + 1, 2 * left + 1)[(slice(None), *wanted.slices)].copy()

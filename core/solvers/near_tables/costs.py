@@ -19,11 +19,12 @@ class Rates(NamedTuple):
     lookup_channel: float
     #: Of one cell in the multilevel sum, for a formula whose cost is one.
     cell: float
+    #: Of one wave, and what each channel adds.
+    wave: float
+    wave_channel: float
 
 
-COMPILED_RATES, NUMPY_RATES = Rates(0.4, 0.45, 0.09), Rates(1.5, 1.3, 1.8)
-#: Of one wave, and what each channel adds.
-WAVE_COST, WAVE_CHANNEL_COST = 12.0, 13.0
+COMPILED_RATES, NUMPY_RATES = Rates(0.2, 1.05, 0.25, 5.0, 4.0), Rates(1.5, 1.3, 1.8, 12.0, 13.0)
 #: For all nodes together: fitting the waves, sampling one offset, and what each unit of a formula's cost adds to that.
 FITTING_COST, OFFSET_COST, OFFSET_FORMULA_COST = 2e7, 250.0, 70.0
 #: Without waves, the multilevel sum takes about so many more cells singly, and so many for each cell of a rim's radius.
@@ -39,7 +40,7 @@ class Costs:
     def wave(self, reach: tuple[int, int]) -> float:
         """Of one wave whose table reaches so many rows and columns."""
         return (
-            (WAVE_COST + WAVE_CHANNEL_COST * self._formula.channels)
+            (self._rates.wave + self._rates.wave_channel * self._formula.channels)
             * self._window.grown(*reach).size
             / self._window.size
         )

@@ -9,7 +9,8 @@ import numpy as np
 
 from ...basics import chebyshev
 from ...basics.arrays import FloatArray
-from .bands import Band, Correlation, as_tables
+from ...basics.fourier import Correlation
+from .bands import Band, Box
 from .neighbourhood import Neighbourhood
 from .relief import Relief
 
@@ -46,14 +47,15 @@ def _convolved(
     cells: Neighbourhood, relief: Relief, bands: list[Band], samples: list[FloatArray], matrices: list[FloatArray]
 ) -> Iterator[FloatArray]:
     """Each coefficient of the series at every node. The weights are real, so one transform serves two of them."""
-    count, correlation = len(matrices[0]), None
+    count, correlation, box = len(matrices[0]), None, Box(cells, len(samples[0]), samples[0].dtype)
     for degree in range(0, count, 2):
         pairs = (matrix[degree] + 1j * matrix[min(degree + 1, count - 1)] for matrix in matrices)
         parts = [
             (band, (pair @ each).astype(np.result_type(each, np.complex64)))
             for band, each, pair in zip(bands, samples, pairs)
         ]
-        tables, reach = as_tables(cells, parts)
+        tables = box.tables(parts)
+        reach = tables.shape[1] // 2, tables.shape[2] // 2
         correlation = correlation or Correlation(relief.around(relief.weights, reach).astype(tables.dtype), reach)
         sums = np.array([correlation.with_table(table) for table in tables])
-        yield from (sums[..., ::2], sums[..., 1::2])[: count - degree]
+        yield from (sums.real, sums.imag)[: count - degree]

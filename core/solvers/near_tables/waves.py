@@ -12,9 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...backends import active_loops
+from ...backends.layout import Ground
 from ...basics import chebyshev
 from ...basics.arrays import FloatArray
-from .bands import Band, Correlation, as_tables
+from .bands import Band, Box
 from .neighbourhood import Neighbourhood
 from .relief import Relief
 
@@ -88,31 +90,16 @@ def _weights(matrix: FloatArray, samples: FloatArray) -> FloatArray:
 def sum_waves(cells: Neighbourhood, relief: Relief, waves: Waves) -> FloatArray:
     """The sums over the bands, by channel, row and column."""
     dtype, middle = relief.heights.dtype, (relief.lowest_node + relief.highest_node) / 2
-    heights, elevations = relief.heights - dtype.type(middle), relief.elevations - dtype.type(middle)
-    # Re (a·b̄) is the sum of two products, which are kept side by side until the end.
-    sums = np.zeros((waves.fitted[0].weights.shape[1], relief.shape[0], 2 * relief.shape[1]), dtype)
-    clearance = relief.clearance
+    heights, clearance = relief.heights - dtype.type(middle), relief.clearance
+    # A clearance that all nodes share goes into the tables, so that the nodes can use their own cells' waves.
+    elevations = relief.elevations - dtype.type(middle) if clearance is None else relief.around(heights, (0, 0)).copy()
+    weights = relief.weights[: 0 if relief.is_even and relief.heaviest == 1 else None]
+    ground = Ground(heights, np.ascontiguousarray(weights), elevations, clearance is not None)
+    sums = np.zeros((waves.fitted[0].weights.shape[1], *relief.shape), dtype)
+    box = Box(cells, len(sums), dtype)
     for number, frequency in enumerate(waves.frequencies):
-        parts = [(band, weights[number]) for band, weights in waves.fitted if number < len(weights)]
-        tables, reach = as_tables(cells, parts)
-        ground = _wave(relief.around(heights, reach), frequency)
-        if clearance is None:
-            nodes = _wave(elevations, frequency)
-        else:
-            nodes = ground[reach[0] :, reach[1] :][: relief.shape[0], : relief.shape[1]].copy()
+        tables = box.tables([(band, weights[number]) for band, weights in waves.fitted if number < len(weights)])
+        if clearance:
             tables *= np.exp(-1j * frequency * clearance)
-        if not (relief.is_even and relief.heaviest == 1):
-            ground *= relief.around(relief.weights, reach)
-        correlation = Correlation(ground, reach)
-        for total, table in zip(sums, tables):
-            products = correlation.with_table(table)
-            products *= nodes.view(dtype)
-            total += products
-    return sums[..., ::2] + sums[..., 1::2]
-
-
-def _wave(heights: FloatArray, frequency: float) -> FloatArray:
-    """exp(i f h). Numpy's real functions are many times quicker than its complex one."""
-    phases, wave = heights * frequency, np.empty(heights.shape, np.result_type(heights, np.complex64))
-    wave.real, wave.imag = np.cos(phases), np.sin(phases)
-    return wave
+        active_loops().sum_wave(ground, frequency, tables, sums)
+    return sums

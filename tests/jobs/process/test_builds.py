@@ -14,9 +14,9 @@ from checkout import ROOT, QgisProcess
 from gravterrain.core import InputError, Method, SpectralSettings, Voids, gravity_gradients
 from gravterrain.core import terrain_correction as correction
 from gravterrain.core.basics import optional
+from gravterrain.core.basics.fourier import fast_length
 from gravterrain.core.basics.settings import Settings
 from gravterrain.core.quantities.gradient_options import GradientMethod
-from gravterrain.core.solvers.fft.fourier import fast_length
 from gravterrain.jobs.process import child, launcher
 from gravterrain.jobs.specs import GridJob, RasterSource
 from osgeo import gdal, osr
