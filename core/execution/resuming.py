@@ -12,7 +12,7 @@ SQUARE = 1024
 
 
 class Finished:
-    """Under another memory limit, the FFT methods halve their window more or less often. Those parts still fit."""
+    """The finished parts need not be those of this run: another memory limit, or another release, may cut others."""
 
     def __init__(self) -> None:
         self._parts: dict[tuple[int, int], list[Window]] = defaultdict(list)
@@ -24,9 +24,14 @@ class Finished:
             self._parts[square].append(part)
 
     def rest_of(self, part: Window) -> Iterator[Window]:
+        """Windows that cover whatever of a part is not finished."""
         near = (other for square in part.squares(SQUARE) for other in self._parts.get(square, ()))
-        if not (shared := max((other.overlap(part).size for other in near), default=0)):
+        shared = max((other.overlap(part) for other in near), key=lambda each: each.size, default=None)
+        if shared is None or not shared.size:
             yield part
-        elif shared < part.size:
-            for half in part.halves():
-                yield from self.rest_of(half)
+            return
+        beside = part._replace(top=shared.top, bottom=shared.bottom)
+        above, below = part._replace(bottom=shared.top), part._replace(top=shared.bottom)
+        for piece in (above, beside._replace(right=shared.left), beside._replace(left=shared.right), below):
+            if piece.size:
+                yield from self.rest_of(piece)

@@ -169,13 +169,18 @@ def sum_chunks(
     finest = int(np.clip(CHUNK_LEVEL - np.floor(np.log2(blocks) / 2), SUMMED_LEVEL, CHUNK_LEVEL))
     summed = [
         {
-            level: np.tile(empty_sums(), (1 + len(chunks), CHUNK >> level, CHUNK >> level, 1))
+            level: np.empty((1 + len(chunks), CHUNK >> level, CHUNK >> level, layout.SUM_COUNT))
             for level in range(finest, CHUNK_LEVEL + 1)
         }
         for _ in sheets
     ]
+    for stored in (arrays := [each for levels in summed for each in levels.values()]):
+        stored[0] = empty_sums()
 
     def sum_strip(strip: range) -> None:
+        # Fresh memory is slow, so each thread clears its own.
+        for stored in arrays:
+            stored[1 + strip.start : 1 + strip.stop] = empty_sums()
         row, column = listed(chunks[strip.start])
         window = _strip(row, column, len(strip))
         distinct = {sheet.weights.raster: sheet.weights for sheet in sheets if sheet.weights}

@@ -15,7 +15,7 @@ from ..masses.masses import Masses
 from ..masses.terrain import NestedDem
 from ..solvers.direct import SAMPLE
 from .targets import Evaluate, Schedule, Targets
-from .tiles import ROOT_LEVEL, Tiles
+from .tiles import ROOT_LEVEL, Tiles, node_parts
 
 #: A window is sampled at about this many nodes along each side, and on its border.
 SAMPLED_NODES = 11
@@ -60,7 +60,7 @@ class Nodes(Targets[None]):
         return self._sample
 
     def fill(self, evaluate: Evaluate, schedule: Schedule, progress: Progress) -> tuple[None, Iterable[FloatArray]]:
-        work, parts = partial(_tile, self.placing, self._bands, evaluate), self.window.split(schedule.side)
+        work, parts = partial(_tile, self.placing, self._bands, evaluate), node_parts(self.window, schedule.side)
         task = Task(schedule.name, work, parts, schedule.nodes_size, schedule.threaded)
         return None, self._tiler.fill(self._masses.tiled(), task, progress)
 

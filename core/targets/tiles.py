@@ -49,6 +49,16 @@ def batches(rows: FloatArray, columns: FloatArray) -> list[slice]:
     return [slice(*span) for span in zip([0, *cuts], cuts)]
 
 
+def node_parts(window: Window, side: int) -> list[Window]:
+    """Parts of at most `side` nodes each way. They are cut between leaves, from the one at the window's corner on."""
+    top, left = _first_leaf(window)
+    return [part.moved(top, left) for part in window.moved(-top, -left).split(side)]
+
+
+def _first_leaf(window: Window) -> tuple[int, int]:
+    return window.top >> LEAF_LEVEL << LEAF_LEVEL, window.left >> LEAF_LEVEL << LEAF_LEVEL
+
+
 @cache
 def _root_order() -> tuple[IntArray, IntArray]:
     """The flat indices of a root's nodes in the order of their leaves, and their keys."""
@@ -120,9 +130,9 @@ class Tiles:
 
     @classmethod
     def of_nodes(cls, grid: Grid, window: Window, elevations: FloatArray) -> tuple[Tiles, IntArray]:
-        """The same for the nodes of a window inside one root, by their flat indices. NaN elevations are left out."""
+        """The same for the nodes of one of `node_parts`, by their flat indices. NaN elevations are left out."""
         order, keys = _root_order()
-        root = Window.square(window.top >> ROOT_LEVEL, window.left >> ROOT_LEVEL, 1 << ROOT_LEVEL)
+        root = Window.square(0, 0, 1 << ROOT_LEVEL).moved(*_first_leaf(window))
         if window != root or np.isnan(elevations.min()):
             wanted = np.zeros(root.shape, bool)
             wanted[window.within(root)] = elevations == elevations

@@ -20,6 +20,7 @@ from ...core.basics.arrays import BoolArray, FloatArray, Window, listed
 from ...core.basics.messages import InputError
 from ...core.basics.rasters import CHUNK
 from .patches import HALO, SIDES, Patch, Patches, Square, marked_cells, shifted
+from .screening import SPIKE_REACH, by_chunk, may_stand_out
 
 #: The steps that show fill, by their numbers: with a further sign of it; around a zero that no sea can reach; and
 #: by themselves. Each is at least so many metres, and at least that share of a cell's side, up to `WIDEST_CELL` (m).
@@ -35,12 +36,8 @@ RANGE_CHUNKS = 8
 LONG_STEP = 20
 #: The ends of the integer types. Rows of nines are the other numbers that people write for "none".
 TYPE_LIMITS = -32768.0, -32767.0, 32767.0, 65535.0
-#: A band down a whole chunk shows in rows that are this far apart.
-BAND_STEP = 32
-#: Steps are taken for so many rows together, few enough to stay in the cache.
-ROWS_AT_ONCE = 32
 _NINES = re.compile(r"(-99+|9999+)(\.9+)?")
-_RING = np.array([[-2, -2, -2, 0, 0, 2, 2, 2], [-2, 0, 2, -2, 2, -2, 0, 2]])
+_RING = SPIKE_REACH * np.array([[-1, -1, -1, 0, 0, 1, 1, 1], [-1, 0, 1, -1, 1, -1, 0, 1]])
 
 
 class Oddity(NamedTuple):
@@ -113,9 +110,9 @@ class FillFinder:
 
     def _judge(self, strip: Window, values: FloatArray) -> None:
         """Give a verdict on each chunk of a row. Most are cleared by their extremes and their largest step."""
-        lows, highs = _by_chunk(np.fmin, values), _by_chunk(np.fmax, values)
+        lows, highs = by_chunk(np.fmin, values), by_chunk(np.fmax, values)
         may_be_steep = self._is_dem and (highs - lows >= self._least_step).any()
-        steep = _largest_steps(values) >= self._least_step if may_be_steep else np.zeros(len(lows), bool)
+        steep = may_stand_out(values, self._least_step, self._steps[HIGH]) if may_be_steep else np.zeros(len(lows), bool)
         for square, low, high, is_steep in zip(strip.squares(CHUNK), listed(lows), listed(highs), listed(steep)):
             if square in self._verdicts:
                 continue
@@ -291,23 +288,6 @@ class FillFinder:
 
     def _any_absurd(self, low: float, high: float) -> bool:
         return low < self._plausible[0] or high > self._plausible[1]
-
-
-def _by_chunk(pick: np.ufunc, values: FloatArray) -> FloatArray:
-    """The extreme of each chunk of a row of chunks."""
-    return pick.reduceat(pick.reduce(values, axis=0), range(0, values.shape[1], CHUNK))
-
-
-def _largest_steps(values: FloatArray) -> FloatArray:
-    """By chunk. Steps down the columns show all but a band down the whole chunk, which a few rows do."""
-    largest, rows = np.zeros(values.shape[1], values.dtype), values[::BAND_STEP]
-    for top in range(0, len(values) - 1, ROWS_AT_ONCE):
-        steps = np.diff(values[top : top + ROWS_AT_ONCE + 1], axis=0)
-        np.fmax(largest, np.fmax.reduce(np.abs(steps, out=steps), axis=0), out=largest)
-    along = np.fmax.reduce(np.abs(np.diff(rows, append=rows[:, -1:])), axis=0)
-    # A step between two chunks belongs to neither, so that no verdict depends on the window.
-    along[CHUNK - 1 :: CHUNK] = 0
-    return _by_chunk(np.fmax, np.stack([largest, along]))
 
 
 def extremes(values: FloatArray) -> tuple[float, float]:

@@ -18,13 +18,15 @@ from .lanes import load, store
 
 #: The numbers in a complex vector.
 PAIR = 2 * LANES
+#: The cosines and sines of one and two fifths of a turn.
+(COS_1, COS_2), (SIN_1, SIN_2) = ([part(0.4 * math.pi * k) for k in (1, 2)] for part in (math.cos, math.sin))
 
 
 @loop
 def turns_for(least: int, like_this: FloatArray) -> FloatArray:
-    """exp(−2πi k/n) by k and part, for the first length n from `least` on that is `LANES` times twos and threes."""
+    """exp(−2πi k/n) by k and part. n is the first multiple of `LANES` from `least` on with no prime factor above 5."""
     count = -(-least // LANES)
-    while 6**20 % count:
+    while 30**12 % count:
         count += 1
     turns = np.empty((count * LANES, 2), like_this.dtype)
     for k in range(len(turns)):
@@ -48,9 +50,8 @@ def to_spectrum(strip: FloatArray, turns: FloatArray) -> None:
     """Decimation in frequency: the longest butterflies come first."""
     length = len(turns)
     while length > 1:
-        radix = _radix(length)
-        _stage(strip, turns, length, radix, False, True)
-        length //= radix
+        _stage(strip, turns, length, False, True)
+        length //= _radix(length)
 
 
 @loop
@@ -61,41 +62,80 @@ def from_spectrum(strip: FloatArray, turns: FloatArray) -> None:
         length = len(turns)
         while length // _radix(length) > done:
             length //= _radix(length)
-        _stage(strip, turns, length, _radix(length), True, False)
+        _stage(strip, turns, length, True, False)
         done = length
 
 
 @formula
 def _radix(length: int) -> int:
-    return 4 if length % 4 == 0 else 3 if length % 3 == 0 else 2
+    return 4 if length % 4 == 0 else 3 if length % 3 == 0 else 5 if length % 5 == 0 else 2
 
 
 @formula
-def _stage(strip: FloatArray, turns: FloatArray, length: int, radix: int, before: bool, after: bool) -> None:
+def _stage(strip: FloatArray, turns: FloatArray, length: int, before: bool, after: bool) -> None:
     """The butterflies of every run of `length` vectors, which are turned `before` or `after` them."""
+    radix = _radix(length)
     step, stride = length // radix, len(turns) // length
     for start in range(0, len(turns), length):
         for j in range(step):
-            at, turn = start + j, j * stride
-            a, b = get_pair(strip, at), _turned(get_pair(strip, at + step), turns, turn, before)
-            if radix == 2:
-                put_pair(strip, at, _sum(a, 1.0, b))
-                put_pair(strip, at + step, _turned(_sum(a, -1.0, b), turns, turn, after))
-                continue
-            c = _turned(get_pair(strip, at + 2 * step), turns, 2 * turn, before)
-            if radix == 3:
-                both, apart = _sum(b, 1.0, c), _sum(b, -1.0, c)
-                middle, side = _sum(a, -0.5, both), (apart[1], 0.0 - apart[0])
-                put_pair(strip, at, _sum(a, 1.0, both))
-                put_pair(strip, at + step, _turned(_sum(middle, 0.75**0.5, side), turns, turn, after))
-                put_pair(strip, at + 2 * step, _turned(_sum(middle, -(0.75**0.5), side), turns, 2 * turn, after))
-                continue
-            d = _turned(get_pair(strip, at + 3 * step), turns, 3 * turn, before)
-            even, odd, middle, side = _sum(a, 1.0, c), _sum(b, 1.0, d), _sum(a, -1.0, c), (b[1] - d[1], d[0] - b[0])
-            put_pair(strip, at, _sum(even, 1.0, odd))
-            put_pair(strip, at + step, _turned(_sum(middle, 1.0, side), turns, turn, after))
-            put_pair(strip, at + 2 * step, _turned(_sum(even, -1.0, odd), turns, 2 * turn, after))
-            put_pair(strip, at + 3 * step, _turned(_sum(middle, -1.0, side), turns, 3 * turn, after))
+            at = strip, start + j, step, turns, j * stride
+            if radix == 4:
+                _four(at, before, after)
+            elif radix == 3:
+                _three(at, before, after)
+            elif radix == 5:
+                _five(at, before, after)
+            else:
+                _put_both(at, 0, 1, _get(at, 0, False), _get(at, 1, before), after)
+
+
+@formula
+def _three(at: Values, before: bool, after: bool) -> None:
+    a, b, c = _get(at, 0, False), _get(at, 1, before), _get(at, 2, before)
+    both = _sum(b, 1.0, c)
+    _put(at, 0, _sum(a, 1.0, both), False)
+    _put_both(at, 1, 2, _sum(a, -0.5, both), _over_i(0.75**0.5, _sum(b, -1.0, c)), after)
+
+
+@formula
+def _four(at: Values, before: bool, after: bool) -> None:
+    a, b, c, d = _get(at, 0, False), _get(at, 1, before), _get(at, 2, before), _get(at, 3, before)
+    _put_both(at, 0, 2, _sum(a, 1.0, c), _sum(b, 1.0, d), after)
+    _put_both(at, 1, 3, _sum(a, -1.0, c), _over_i(1.0, _sum(b, -1.0, d)), after)
+
+
+@formula
+def _five(at: Values, before: bool, after: bool) -> None:
+    a, b, c = _get(at, 0, False), _get(at, 1, before), _get(at, 2, before)
+    d, e = _get(at, 3, before), _get(at, 4, before)
+    outer, inner, wide, narrow = _sum(b, 1.0, e), _sum(c, 1.0, d), _sum(b, -1.0, e), _sum(c, -1.0, d)
+    _put(at, 0, _sum(_sum(a, 1.0, outer), 1.0, inner), False)
+    first, second = _sum(_sum(a, COS_1, outer), COS_2, inner), _sum(_sum(a, COS_2, outer), COS_1, inner)
+    _put_both(at, 1, 4, first, _over_i(SIN_1, _sum(wide, SIN_2 / SIN_1, narrow)), after)
+    _put_both(at, 2, 3, second, _over_i(SIN_2, _sum(wide, -SIN_1 / SIN_2, narrow)), after)
+
+
+@formula
+def _get(at: Values, k: int, turned: bool) -> Values:
+    strip, first, step, turns, turn = at
+    return _turned(get_pair(strip, first + k * step), turns, k * turn, turned)
+
+
+@formula
+def _put(at: Values, k: int, value: Values, turned: bool) -> None:
+    strip, first, step, turns, turn = at
+    put_pair(strip, first + k * step, _turned(value, turns, k * turn, turned))
+
+
+@formula
+def _put_both(at: Values, plus: int, minus: int, middle: Values, side: Values, turned: bool) -> None:
+    _put(at, plus, _sum(middle, 1.0, side), turned and plus > 0)
+    _put(at, minus, _sum(middle, -1.0, side), turned)
+
+
+@formula
+def _over_i(factor: float, a: Values) -> Values:
+    return factor * a[1], -factor * a[0]
 
 
 @formula

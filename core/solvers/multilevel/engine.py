@@ -31,6 +31,8 @@ from .sifting import Packing
 HANDOVER_WIDTH = 0.4
 #: The ground near the points is looked at if a relief so many times smaller would spare a ring of bodies.
 GENTLER = 4
+#: The inverse width (1/m) of a strip that has none to speak of.
+SHARP = 1e9
 
 
 class Multilevel(Solver):
@@ -105,7 +107,7 @@ def _relief(tiles: Tiles, lowest: float, highest: float) -> float:
 def _with_sharp_rim(cells: Sources) -> Sources:
     """As mass lines that stand for strips without any width, so that each is in the ring or out of it."""
     patches = cells.patches.copy()
-    patches[:, layout.INVERSE_SPACING] = 1e9
+    patches[:, layout.INVERSE_SPACING] = SHARP
     return Sources(patches, cells.sources)
 
 

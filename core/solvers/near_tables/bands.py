@@ -29,7 +29,7 @@ class Band(NamedTuple):
 
     @classmethod
     def of(cls, cells: Neighbourhood, chosen: IntArray, span: Span) -> Band:
-        distance = max(math.sqrt(cells.squared[:, chosen].min()) - cells.side / 2, 0.0)
+        distance = max(math.sqrt(cells.squared.take(chosen, 1).min()) - cells.side / 2, 0.0)
         rows, columns = np.abs(cells.offsets.take(chosen, axis=1)).max(axis=1).tolist()
         half = max((span.high - span.low) / 2, LEAST_SPAN * math.hypot(distance, span.clearance))
         return cls(chosen, (rows, columns), distance, (span.high + span.low) / 2, half)

@@ -29,6 +29,9 @@ COMPILED_RATES, NUMPY_RATES = Rates(0.2, 1.05, 0.25, 5.0, 4.0), Rates(1.5, 1.3, 
 FITTING_COST, OFFSET_COST, OFFSET_FORMULA_COST = 2e7, 250.0, 70.0
 #: Without waves, the multilevel sum takes about so many more cells singly, and so many for each cell of a rim's radius.
 SINGLE_CELLS, RIM_CELLS = 3000.0, 110.0
+#: The waves fade out between these numbers of cells: early where a cell of the multilevel sum costs less than the
+#: last number, and else late, since a wide fade lets that sum take larger blocks.
+EARLY_FADE, LATE_FADE, CHEAP_CELL = (12.0, 56.0), (16.0, 118.0), 0.5
 
 
 class Costs:
@@ -36,6 +39,7 @@ class Costs:
         self._formula, self._window = formula, window
         self._rates = COMPILED_RATES if is_accelerated() else NUMPY_RATES
         self.lookup = self._rates.lookup + formula.channels * self._rates.lookup_channel
+        self.fade_cells = EARLY_FADE if formula.cost * self._rates.cell < CHEAP_CELL else LATE_FADE
 
     def wave(self, reach: tuple[int, int]) -> float:
         """Of one wave whose table reaches so many rows and columns."""

@@ -101,13 +101,16 @@ class Neighbourhood:
         heights, formula = true_height(rises, self.quantity.curvature).astype(rises.dtype), self.quantity.formula
         heights = np.broadcast_to(heights.reshape(len(heights), -1), (len(heights), len(chosen)))
         values = np.empty((len(self._fitting), formula.channels, *heights.shape), rises.dtype)
-        exact, step = self.squared[:, chosen].min(axis=0) < self._limits.handover.end, max(BATCH // len(heights), 1)
+        exact, step = (
+            self.squared.take(chosen, 1).min(axis=0) < self._limits.handover.end,
+            max(BATCH // len(heights), 1),
+        )
         for node, own in enumerate(values):
             for part in (slice(at, at + step) for at in range(0, len(chosen), step)):
                 own[..., part] = self._by_formula(node, chosen[part], heights[:, part], as_lines)
             if exact.any():
                 own[..., exact] = self._by_bodies(node, chosen[exact], heights[:, exact])
-            own *= self.shares[node, chosen].astype(rises.dtype)
+            own *= self.shares[node].take(chosen).astype(rises.dtype)
         return (self._fitting.astype(rises.dtype) @ values.reshape(len(values), -1)).reshape(values.shape)
 
     def margins(self, chosen: IntArray) -> FloatArray:
@@ -157,8 +160,13 @@ class Neighbourhood:
     def _by_formula(self, node: int, chosen: IntArray, heights: FloatArray, as_lines: bool) -> FloatArray:
         formula, dtype, (sides, areas) = self.quantity.formula, heights.dtype, self._cells[node]
         prepare, value = (formula.prepare_line, formula.line) if as_lines else (formula.prepare_cell, formula.cell)
-        shapes = None if as_lines else cell_shapes(sides[:3, chosen], sides[3:, chosen], formula.directed).astype(dtype)
-        chords, axes = self._chords[node][:, chosen].astype(dtype), self._places[3:, node].astype(dtype)
+        down, across = sides[:3], sides[3:]
+        shapes = (
+            None
+            if as_lines
+            else cell_shapes(down.take(chosen, 1), across.take(chosen, 1), formula.directed).astype(dtype)
+        )
+        chords, axes = self._chords[node].take(chosen, 1).astype(dtype), self._places[3:, node].astype(dtype)
         values = value(prepare(seen_by(formula, not as_lines)(chords, shapes, axes)), heights, np.zeros(1, dtype))
         return np.multiply(values[: formula.channels], (formula.factor * areas[chosen]).astype(dtype))
 

@@ -55,7 +55,10 @@ class Tables:
         self._by_band = np.split(chosen, np.searchsorted(self._band_of[chosen], np.arange(1, self._band_of.max() + 1)))
 
     def sum_tops(self, spans: list[Span], saved: float) -> FloatArray | None:
-        """Waves serve as far in as they are cheaper than lookups, but only if all costs less than is `saved`."""
+        """Waves serve as far in as they are cheaper than lookups, but only if all costs less than is `saved`.
+
+        With nothing `saved`, lookups take all the cells, whatever that costs.
+        """
         cells, costs = self._cells, Costs(self._quantity.formula, self._cells.window)
         lookup, allowed = costs.lookup, self._allowed / math.sqrt(len(spans))
         waves, sampled, cost = Waves(WAVE_SHARE * allowed), [], 0.0

@@ -28,6 +28,8 @@ MOST_WAVES, LEVEL_EMPHASIS = 80, 1000.0
 RIDGE = {4: 3e-6, 8: 1e-10}
 #: A band's residuals are measured at about so many offsets.
 PROBED = 24
+#: So many counts of waves share one fit.
+TRIED_AT_ONCE = 4
 
 
 class Fitted(NamedTuple):
@@ -48,35 +50,48 @@ class Waves:
 
     def add(self, band: Band, samples: FloatArray, most_new: int = MOST_WAVES) -> bool:
         """Fit a band with the fewest waves that are accurate enough, unless more than `most_new` would be new."""
-        probes, frequencies = samples[..., :: 1 + samples.shape[2] // PROBED | 1].astype(float), list(self.frequencies)
-        step = math.pi / (SPAN_ROOM * band.half + DISTANCE_ROOM * band.nearest)
-        for _ in range(min(most_new, MOST_WAVES - len(frequencies)) + 1):
-            if frequencies:
-                matrix, misfit = _fit(band, np.array(frequencies), samples.shape[1], RIDGE[samples.itemsize])
+        probes, known = samples[..., :: 1 + samples.shape[2] // PROBED | 1].astype(float), len(self.frequencies)
+        step, most = math.pi / (SPAN_ROOM * band.half + DISTANCE_ROOM * band.nearest), min(known + most_new, MOST_WAVES)
+        last = self.frequencies[-1] if known else -step / 2
+        frequencies = np.append(self.frequencies, last + step * np.arange(1, most - known + 1))
+        for first in range(max(known, 1), most + 1, TRIED_AT_ONCE):
+            fit = _Fit(band, frequencies[: first + TRIED_AT_ONCE - 1], samples.shape[1], RIDGE[samples.itemsize])
+            for count in range(first, min(first + TRIED_AT_ONCE, most + 1)):
                 # Level ground gives all the cells of a band one rise, so their residuals add up.
-                if (np.abs(misfit @ probes).mean(axis=2).max(axis=1) * samples.shape[2] <= self._allowed).all():
-                    self.frequencies = frequencies
-                    self.fitted.append(Fitted(band, _weights(matrix, samples)))
+                if (
+                    np.abs(fit.misfit(count) @ probes).mean(axis=2).max(axis=1) * samples.shape[2] <= self._allowed
+                ).all():
+                    self.frequencies = frequencies[:count].tolist()
+                    self.fitted.append(Fitted(band, _weights(fit.matrix(count), samples)))
                     return True
-            frequencies.append(frequencies[-1] + step if frequencies else step / 2)
         return False
 
 
-def _fit(band: Band, frequencies: FloatArray, count: int, ridge: float) -> tuple[FloatArray, FloatArray]:
-    """The matrices that take `count` samples to the waves' weights, and to their residuals at a dense set of rises."""
-    rises = band.half * chebyshev.nodes(max(count, 2 * len(frequencies), round(1.5 * frequencies[-1] * band.half)) + 8)
-    # Level ground is common, and should give exactly nothing. So a rise of zero counts far more than any other.
-    level = abs(band.middle) <= band.half
-    rises, emphasis = (
-        np.append(rises, -band.middle * level),
-        np.append(np.ones(len(rises)), LEVEL_EMPHASIS * level)[:, None],
-    )
-    wanted, phases = band.interpolation(band.middle + rises, count), np.outer(rises, frequencies)
-    waves = np.hstack([np.cos(phases), np.sin(phases)])
-    left, sizes, right = np.linalg.svd(waves * emphasis, full_matrices=False)
-    weights = right.T * (sizes / (sizes**2 + ridge**2 * waves.size / 8)) @ (left.T @ (wanted * emphasis))
-    cosines, sines = np.split(weights, 2)
-    return (cosines - 1j * sines) * np.exp(-1j * frequencies * band.middle)[:, None], waves @ weights - wanted
+class _Fit:
+    """Damped least squares for so many `samples` in height. One QR factorisation serves the first few waves too."""
+
+    def __init__(self, band: Band, frequencies: FloatArray, samples: int, ridge: float) -> None:
+        dense = max(samples, 2 * len(frequencies), round(1.5 * frequencies[-1] * band.half)) + 8
+        # Level ground is common, and should give exactly nothing. So a rise of zero counts far more than any other.
+        level = abs(band.middle) <= band.half
+        rises = np.append(band.half * chebyshev.nodes(dense), [-band.middle] * level)
+        emphasis = np.append(np.ones(dense), [LEVEL_EMPHASIS] * level)[:, None]
+        # A cosine and a sine for each wave.
+        waves = np.exp(1j * np.outer(rises, frequencies)).view(float)
+        damping = ridge * math.sqrt(waves.size / 8) * np.eye(waves.shape[1])
+        basis, self._triangle = np.linalg.qr(np.vstack([waves * emphasis, damping]))
+        self._wanted = band.interpolation(band.middle + rises, samples)
+        self._basis, self._parts = basis[: len(rises)] / emphasis, basis[: len(rises)].T @ (self._wanted * emphasis)
+        self._shifts = np.exp(-1j * frequencies * band.middle)
+
+    def misfit(self, count: int) -> FloatArray:
+        """The matrix that takes the samples to the residuals of so many waves, at a dense set of rises."""
+        return self._basis[:, : 2 * count] @ self._parts[: 2 * count] - self._wanted
+
+    def matrix(self, count: int) -> FloatArray:
+        """The matrix that takes the samples to those waves' weights."""
+        weights = np.linalg.solve(self._triangle[: 2 * count, : 2 * count], self._parts[: 2 * count])
+        return (weights[::2] - 1j * weights[1::2]) * self._shifts[:count, None]
 
 
 def _weights(matrix: FloatArray, samples: FloatArray) -> FloatArray:

@@ -28,13 +28,15 @@ from .tables import TERM_SHARE, Tables
 
 #: Tables do not pay for fewer nodes than this, nor for cells that are more elongated.
 FEWEST_NODES, MOST_ELONGATED = 1024, 8.0
-#: The waves fade out between these numbers of cells. Without waves, the lookups fade out over the last number.
-FADE_START, FADE_END, SHORT_FADE = 16.0, 118.0, 0.5
+#: Without waves, the lookups fade out over this many cells.
+SHORT_FADE = 0.5
 #: The tables take the fade at a cell's centre, and columns its mean over the cell. They differ by this much of all the
 #: ground in the fade, times (cell / width)². The fade is widened to keep that within a share of the error allowed.
 FADE_BIAS, BIAS_SHARE = 0.07, 0.3
-#: The waves take a whole ring of up to so many times their usual reach, or a wider one whose rim needs single cells.
-WHOLE_RING = 1.5
+#: The waves take a whole ring of up to so many cells, or a wider one whose rim needs single cells.
+WHOLE_RING = 177
+#: A reach holds about so many rows and columns more than its ring's radius.
+SPARE_CELLS = 2
 #: The most terms in the node's row and column.
 MOST_TERMS = 6
 
@@ -71,6 +73,10 @@ class NearZone:
         return min(neighbours.spacings(grid, places)), max(float(norm(side).max()) for side in grid.sides(*places))
 
     @cached_property
+    def _costs(self) -> Costs:
+        return Costs(self.quantity.formula, self.nodes.window)
+
+    @cached_property
     def _rise(self) -> float:
         """The range (m) of the nodes' elevations, down to any floor."""
         floor = math.inf if self.quantity.floor is None else self.quantity.floor
@@ -80,9 +86,10 @@ class NearZone:
         """Where the waves give way to the multilevel sum, unless they take the whole ring."""
         inner, outer = max(self.limits.inner_squared, 0) ** 0.5, self.limits.outer_squared**0.5
         cell, longest = math.sqrt(math.prod(self._sides)), self._sides[1]
-        if outer <= WHOLE_RING * FADE_END * cell or self._is_worth_reaching(outer, outer / cell):
+        if outer <= WHOLE_RING * cell or self._is_worth_reaching(outer, outer / cell):
             return None
-        start, width = FADE_START * cell, (FADE_END - FADE_START) * cell
+        first, last = self._costs.fade_cells
+        start, width = first * cell, (last - first) * cell
         middle = start + width / 2
         bias = FADE_BIAS * self.quantity.strength(middle, np.array(self._rise)) * 2 * math.pi * middle * cell**2 / width
         width *= math.sqrt(max(bias / (BIAS_SHARE * self.accuracy.error), 1))
@@ -109,9 +116,8 @@ class NearZone:
         distance = min(self.limits.outer_squared**0.5, fade.end if fade else math.inf)
         reach, limits = neighbours.cells_reached(grid, window, distance), self.limits._replace(fade=fade or EVERYWHERE)
         # The multilevel sum must cost more than even a handful of waves would.
-        costs = Costs(quantity.formula, window)
-        saved = costs.without_waves(distance / self._sides[0], fade is None)
-        if with_waves and costs.fewest_waves(reach) > saved:
+        saved = self._costs.without_waves(distance / self._sides[0], fade is None) if with_waves else 0.0
+        if with_waves and self._costs.fewest_waves(reach) > saved:
             return None
         if max(reach) > BAND_ENDS[-1] or not grid.can_extend(window.grown(*reach)):
             return None
@@ -128,14 +134,12 @@ class NearZone:
         changes = shape_changes(grid, window)
         needed = relief.heaviest * size * changes > TERM_SHARE * self.accuracy.error
         rows, columns = (1 + needed.sum(axis=1)).tolist()
-        if (
-            rows * columns > MOST_TERMS
-            or table_size(quantity, math.sqrt(math.prod(reach)) - 2, rows * columns) > self.room
-        ):
+        cells = math.sqrt(math.prod(reach)) - SPARE_CELLS
+        if rows * columns > MOST_TERMS or table_size(quantity, cells, rows * columns) > self.room:
             return None
         tables = Tables(Neighbourhood(grid, window, reach, (rows, columns), quantity, limits), relief, self.accuracy)
         tables.place_rim(float(changes.sum()), spans[-1])
-        if (sums := tables.sum_tops(spans, saved * with_waves)) is None:
+        if (sums := tables.sum_tops(spans, saved)) is None:
             return None
         if depths and floor is not None:
             if (under := tables.sum_floor(floor, depths)) is None:

@@ -8,7 +8,7 @@ from gravterrain.core.backends.layout import Ground
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])
 @pytest.mark.parametrize(
-    ("shape", "reach"), [((1, 1), (0, 0)), ((40, 23), (3, 5)), ((16, 130), (8, 1)), ((90, 64), (0, 9))]
+    ("shape", "reach"), [((1, 1), (0, 0)), ((40, 70), (3, 5)), ((16, 130), (8, 1)), ((90, 14), (0, 9))]
 )
 @pytest.mark.parametrize("on_ground", [False, True])
 def test_a_wave_adds_its_sum_over_the_offsets(either_loops, dtype, shape, reach, on_ground):
