@@ -20,7 +20,7 @@ from ...core.basics.arrays import BoolArray, FloatArray, Window, listed
 from ...core.basics.messages import InputError
 from ...core.basics.rasters import CHUNK
 from .patches import HALO, SIDES, Patch, Patches, Square, marked_cells, shifted
-from .screening import SPIKE_REACH, by_chunk, may_stand_out
+from .screening import SPIKE_REACH, screen
 
 #: The steps that show fill, by their numbers: with a further sign of it; around a zero that no sea can reach; and
 #: by themselves. Each is at least so many metres, and at least that share of a cell's side, up to `WIDEST_CELL` (m).
@@ -110,12 +110,11 @@ class FillFinder:
 
     def _judge(self, strip: Window, values: FloatArray) -> None:
         """Give a verdict on each chunk of a row. Most are cleared by their extremes and their largest step."""
-        lows, highs = by_chunk(np.fmin, values), by_chunk(np.fmax, values)
-        may_be_steep = self._is_dem and (highs - lows >= self._least_step).any()
-        steep = may_stand_out(values, self._least_step, self._steps[HIGH]) if may_be_steep else np.zeros(len(lows), bool)
-        for square, low, high, is_steep in zip(strip.squares(CHUNK), listed(lows), listed(highs), listed(steep)):
+        screened = screen(values, self._least_step, self._steps[HIGH])
+        for square, low, high, steep in zip(strip.squares(CHUNK), *map(listed, screened)):
             if square in self._verdicts:
                 continue
+            is_steep = steep and self._is_dem
             doubtful = self._any_absurd(low, high) or bool(self._suspect_extremes(low, high))
             cells = self._read(Window.square(*square, CHUNK).grown(HALO, HALO)) if doubtful or is_steep else values
             spikes, walled = self._standing_out(cells) if is_steep else ([], set())

@@ -5,44 +5,40 @@ Each chunk is judged by its own cells alone, so that no verdict depends on the w
 
 from __future__ import annotations
 
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
+from ...core.backends import active_loops
 from ...core.basics.arrays import BoolArray, FloatArray
 from ...core.basics.rasters import CHUNK
 
 #: A band down a whole chunk shows in rows that are this far apart.
 BAND_STEP = 32
-#: Steps are taken for so many rows together, few enough to stay in the cache.
-ROWS_AT_ONCE = 32
 #: A spike is set against the ground this many cells away.
 SPIKE_REACH = 2
 
 
-def by_chunk(pick: Any, values: np.ndarray) -> np.ndarray:
-    """The extreme of each chunk, as the ufunc `pick` chooses it."""
-    return pick.reduceat(pick.reduce(values, axis=0), range(0, values.shape[1], CHUNK))
+class Screened(NamedTuple):
+    """By chunk: the extremes, which are NaN in a void, and whether any of its cells may stand out."""
+
+    lows: FloatArray
+    highs: FloatArray
+    steep: BoolArray
 
 
-def may_stand_out(values: FloatArray, spike: float, wall: float) -> BoolArray:
-    """By chunk: whether it has a step as high as a `wall`, or a cell that may lie a `spike` off the ground around."""
-    down = _steps_down(values)
+def screen(values: FloatArray, spike: float, wall: float) -> Screened:
+    """Cells stand out at a step as high as a `wall`, or where they may lie a `spike` off the ground around."""
+    lows, highs, down = found = np.array([[np.inf], [-np.inf], [0]], values.dtype).repeat(values.shape[1], axis=1)
+    active_loops().scan_columns(np.ascontiguousarray(values), found)
     along = np.fmax.reduce(np.abs(np.diff(values[::BAND_STEP], append=values[::BAND_STEP, -1:])), axis=0)
     along[CHUNK - 1 :: CHUNK] = 0
-    suspect = (down >= wall) | (along >= wall)
+    suspect, starts = (down >= wall) | (along >= wall), range(0, values.shape[1], CHUNK)
     if len(columns := np.flatnonzero(down >= spike)):
         suspect[columns] |= _has_peak(values, columns, spike)
-    return by_chunk(np.logical_or, suspect[None])
-
-
-def _steps_down(values: FloatArray) -> FloatArray:
-    """The largest in each column."""
-    largest = np.zeros(values.shape[1], values.dtype)
-    for top in range(0, len(values) - 1, ROWS_AT_ONCE):
-        steps = np.diff(values[top : top + ROWS_AT_ONCE + 1], axis=0)
-        np.fmax(largest, np.fmax.reduce(np.abs(steps, out=steps), axis=0), out=largest)
-    return largest
+    lows, highs = np.minimum.reduceat(lows, starts), np.maximum.reduceat(highs, starts)
+    lows, highs = (np.where(lows <= highs, each, np.nan) for each in (lows, highs))
+    return Screened(lows, highs, np.logical_or.reduceat(suspect, starts))
 
 
 def _has_peak(values: FloatArray, columns: np.ndarray, least: float) -> BoolArray:

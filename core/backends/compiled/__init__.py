@@ -13,7 +13,7 @@ from ...formulas import (
     sphere,
     tesseroids,
 )
-from .blocks import sum_blocks
+from .blocks import scan_columns, sum_blocks
 from .bodies import sum_bodies
 from .changes import spread_blocks, sum_changes, sum_series
 from .compiling import share_formulas
@@ -28,6 +28,7 @@ from .waves import sum_wave
 
 __all__ = [
     "evaluate_series",
+    "scan_columns",
     "search_patches",
     "spread_blocks",
     "sum_blocks",

@@ -79,3 +79,16 @@ def _merge_strip(strip: FloatArray, first: int, side: int, left: int, out: Float
         heaviest = max(heaviest, strip[8, lane])
     for k, value in enumerate((w, wr, wc, wh, wrr, wrc, wcc, wrh, wch, whh, wrch, lowest, highest, heaviest)):
         out[i, j, k] = value
+
+
+@loop
+def scan_columns(values: FloatArray, out: FloatArray) -> None:
+    lows, highs, steps = out[0], out[1], out[2]
+    for row in range(len(values)):
+        own, above = values[row], values[max(row - 1, 0)]
+        for column in range(len(own)):
+            # Any comparison with a void is false.
+            value, step = own[column], abs(own[column] - above[column])
+            lows[column] = value if value < lows[column] else lows[column]
+            highs[column] = value if value > highs[column] else highs[column]
+            steps[column] = step if step > steps[column] else steps[column]

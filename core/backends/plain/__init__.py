@@ -1,6 +1,6 @@
 """The loops in numpy alone. `layout` describes their arrays. They add to the sums that they are given."""
 
-from .blocks import sum_blocks
+from .blocks import scan_columns, sum_blocks
 from .bodies import sum_bodies
 from .changes import spread_blocks, sum_changes, sum_series
 from .lookups import sum_lookups
@@ -14,6 +14,7 @@ from .waves import sum_wave
 
 __all__ = [
     "evaluate_series",
+    "scan_columns",
     "search_patches",
     "spread_blocks",
     "sum_blocks",

@@ -9,6 +9,9 @@ from .. import layout
 from ..layout import NO_HEIGHT
 from .batching import BLOCK
 
+#: So many rows are scanned together, few enough to stay in the cache.
+SCANNED_ROWS = 32
+
 
 def sum_blocks(heights: FloatArray, weights: FloatArray, top: int, left: int, side: int, out: FloatArray) -> None:
     """Write the sums of each block of `side` cells (4, 8 or 16). Empty `weights` stand for ones."""
@@ -54,3 +57,14 @@ def _sum_down(
         sums[:, :3] = powers.sum(axis=2, keepdims=True)
     sums[:, 3:5], sums[:, 5] = powers[:, :2] @ mass, np.einsum("ijk,ijk->ik", mass, height)
     extremes[0], extremes[1] = np.fmin.reduce(heights, axis=1), np.fmax.reduce(heights, axis=1)
+
+
+def scan_columns(values: FloatArray, out: FloatArray) -> None:
+    """Widen the three rows of `out` to each column's lowest and highest value, and its largest step. NaN is left out."""
+    lows, highs, steps = out
+    for top in range(0, len(values), SCANNED_ROWS):
+        rows = values[max(top - 1, 0) : top + SCANNED_ROWS]
+        np.fmin(lows, np.fmin.reduce(rows, axis=0), out=lows)
+        np.fmax(highs, np.fmax.reduce(rows, axis=0), out=highs)
+        rises = np.diff(rows, axis=0)
+        np.fmax(steps, np.fmax.reduce(np.abs(rises, out=rises), axis=0, initial=0), out=steps)
