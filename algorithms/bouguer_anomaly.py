@@ -9,11 +9,12 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFileDe
 
 from ..core.basics.messages import InputError, Message
 from ..core.basics.settings import Geometry, StationHeight
+from ..core.masses.options import check_isostasy
 from ..core.reductions.anomalies import Anomalies
 from ..core.reductions.options import GravityUnit, HeightDatum
 from ..core.reductions.screening import absolute_gravity
 from ..jobs.specs import AnomalyJob
-from .common import errors, reductions, running, stations, terrain
+from .common import effects, errors, reductions, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.datums import LATITUDE_TOLERANCE, transformed
 from .common.features import Survey, read_survey
@@ -22,7 +23,7 @@ from .common.station_run import StationRun
 from .common.translation import tr
 from .common.widgets import described
 
-FIELDS = (*Anomalies._fields, "dem_height", "h_diff", "coverage")
+FIELDS = (*Anomalies._fields, "isostatic", "iso", "dem_height", "h_diff", "coverage")
 DEVIATIONS = "tc_sd", "sba_sd", "cba_sd"
 TERRAIN_SOURCES = "DEM", "TC_FIELD", "TC_GRID"
 #: Of the terrain parameters, the Bouguer term needs only these.
@@ -39,7 +40,7 @@ class BouguerAnomaly(Algorithm):
         return tr("Bouguer anomaly")
 
     def tags(self) -> list[str]:
-        return tr("gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis").split(",")
+        return tr("gravity,bouguer,anomaly,isostatic,free-air,reduction,stations,density,nettleton,parasnis").split(",")
 
     def help_paragraphs(self) -> list[str]:
         return [
@@ -53,6 +54,10 @@ class BouguerAnomaly(Algorithm):
                 "The terrain correction comes from the DEM, or under the advanced parameters from a field or a grid. "
                 "Without any, there is no complete anomaly. The shape of the Earth sets the Bouguer term too: a "
                 "plate, a spherical cap out to the radius, or a shell."
+            ),
+            tr(
+                "An isostatic anomaly, chosen under the advanced parameters, adds isostatic and iso = cba − isostatic. "
+                "It needs the sphere, and for its far zone a global DEM with the sea floor among the further DEMs."
             ),
             tr(
                 "The report lists the settings, formulas and statistics, the stations to look at, and the density "
@@ -75,6 +80,7 @@ class BouguerAnomaly(Algorithm):
             *reductions.known_correction_parameters(),
             *stations.near_ground_parameters(),
             *terrain.terrain_parameters(),
+            *effects.isostasy_parameters(),
             *errors.anomaly_parameters(),
             stations.prefix_parameter(),
             *running.parameters(),
@@ -92,11 +98,15 @@ class BouguerAnomaly(Algorithm):
         with StationRun(run, [job.dem, job.tc_grid, job.geoid, *job.surroundings.sources]) as steps:
             page = steps.output.beside(path) if path else ""
             survey = _read(run, job, crs)
-            results, shown = steps.compute(job, survey), "cba" if source else "sba"
+            results, shown = steps.compute(job, survey), "iso" if job.isostasy else "cba" if source else "sba"
             steps.write(survey, results, FIELDS + DEVIATIONS * bool(job.errors), shown)
             if page:
-                Report(run, job, survey, results, shown, unused).save(page)
-        name = tr("Complete Bouguer anomalies of {layer}") if source else tr("Simple Bouguer anomalies of {layer}")
+                Report(run, job, survey, results, shown, unused + effects.unused_isostasy(job.isostasy)).save(page)
+        name = {
+            "iso": tr("Isostatic anomalies of {layer}"),
+            "cba": tr("Complete Bouguer anomalies of {layer}"),
+            "sba": tr("Simple Bouguer anomalies of {layer}"),
+        }[shown]
         return steps.present(name.format(layer=survey.source.sourceName()), "mGal") | ({"REPORT": path} if path else {})
 
 
@@ -147,7 +157,12 @@ def _job(run: Run, crs: QgsCoordinateReferenceSystem, study_density: bool) -> An
         surroundings=terrain.read_surroundings(run),
         errors=errors.read_station_errors(run),
         study_density=study_density,
+        isostasy=effects.read_isostasy(run),
     )
+    if job.isostasy and not job.dem:
+        raise InputError("An isostatic anomaly needs a DEM, for the topography that is compensated. Give one.")
+    if job.isostasy:
+        check_isostasy(job.settings.geometry)
     if job.dem and job.datum is HeightDatum.ELLIPSOID and not job.geoid:
         raise InputError(
             "The stations' heights are ellipsoidal, but the DEM's are above sea level. Give a geoid to relate them."

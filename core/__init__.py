@@ -7,6 +7,9 @@ from typing import Any
 _PUBLIC = {
     "api.inputs": ("Cover", "OuterDem"),
     "api.corrections": ("station_terrain_correction", "terrain_correction"),
+    "api.effects": ("isostatic_correction", "mass_effect", "station_mass_effect"),
+    "masses.options": ("Compensation", "MassKind", "MassModel"),
+    "quantities.effect_options": ("Effect",),
     "api.errors": ("ErrorMap", "error_map"),
     "api.gradients": ("gravity_gradients", "station_gravity_gradients"),
     "api.separation": ("SeparatingRadii", "binomial_terms", "separating_radii"),

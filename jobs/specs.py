@@ -10,6 +10,8 @@ from enum import IntEnum
 from typing import Any
 
 from ..core.basics.settings import Settings, SpectralSettings, StationSettings
+from ..core.masses.options import MassModel
+from ..core.quantities.effect_options import EffectSettings
 from ..core.quantities.gradient_options import Axes, GradientSettings
 from ..core.reductions.options import HeightDatum, Reduction
 from ..core.uncertainty.options import DemErrors, ErrorMethod, StationErrors
@@ -67,10 +69,11 @@ class Surroundings:
     water: RasterSource | None = None
     ice: RasterSource | None = None
     sigma: RasterSource | None = None
+    reference: RasterSource | None = None
 
     @property
     def sources(self) -> list[RasterSource]:
-        return [*self.outer, *filter(None, (self.density, self.water, self.ice, self.sigma))]
+        return [*self.outer, *filter(None, (self.density, self.water, self.ice, self.sigma, self.reference))]
 
 
 @dataclass(frozen=True)
@@ -123,6 +126,22 @@ class GradientJob:
 
 
 @dataclass(frozen=True)
+class EffectJob:
+    """Writes the raster `output` for a `height` (m), and the reference surface to any `reference_output`."""
+
+    dem: RasterSource
+    settings: Settings
+    model: MassModel
+    options: EffectSettings
+    height: float
+    output: str
+    extent: Extent | None = None
+    running: Running = field(default_factory=Running)
+    surroundings: Surroundings = field(default_factory=Surroundings)
+    reference_output: str = ""
+
+
+@dataclass(frozen=True)
 class RadiiJob:
     """Returns the separating radii, and writes the raster `output` unless that is empty."""
 
@@ -146,6 +165,27 @@ class StationJob:
 
 
 @dataclass(frozen=True)
+class StationEffectJob:
+    """Takes the same table, and gives the effect of the masses."""
+
+    dem: RasterSource
+    settings: Settings
+    rules: StationSettings
+    model: MassModel
+    options: EffectSettings
+    geoid: RasterSource | None = None
+    surroundings: Surroundings = field(default_factory=Surroundings)
+
+
+@dataclass(frozen=True)
+class Isostasy:
+    """The compensation that an isostatic anomaly takes off, and whether the Earth beyond the radius counts too."""
+
+    model: MassModel
+    far_zone: bool = True
+
+
+@dataclass(frozen=True)
 class AnomalyJob:
     """Takes the same table with `x` and `y` in `crs` (WKT), and `longitude`, `latitude`, `gravity` and perhaps `tc`.
 
@@ -163,6 +203,7 @@ class AnomalyJob:
     surroundings: Surroundings = field(default_factory=Surroundings)
     errors: StationErrors | None = None
     study_density: bool = False
+    isostasy: Isostasy | None = None
 
 
 @dataclass(frozen=True)
@@ -177,7 +218,7 @@ class FlightJob:
     surroundings: Surroundings = field(default_factory=Surroundings)
 
 
-TableTask = typing.Union[StationJob, AnomalyJob, FlightJob]
+TableTask = typing.Union[StationJob, StationEffectJob, AnomalyJob, FlightJob]
 
 
 @dataclass(frozen=True)
@@ -194,7 +235,7 @@ class SetupJob:
     """Returns what the worker finds of itself."""
 
 
-Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, RadiiJob, TableJob]
+Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, EffectJob, RadiiJob, TableJob]
 _SPECS = {
     spec.__name__: spec
     for spec in list(globals().values())

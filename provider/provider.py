@@ -16,8 +16,10 @@ from ..algorithms.error_map import ErrorMap
 from ..algorithms.file_to_anomalies import FileToAnomalies
 from ..algorithms.gravity_gradients import GravityGradients
 from ..algorithms.import_stations import ImportStations
+from ..algorithms.mass_effect import MassEffect
 from ..algorithms.separating_radius import SeparatingRadius
 from ..algorithms.station_gravity_gradients import StationGravityGradients
+from ..algorithms.station_mass_effect import StationMassEffect
 from ..algorithms.station_terrain_correction import StationTerrainCorrection
 from ..algorithms.terrain_correction import TerrainCorrection
 from ..version import VERSION
@@ -31,6 +33,8 @@ ALGORITHMS = (
     ErrorMap,
     ImportStations,
     BouguerAnomaly,
+    MassEffect,
+    StationMassEffect,
     GravityGradients,
     StationGravityGradients,
     CheckSetup,

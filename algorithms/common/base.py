@@ -98,7 +98,7 @@ class Run(Monitor):
         definition = self.algorithm.parameterDefinition(name)
         if definition.defaultValue() is None:
             return self.given(name) and self.parameters[name] != []
-        return self.number(name) != definition.defaultValue()
+        return (self.switch(name) if definition.type() == "boolean" else self.number(name)) != definition.defaultValue()
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -165,6 +165,7 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
         return {
             "corrections": tr("Terrain corrections"),
             "anomalies": tr("Stations and anomalies"),
+            "effects": tr("Effect of masses"),
             "gradients": tr("Gravity gradients"),
             "setup": tr("Set-up"),
         }[self.GROUP]

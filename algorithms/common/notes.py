@@ -20,6 +20,7 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.PLACEHOLDER: tr("a placeholder such as -99 or -9999 was taken as missing"),
         Note.BESIDE_GAP: tr("next to a gap in the correction grid"),
         Note.IN_GROUND: tr("inside the terrain, as the DEM's cells shape it"),
+        Note.ON_EDGE: tr("on the step between two cells, where gradients are infinite"),
         Note.TOO_CLOSE: tr("too close to the ground for this method"),
         Note.NO_GEOID: tr("outside the geoid"),
         Note.NEAR_POLE: tr("next to a pole: cells are flat and not bent"),

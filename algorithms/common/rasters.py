@@ -6,6 +6,7 @@ import math
 import os
 import re
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from osgeo import gdal
@@ -69,15 +70,25 @@ def files_of(*sources: RasterSource | None) -> list[str]:
     return [name for source in sources if source for name in mosaics.files_of(source.path)]
 
 
-def run_raster_job(run: Run, make_job: Callable[[str], Job], inputs: list[RasterSource]) -> dict[str, Any]:
-    """Run the job that `make_job` gives for a path to write, and put its raster in the place of OUTPUT, if set."""
-    output = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
-    if not output:
+def run_raster_job(
+    run: Run, make_job: Callable[..., Job], inputs: list[RasterSource], further: str = ""
+) -> dict[str, Any]:
+    """Run the job that `make_job` gives for a path to write, and put its raster in the place of OUTPUT, if set.
+
+    If a `further` raster output is named and set, `make_job` gets a path for that too.
+    """
+    names = ["OUTPUT"] + [further] * bool(further and run.given(further))
+    outputs = {name: run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context) for name in names}
+    if not outputs["OUTPUT"]:
         with run.worker() as worker:
             return worker.run(make_job(""))
-    if output.startswith("/vsi"):
-        raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
-    raster_driver(output)
-    with staged(output, files_of(*inputs)) as path, run.worker() as worker:
-        results = worker.run(make_job(path), [os.path.dirname(path)])
-    return {"OUTPUT": output, **results}
+    if len(set(map(os.path.abspath, outputs.values()))) < len(outputs):
+        raise InputError("Both outputs are {path}. Choose a file for each.", path=outputs["OUTPUT"])
+    for output in outputs.values():
+        if output.startswith("/vsi"):
+            raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
+        raster_driver(output)
+    with ExitStack() as stack:
+        paths = [stack.enter_context(staged(output, files_of(*inputs))) for output in outputs.values()]
+        results = stack.enter_context(run.worker()).run(make_job(*paths), list(map(os.path.dirname, paths)))
+    return {**outputs, **results}

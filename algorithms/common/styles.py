@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Any
 
@@ -32,7 +33,7 @@ DIVERGING = ("#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "
 #: A few extreme nodes would otherwise take most of the colours.
 STRETCH = 0.01, 0.99
 STRETCH_SAMPLE = 250_000
-CLASSES = 7
+CLASSES, MOST_DECIMALS = 7, 4
 
 Style = Callable[[Any], None]
 
@@ -53,11 +54,11 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self.done = True
 
 
-def present(run: Run, destination: str, name: str, style: Style) -> None:
+def present(run: Run, destination: str, name: str, style: Style, output: str = "OUTPUT") -> None:
     """Style the layer if it is loaded, and name it unless a model or the user already has."""
     if run.context.willLoadLayerOnCompletion(destination):
         details = run.context.layerToLoadOnCompletionDetails(destination)
-        if details.name in ("", "OUTPUT", run.label("OUTPUT")):
+        if details.name in ("", output, run.label(output)):
             details.name = without_secrets(name)
         details.setPostProcessor(_Styler(style))
 
@@ -104,7 +105,9 @@ def classes(values: np.ndarray) -> list[tuple[float, float, str]]:
 
 
 def span_label(low: float, high: float) -> str:
-    return tr("{low:.2f} to {high:.2f}").format(low=low, high=high)
+    """With two decimals, or as many more as tell the two apart."""
+    decimals = min(max(2, -math.floor(math.log10(high - low))), MOST_DECIMALS) if high > low else 2
+    return tr("{low} to {high}").format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}")
 
 
 def point_style(field: str, values: np.ndarray, unit: str) -> Style:

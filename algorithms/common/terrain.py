@@ -89,7 +89,7 @@ def voids_parameter() -> Any:
     )
 
 
-def mass_parameters() -> list[Any]:
+def mass_parameters(geometry: Geometry = Geometry.PLANAR) -> list[Any]:
     """What the masses are, whichever quantity of them is wanted."""
     return [
         *_rock_parameters(),
@@ -99,6 +99,7 @@ def mass_parameters() -> list[Any]:
             tr("For anomalies, it must match the Bouguer correction: a plate, a cap of the same radius, or a shell."),
             [tr("Planar"), tr("Spherical, out to the radius"), tr("Whole Earth (needs a global DEM)")],
             advanced=False,
+            default=geometry,
         ),
         described(
             QgsProcessingParameterMultipleLayers(
@@ -116,9 +117,9 @@ def mass_parameters() -> list[Any]:
     ]
 
 
-def terrain_parameters(more_methods: Sequence[str] = ()) -> list[Any]:
+def terrain_parameters(more_methods: Sequence[str] = (), geometry: Geometry = Geometry.PLANAR) -> list[Any]:
     return [
-        *mass_parameters(),
+        *mass_parameters(geometry),
         number(
             "INNER_RADIUS",
             tr("Inner radius (m)"),

@@ -41,12 +41,12 @@ def number(
     return described(parameter, tooltip, advanced)
 
 
-def choice(name: str, label: str, tooltip: str, options: list[str], *, advanced: bool = True) -> Any:
-    return described(QgsProcessingParameterEnum(name, label, options, defaultValue=0), tooltip, advanced)
+def choice(name: str, label: str, tooltip: str, options: list[str], *, advanced: bool = True, default: int = 0) -> Any:
+    return described(QgsProcessingParameterEnum(name, label, options, defaultValue=int(default)), tooltip, advanced)
 
 
-def switch(name: str, label: str, tooltip: str) -> Any:
-    return described(QgsProcessingParameterBoolean(name, label, defaultValue=False), tooltip, advanced=True)
+def switch(name: str, label: str, tooltip: str, default: bool = False) -> Any:
+    return described(QgsProcessingParameterBoolean(name, label, defaultValue=default), tooltip, advanced=True)
 
 
 def optional_raster(name: str, label: str, tooltip: str) -> Any:

@@ -104,7 +104,7 @@ class Report:
 
     def _statistics(self) -> Iterator[Markup]:
         columns = {"gravity": self.survey.columns["gravity"]} | self.results
-        units = dict.fromkeys(("gravity", *Anomalies._fields, "tc_sd", "sba_sd", "cba_sd"), "mGal")
+        units = dict.fromkeys(("gravity", *Anomalies._fields, "isostatic", "iso", "tc_sd", "sba_sd", "cba_sd"), "mGal")
         rows = []
         for name, unit in (units | {"height": "m", "h_diff": "m", "coverage": ""}).items():
             if name in columns and len(known := columns[name][np.isfinite(columns[name])]):
@@ -131,7 +131,8 @@ class Report:
             return
         attraction = self.results["per_density"]
         # The anomaly without any rock. It is the free-air anomaly, unless water or ice were taken off it.
-        bare = self.results[self.shown] + self.job.settings.density * attraction
+        bouguer = "cba" if self.shown == "iso" else self.shown
+        bare = self.results[bouguer] + self.job.settings.density * attraction
         rows, usable = [], False
         for detrend, regional in ((False, tr("Constant")), (True, tr("A fitted plane"))):
             estimates = reduction_density(bare, attraction, self.results["height"], *self._places, detrend=detrend)
@@ -145,7 +146,7 @@ class Report:
             "from leaving out each part of the area in turn. Both methods assume that the geology does not follow the "
             "topography. Over tens of kilometres isostasy does, and lowers them."
         )
-        yield element("p", text.format(density=self.job.settings.density, name=self.shown))
+        yield element("p", text.format(density=self.job.settings.density, name=bouguer))
         if not usable:
             advice = tr(
                 "These stations do not show a rock density. Try a small area with many stations and much relief."

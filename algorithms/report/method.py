@@ -72,8 +72,17 @@ def formulas(job: AnomalyJob, known_field: bool) -> list[tuple[str, str]]:
         ("faa", "gravity − normal + free_air + atmosphere"),
         ("sba", "faa − bouguer"),
         ("cba", "sba + tc"),
+        *([("isostatic", _isostatic(job)), ("iso", "cba − isostatic")] if job.isostasy else []),
         ("G, R", f"{G:g} m³/(kg s²), {EARTH_RADIUS:.0f} m"),
     ]
+
+
+def _isostatic(job: AnomalyJob) -> str:
+    if job.settings.geometry is Geometry.WHOLE_EARTH:
+        return tr("The attraction of the whole Earth's compensation")
+    if job.isostasy and job.isostasy.far_zone:
+        return tr("The attraction of the compensation within the radius, and of topography and compensation beyond it")
+    return tr("The attraction of the compensation within the radius")
 
 
 def _sum(*parts: tuple[float, str]) -> str:

@@ -65,4 +65,20 @@ class Silent(Monitor):
         pass
 
 
+class Stage(Monitor):
+    """For a calculation that is one step of a longer one, and fills the bar of `other` from `start` to `end`."""
+
+    def __init__(self, other: Monitor, start: float, end: float) -> None:
+        self._other, self._progress = other, other.stage(start, end)
+
+    def progress(self, fraction: float) -> None:
+        self._progress(fraction)
+
+    def inform(self, message: Message) -> None:
+        self._other.inform(message)
+
+    def warn(self, message: Message) -> None:
+        self._other.warn(message)
+
+
 Progress = Callable[[float], None]

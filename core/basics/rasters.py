@@ -57,6 +57,16 @@ def read_padded(raster: Raster, window: Window, dtype: DTypeLike) -> FloatArray:
     return values
 
 
+class Derived:
+    """A `function` of the values of some rasters of one shape, cell by cell."""
+
+    def __init__(self, function: Callable[..., FloatArray], *rasters: Raster) -> None:
+        self._function, self._rasters, self.shape = function, rasters, rasters[0].shape
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        return np.asarray(self._function(*(raster.read(window, dtype) for raster in self._rasters)), dtype)
+
+
 class Cache:
     """Keeps the most recently used arrays, up to a size."""
 

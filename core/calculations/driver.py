@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..basics.arrays import FloatArray
 from ..basics.constants import G
 from ..basics.messages import Monitor, Progress, Silent
-from ..basics.settings import Method
+from ..basics.settings import Method, Settings
 from ..execution.parallel import core_count
 from ..masses.masses import Masses, Source
 from ..masses.terrain import NestedDem
@@ -50,9 +52,19 @@ def compute(
 
     if evaluation.solver.exact:
         (sample, count), cores = targets.sample(), targets.cluster_threads or core_count(masses.settings)
-        check_duration(masses, quantity, targets.dem.grid.positions(*sample), count, cores, monitor)
+        check_duration(masses, quantity.parts, targets.dem.grid.positions(*sample), count, cores, monitor)
     # An exact solver gives no candidates, so its first attempt stands.
     return checked(attempt, recompute, tolerance, monitor, quantity.unit)
+
+
+class Term(NamedTuple):
+    """One call of the solver: a part of the quantity over one sheet, with that sheet's floor and inner radius."""
+
+    source: Source
+    quantity: Quantity
+    settings: Settings
+    accuracy: Accuracy
+    channels: slice
 
 
 @dataclass(frozen=True)
@@ -74,32 +86,43 @@ class Evaluation:
         name = (
             solver.name + ("" if solver.exact else f"-{self.tolerance:.3g}") + ("" if floor is None else f"-{floor!r}")
         )
-        size, settings = 0 if solver.exact else self.quantity.tile_size, self.masses.settings
-        own = (source for source in self.masses.sources if source.pyramid.sheet.grid is self.dem.grid)
-        sizes = [solver.tile_size(each.pyramid, self.quantity, settings, self._accuracy(each)) for each in own]
+        size = 0 if solver.exact else self.quantity.tile_size
+        sizes = [
+            solver.tile_size(term.source.pyramid, term.quantity, term.settings, term.accuracy)
+            for term in self._terms
+            if term.source.pyramid.sheet.grid is self.dem.grid
+        ]
         return Schedule(name, solver.tile_side, size, solver.exact, max([size, *sizes]))
 
     def sums(self, tiles: Tiles, progress: Progress) -> FloatArray:
         """In the quantity's unit, by channel and point."""
-        quantity, sources, scales = self.quantity, self.masses.sources, G * np.array(self.quantity.scales)
-        total = np.zeros((len(scales), len(tiles.rows)))
-        for number, source in enumerate(sources):
+        terms, total = self._terms, np.zeros((sum(len(part.scales) for part in self.quantity.parts), len(tiles.rows)))
+        for number, (source, quantity, settings, accuracy, channels) in enumerate(terms):
 
             def report(fraction: float, number: int = number) -> None:
-                progress((number + fraction) / len(sources))
+                progress((number + fraction) / len(terms))
 
-            sums = self.solver.sums(
-                source.pyramid, quantity, tiles, self.masses.settings, self._accuracy(source), report
-            )
-            sums *= scales[:, None] * source.pyramid.sheet.density
-            if source.under_point and self.dem.excess:
+            sums = self.solver.sums(source.pyramid, quantity, tiles, settings, accuracy, report)
+            sums *= G * source.plan.density * np.array(quantity.scales)[:, None]
+            if source.plan.under_point and self.dem.excess:
                 sums *= self.dem.excess_under(tiles.rows, tiles.columns)
-            total += sums
+            total[channels] += sums
         return total
 
-    def _accuracy(self, source: Source) -> Accuracy:
+    @cached_property
+    def _terms(self) -> list[Term]:
+        """Without the sheets that have no density, or that lie on their floor."""
         tolerance = self.tolerance * (1.0 if len(self.masses.dems) == 1 else SHARE_OF_SEVERAL)
-        return Accuracy.for_tolerance(tolerance, G * self.quantity.scales[0] * source.total_density)
+        terms, channels, settings = [], slice(0, 0), self.masses.settings
+        for part in self.quantity.parts:
+            channels = slice(channels.stop, channels.stop + len(part.scales))
+            for source in self.masses.sources:
+                plan, quantity = source.plan, part.above(source.plan.floor)
+                if plan.density and not source.pyramid.lowest == source.pyramid.highest == quantity.floor:
+                    accuracy = Accuracy.for_tolerance(tolerance, G * part.scales[0] * source.total_density)
+                    own = replace(settings, inner_radius=plan.beyond) if plan.beyond else settings
+                    terms.append(Term(source, quantity, own, accuracy, channels))
+        return terms
 
     def results(self, tiles: Tiles, progress: Progress) -> tuple[FloatArray, FloatArray]:
         """What the user gets, and the candidates for the self-check."""

@@ -12,6 +12,7 @@ from ..basics.settings import Geometry, Method, Sea, Settings
 from ..geometry.reach import Places
 from ..masses.dem import Dem
 from ..masses.masses import Masses
+from ..masses.models import Wanted
 from ..quantities.gradient_options import DEFAULT_TOLERANCE, GradientMethod, GradientSettings
 from ..quantities.gradient_rules import MassLines, Triangles
 from ..quantities.gradients import ATTRACTION_SCALE, GradientTensor, TensorAndAttraction
@@ -38,7 +39,7 @@ def masses_and_tensor(
     settings = replace(settings, method=solver, tolerance=min(options.tolerance * ATTRACTION_SCALE, 1.0))
     wide = not planar or max(layer.grid.longest_side for layer in dem.finest_first()) > WIDE_CELL
     progress, floor = monitor.stage(0, READ), options.base
-    masses = Masses(dem, places, settings, monitor, progress, double=with_attraction and wide, less_plate=False)
+    masses = Masses(dem, places, settings, monitor, progress, double=with_attraction and wide, wanted=Wanted())
     if floor is None:
         floor = masses.lowest_ground(lambda _: progress(1))
         monitor.inform(Message("The masses reach down to the DEM's lowest height, {base:g} m.", base=floor))

@@ -10,21 +10,20 @@ import numpy as np
 from ..basics.arrays import FloatArray, IntArray, Table
 from ..basics.messages import InputError, Message, Monitor
 from ..basics.settings import Settings, Surface
-from ..geometry.reach import ScatteredPlaces
 from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
 from ..near_zone.surface import ground_heights
-from ..near_zone.ties import by_dem, find_homes
 from ..quantities.gradient_components import CONVENTIONS, OBSERVED, Gradients
 from ..quantities.gradient_options import Axes, GradientSettings, HeightMode
 from ..quantities.gradients import GradientTensor
 from ..survey.results import Note
 from ..targets.airborne import off_walls
 from ..targets.points import Points
-from ..targets.tiles import batches, leaf_keys
+from ..targets.tiles import batches
 from .coverage import Coverage, report_coverage
-from .driver import READ, SUMMED, compute
+from .driver import compute
 from .gradient_masses import check_above_floor, masses_and_tensor, report_close, too_close
+from .stations import Survey, progress_spans
 
 #: Observed gradients are compared with the terrain's from this many points on, and should correlate better than this.
 FEWEST_COMPARED, CONTRARY = 10, -0.3
@@ -52,25 +51,20 @@ def gradients_at(
     if options.method.is_spectral:
         raise InputError("The FFT methods work on grids only. For stations, use the automatic method.")
     values, notes = np.full((len(Gradients._fields) + 1, len(heights)), np.nan), np.zeros(len(heights), np.int64)
-    if homes := find_homes(dem, places, notes):
-        positions = np.concatenate([layer.grid.positions(*at) for layer, _, at in homes], axis=1)
-        around, groups = ScatteredPlaces(positions, dem.grid.longest_side), []
-        masses, tensor = masses_and_tensor(dem, around, settings, options, True, monitor)
-        for nested, chosen, at in by_dem(masses, homes, places):
-            order = np.argsort(leaf_keys(*(at + nested.collar)), kind="stable")
-            chosen, (rows, columns) = chosen[order], at[:, order] + nested.collar
+    if len((survey := Survey(dem, places, notes)).placed):
+        (masses, tensor), groups = masses_and_tensor(dem, survey.around(), settings, options, True, monitor), []
+        for nested, chosen, (rows, columns) in survey.by_dem(masses):
             given = Points(nested, rows, columns, heights[chosen])
             elevations, notes[chosen] = _elevations(masses, tensor, given, options)
             if (known := np.isfinite(elevations)).any():
                 check_above_floor(options.method, elevations[known].min(), tensor.floor)
                 rows, columns = off_walls(nested, rows[known], columns[known], elevations[known], tensor.floor)
                 groups.append((chosen[known], Points(nested, rows, columns, elevations[known])))
-        _report_heights(notes[np.concatenate([chosen for _, chosen, _ in homes])], monitor)
-        counts, coverage = np.cumsum([0] + [len(chosen) for chosen, _ in groups]), [np.zeros(0)]
-        for (chosen, points), before, after in zip(groups, counts, counts[1:]):
-            progress = monitor.stage(*READ + (SUMMED - READ) * np.array([before, after]) / counts[-1])
-            values[:, chosen] = compute(tensor, masses, points, options.tolerance, monitor, progress)
-            sample = np.s_[:: 1 + counts[-1] // COVERAGE_POINTS]
+        _report_heights(notes[survey.placed], monitor)
+        counts, coverage = [len(chosen) for chosen, _ in groups], [np.zeros(0)]
+        for (chosen, points), span in zip(groups, progress_spans(counts)):
+            values[:, chosen] = compute(tensor, masses, points, options.tolerance, monitor, monitor.stage(*span))
+            sample = np.s_[:: 1 + sum(counts) // COVERAGE_POINTS]
             coverage.append(Coverage(masses, points.dem).at(points.rows[sample], points.columns[sample]))
         report_coverage(np.concatenate(coverage), monitor)
     monitor.progress(1.0)

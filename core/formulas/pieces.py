@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basics.arrays import FloatArray, Values
-from .primitives import at_least, inverse_root
+from .primitives import at_least, at_most, inverse_root, logarithm
 
 
 def _rules() -> FloatArray:
@@ -86,6 +86,22 @@ def quarter_surface(
 def change(squared: Values, flat: Values, rise: Values) -> Values:
     """The integrand 1/√(l² + flat²) − 1/√(l² + rise²), in 1/m, where a top at `flat` moves to `rise`."""
     return inverse_root(squared + flat * flat) - inverse_root(squared + rise * rise)
+
+
+def level_changes(squared: Values, flat: Values, rise: Values) -> tuple[Values, Values]:
+    """The same for the level attraction, per metre of the place's offset, and for the potential.
+
+    They are [ζ/r] / l² and [ln(r + ζ)], between the tops ζ = `flat` and ζ = `rise`.
+    """
+    before, after = inverse_root(squared + flat * flat), inverse_root(squared + rise * rise)
+    ratio = _slant_plus_rise(squared, rise, after) / _slant_plus_rise(squared, flat, before)
+    return (rise * after - flat * before) / squared, logarithm(ratio)
+
+
+def _slant_plus_rise(squared: Values, rise: Values, inverse: Values) -> Values:
+    """r + ζ from 1/r, in a form that never cancels."""
+    above = at_least(rise, 0.0)
+    return squared / ((squared + rise * rise) * inverse + above - at_most(rise, 0.0)) + 2.0 * above
 
 
 def bent(height: Values, squared: Values, bend: Values, inverse_radius: Values) -> Values:

@@ -22,7 +22,7 @@ VERTICAL, DIFFERENCE, XY, XZ, YZ, ATTRACTION = range(6)
 CHANNELS = 6
 
 
-def _inverse_gap(slant: Values, rise: Values, inverse_squared: Values) -> Values:
+def inverse_gap(slant: Values, rise: Values, inverse_squared: Values) -> Values:
     """1/(r − ζ) from r, ζ and 1/(r² − ζ²), in a form that cancels neither above the top nor below it."""
     above = 2.0 * at_least(rise, 0.0)
     return 1.0 / (slant + (above - rise)) + above * inverse_squared
@@ -33,7 +33,7 @@ def planar_line(line: Line, height: Values, elevation: Values) -> Values:
     rise = height - elevation
     slant_squared = rise * rise + line.squared
     inverse = inverse_root(slant_squared)
-    radial = inverse * _inverse_gap(slant_squared * inverse, rise, line.inverse_squared)
+    radial = inverse * inverse_gap(slant_squared * inverse, rise, line.inverse_squared)
     twist, tilt = radial * radial * (2.0 - rise * inverse), 0.0 - inverse * inverse * inverse
     x, y = line.x, line.y
     return rise * tilt, twist * (0.5 * (x * x - y * y)), twist * (x * y), x * tilt, y * tilt, inverse
@@ -55,11 +55,11 @@ def radial_line(line: Line, height: Values, elevation: Values) -> Values:
     slant_squared = rise * rise + point * top * squared
     inverse = inverse_root(slant_squared)
     slant, along, foot = slant_squared * inverse, rise + point * squared * (CURVATURE / 2), point * cosine
-    inverse_gap = _inverse_gap(slant, rise, line.inverse_squared / (point * top))
+    over_gap = inverse_gap(slant, rise, line.inverse_squared / (point * top))
     reach = slant * CURVATURE + point
-    inverse_cube = 2.0 * top * reach * inverse * inverse_gap / (point * (reach + top))
+    inverse_cube = 2.0 * top * reach * inverse * over_gap / (point * (reach + top))
     moment = CURVATURE / point - inverse
-    log = logarithm((reach + top) * inverse_gap * (1 / CURVATURE))
+    log = logarithm((reach + top) * over_gap * (1 / CURVATURE))
     # ∫ (q/R)² dζ/s³, which is minus the gradient across the plane of the point and the line.
     across = CURVATURE**2 * (log - along * inverse - cosine) + foot * (2 * CURVATURE * moment + foot * inverse_cube)
     cube = top * top * inverse * inverse * inverse
@@ -84,8 +84,8 @@ def radial_cell(cell: Cell, height: Values, elevation: Values) -> Values:
     return mean_over_cell(radial_line, cell, height, elevation)
 
 
-def _corner(corner: Values) -> tuple[Values, Values]:
-    """r and r − ζ."""
+def slant_and_gap(corner: Values) -> tuple[Values, Values]:
+    """r and r − ζ of a corner (x, y, ζ)."""
     x, y, rise = corner
     squared, below = x * x + (y * y + TINY), at_most(rise, 0.0)
     slant = (squared + rise * rise) * inverse_root(squared + rise * rise)
@@ -99,11 +99,11 @@ def polygon(corners: Values, normal: Values, hand: Values) -> Values:
     the top's, and none of them is singular over an edge or a corner.
     """
     start = corners[len(corners) - 1]
-    start_slant, start_gap = _corner(start)
+    start_slant, start_gap = slant_and_gap(start)
     zero = 0.0 * start_slant
     angles, vertical, difference, xy, xz, yz, attraction = zero, zero, zero, zero, zero, zero, zero
     for end in corners:
-        end_slant, end_gap = _corner(end)
+        end_slant, end_gap = slant_and_gap(end)
         x, y, z = end[0] - start[0], end[1] - start[1], end[2] - start[2]
         level_squared = x * x + (y * y + TINY)
         inverse_level, inverse_length = inverse_root(level_squared), inverse_root(level_squared + z * z)

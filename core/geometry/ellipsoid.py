@@ -26,6 +26,11 @@ class Ellipsoid:
             [cosine * np.cos(longitude), cosine * np.sin(longitude), (1 - self.eccentricity_squared) * sine]
         )
 
+    def latitudes(self, positions: FloatArray) -> FloatArray:
+        """Geodetic degrees of such positions."""
+        x, y, z = positions
+        return np.degrees(np.arctan2(z, (1 - self.eccentricity_squared) * np.sqrt(x * x + y * y)))
+
 
 WGS84 = Ellipsoid(6_378_137.0, 1 / 298.257223563)
 

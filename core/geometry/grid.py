@@ -109,7 +109,8 @@ class Grid:
     def can_extend(self, window: Window) -> bool:
         """Whether the series still holds over a window that may reach past the grid, and no pole lies in it."""
         overhangs = (max(-window[k], window[k + 2] - size, 0) / size for k, size in enumerate(self.shape))
-        growth = sum(terms * math.acosh(1 + 2 * share) for terms, share in zip(self._positions.shape[3:], overhangs))
+        # A mixed term is left out by its total degree, so it grows no faster than the worse axis does.
+        growth = max(terms * math.acosh(1 + 2 * share) for terms, share in zip(self._positions.shape[3:], overhangs))
         return growth < math.log(MOST_GROWTH) and self.poles[0] < window.top - 1 and window.bottom < self.poles[1]
 
     def wrap(self, rows: FloatArray, columns: FloatArray) -> tuple[FloatArray, FloatArray]:

@@ -170,6 +170,35 @@ def cell_values(grid: Grid, raster: CachedRaster, rows: FloatArray, columns: Flo
     return values
 
 
+class Interpolated:
+    """Another raster on this grid, bilinearly. It is constant beyond its outermost centres, and NaN past its edge."""
+
+    def __init__(self, grid: Grid, other: Grid, raster: CachedRaster) -> None:
+        self._other, self._raster, self.shape = other, raster, grid.shape
+        self._map = GridMap(grid, other, raster.cache)
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        values = np.full(window.shape, np.nan, dtype)
+        for part in filter(self._map.is_near, window.split(CHUNK)):
+            rows, columns = self._other.wrap(*self._map.places(part))
+            inside = on_grid(self._other, rows, columns, slack=MISFIT)
+            values[part.within(window)][inside] = self._at(rows[inside], columns[inside])
+        return values
+
+    def _at(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
+        """Next to a void, the other three corners share its weight."""
+        grid, (last_row, last_column) = self._other, np.subtract(self._other.shape, 1)
+        top, down = np.divmod(np.clip(rows, 0, last_row), 1)
+        left, across = np.divmod(columns if grid.period else np.clip(columns, 0, last_column), 1)
+        total, shares, is_known = np.zeros(len(rows)), np.zeros(len(rows)), np.ones(len(rows), bool)
+        for i, j in np.ndindex(2, 2):
+            values = cell_values(grid, self._raster, *grid.wrap(top + i, left + j), np.nan)
+            share, void = np.abs((1 - i - down) * (1 - j - across)), np.isnan(values)
+            is_known &= ~(void & ((down >= 0.5) == i) & ((across >= 0.5) == j))
+            total, shares = total + np.where(void, 0, share * values), shares + share * ~void
+        return total / np.where(is_known, shares, np.nan)
+
+
 class Sampled:
     """Another raster on this grid: each cell takes the value under its centre, or `outside` beyond that raster."""
 

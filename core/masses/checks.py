@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -29,8 +30,10 @@ def in_reach(dem: Dem, places: Places, radius: float, monitor: Monitor) -> Dem:
             return False
         return layer is not None
 
-    others = (layer if touches(layer) else None for layer in (dem.density, dem.water, dem.ice, dem.sigma))
-    return Dem(dem.grid, dem.values, dem.name, tuple(filter(touches, dem.outer)), *others)
+    density, water, ice, sigma = (
+        each if touches(each) else None for each in (dem.density, dem.water, dem.ice, dem.sigma)
+    )
+    return replace(dem, outer=tuple(filter(touches, dem.outer)), density=density, water=water, ice=ice, sigma=sigma)
 
 
 def density_range(layer: Layer | None, places: Places, settings: Settings) -> tuple[float, float]:

@@ -26,6 +26,8 @@ class Dem(Layer):
     water: Layer | None = None
     ice: Layer | None = None
     sigma: Layer | None = None
+    #: The second surface (m) of a residual terrain or a layer.
+    reference: Layer | None = None
 
     @property
     def stands_alone(self) -> bool:

@@ -12,21 +12,24 @@ from ..basics.arrays import BoolArray, FloatArray, Window, listed
 from ..basics.constants import EARTH_RADIUS, SI_TO_MGAL, STANDARD_RADIUS, G
 from ..basics.messages import InputError, Message, Monitor, Progress
 from ..basics.rasters import CHUNK, CHUNK_LEVEL, CachedRaster
-from ..basics.settings import Geometry, Method, Sea, Settings, Voids
+from ..basics.settings import Geometry, Method, Sea, Settings, Surface, Voids
 from ..execution.memory import Budget
 from ..execution.parallel import in_threads
 from ..execution.tiling import TiledGrid
 from ..geometry.ellipsoid import WGS84
 from ..geometry.grid import Grid
 from ..geometry.reach import Places, chunks_in_reach
+from ..near_zone.surface import ground_heights
 from . import checks
 from .agreement import report_steps
 from .dem import Dem
-from .materials import Property
+from .materials import Property, SheetPlan
+from .models import RELIEF, Modelled, Wanted, model_all, report_faults
+from .options import MassKind
 from .pyramid import STRIP, Pyramid, sum_chunks
 from .sea import report_dry_sea, report_hidden_floor
 from .sheet import Sheet
-from .terrain import Terrain
+from .terrain import NestedDem, Terrain
 from .voids import report_voids
 
 #: Below this tolerance (mGal), single precision would use up too much of it.
@@ -41,11 +44,11 @@ TAPERING_ROWS = 1000
 
 @dataclass(frozen=True)
 class Source:
-    """A sheet with its pyramid. `total_density` sums the sizes of the densities of its DEM's sheets."""
+    """A sheet with its pyramid. It may use up the tolerance as if its density were the `total_density`."""
 
     pyramid: Pyramid
     total_density: float
-    under_point: bool
+    plan: SheetPlan
     #: Whether its weights are the shares of ground, so that it measures the coverage.
     is_ground: bool
 
@@ -63,23 +66,22 @@ class Masses:
         *,
         warn: bool = True,
         double: bool = False,
-        less_plate: bool = True,
+        wanted: Wanted = RELIEF,
     ) -> None:
-        """Without `warn`, voids and the sea pass unremarked. `double` asks for that precision at any tolerance.
-
-        A correction is wanted `less_plate`: a plate of the density under each point is taken off the masses.
-        """
+        """Without `warn`, voids and the sea pass unremarked. `double` asks for that precision at any tolerance."""
         prepare_loops(monitor)
         self.settings, radius = settings, settings.ring.outer
         _check_geometry(dem, settings, monitor)
         dem = checks.in_reach(dem, places, radius, monitor)
         double = double or settings.method is Method.DIRECT or settings.tolerance < SINGLE_PRECISION_LIMIT
         dtype = np.float64 if double else np.float32
-        terrain = Terrain(dem, settings, checks.density_range(dem.density, places, settings), dtype)
+        self._model, density_range = wanted.model, checks.density_range(dem.density, places, settings)
+        terrain = Terrain(dem, settings, density_range, dtype, reused=wanted.model.kind is not MassKind.TOPOGRAPHY)
         report_steps(terrain.layers, monitor)
         self.dems = terrain.dems
         self.cache = terrain.cache
-        self.sources = _sources(terrain, places, settings, less_plate, progress)
+        self.modelled = model_all(terrain, wanted)
+        self.sources = _sources(terrain, self.modelled, places, settings, progress)
         if not any(nested.census.has_data for nested in self.dems):
             raise InputError(
                 "The DEM has no valid heights in or around the area asked for. "
@@ -95,12 +97,23 @@ class Masses:
             exact = settings.voids is Voids.STOP
             voids = sum(nested.census.count_in_reach(nested.layer.grid, places, radius, exact) for nested in self.dems)
             report_voids(voids, settings.voids, monitor)
-            if settings.sea is Sea.NONE and not dem.water and not self._report_zero_sea(places, monitor):
+            self.report_faults(places, settings.radius if wanted.model.is_airy else radius, monitor)
+            is_dry = settings.sea is Sea.NONE and not dem.water and wanted.model.kind is not MassKind.LAYER
+            if is_dry and not self._report_zero_sea(places, monitor):
                 self._report_sea(places, monitor)
             for layer, floor in zip(terrain.layers, terrain.sea_floors):
                 floor.report(layer.name, monitor)
             if dem.water:
                 report_dry_sea(dem.water, terrain.layers, places, settings, monitor)
+
+    def report_faults(self, places: Places, radius: float, monitor: Monitor) -> None:
+        """Of the compensation or the reference, within `radius` (m) of the points."""
+        report_faults(self.modelled, self._model, places, radius, monitor)
+
+    @property
+    def floor(self) -> float:
+        """The level (m) at which the masses start. Between two surfaces it cancels, and any level under both serves."""
+        return min(source.pyramid.lowest for source in self.sources) - 1 if self._model.kind.has_reference else 0.0
 
     @property
     def is_simple(self) -> bool:
@@ -139,20 +152,38 @@ class Masses:
     ) -> FloatArray:
         """The density (kg/m³) at points on one DEM's grid, of masses that start at the level `floor` (m).
 
-        The points must not be in the solid ground. Under the floor, the mass that is missing counts as negative.
+        Mass that is missing counts as negative. On a surface, it is the density above.
         """
-        nested, density = next(each for each in self.dems if each.grid is grid), np.zeros(len(rows))
-        if not nested.materials.has_water and elevations.min() >= floor:
-            return density
-        own = grid.own_cells(rows, columns)
-        for plan in nested.materials.sheets(less_plate=False):
+        (nested, modelled), density, own = self._on(grid), np.zeros(len(rows)), grid.own_cells(rows, columns)
+        for plan in modelled.plans:
             heights, weights = (
                 CachedRaster(each, nested.ground.dtype, self.cache).around(*own, (0, 0)).ravel() if each else 1.0
                 for each in (plan.heights, plan.weights)
             )
-            inside = (heights > elevations) * 1.0 - (floor > elevations)
+            inside = (heights > elevations) * 1.0 - ((floor if plan.floor is None else plan.floor) > elevations)
             density += np.where(np.isnan(heights), 0, plan.density * weights * inside)
         return density
+
+    def missing_above(
+        self, grid: Grid, rows: FloatArray, columns: FloatArray, elevations: FloatArray, shape: Surface
+    ) -> FloatArray:
+        """The mass (kg/m²) of a residual terrain's material from each point up to the reference, or zero above it."""
+        nested, modelled = self._on(grid)
+        assert modelled.reference  # nosec B101: for the type checker.
+        tops = np.fmax(ground_heights(grid, modelled.reference, rows, columns, shape), elevations)
+        own, materials = grid.own_cells(rows, columns), nested.materials
+
+        def under(wanted: Property) -> FloatArray:
+            return CachedRaster(materials.raster(wanted), nested.ground.dtype, self.cache).around(*own, (0, 0)).ravel()
+
+        density = nested.rock_density(rows, columns)
+        if materials.ice and self.settings.sea is not Sea.EQUIVALENT_ROCK:
+            density = np.where(np.isnan(under(Property.ICE_TOP)), density, self.settings.ice_density)
+        wet = np.fmax(np.minimum(tops, under(Property.WATER_LEVEL)) - elevations, 0) if materials.has_water else 0
+        return density * (tops - elevations) - self.settings.water_density * wet
+
+    def _on(self, grid: Grid) -> tuple[NestedDem, Modelled]:
+        return next(pair for pair in zip(self.dems, self.modelled) if pair[0].grid is grid)
 
     def lowest_ground(self, progress: Progress) -> float:
         """The lowest height (m) of the whole first DEM, so that it does not depend on the points."""
@@ -171,24 +202,27 @@ class Masses:
         rest = in_threads(lowest, range(0, len(squares), STRIP), settings.threads, progress)
         return float(min([pyramid.lowest if own else math.inf, *rest]))
 
+    @property
+    def _bedrock(self) -> dict[int, Pyramid]:
+        """By the identity of its grid, on which it is the first sheet."""
+        return {id(source.pyramid.sheet.grid): source.pyramid for source in reversed(self.sources)}
+
     def _report_zero_sea(self, places: Places, monitor: Monitor) -> bool:
         """Whether the zeros of any DEM hide the sea floor of a later one."""
         layers, radius = [nested.layer for nested in self.dems], self.settings.ring.outer
-        # Each grid's bedrock is the first of its sheets.
-        bedrock = {id(source.pyramid.sheet.grid): source.pyramid for source in reversed(self.sources)}
-        pyramids = (bedrock.get(id(nested.grid)) for nested in self.dems[:-1])
+        pyramids = (self._bedrock.get(id(nested.grid)) for nested in self.dems[:-1])
         return any(report_hidden_floor(layers, each, places, radius, monitor) for each in pyramids if each)
 
     def _report_sea(self, places: Places, monitor: Monitor) -> None:
-        for source in self.sources:
-            sums = source.pyramid.stored_sums(source.pyramid.stored_level).reshape(-1, layout.SUM_COUNT)
+        for pyramid in self._bedrock.values():
+            sums = pyramid.stored_sums(pyramid.stored_level).reshape(-1, layout.SUM_COUNT)
             sums = sums[np.flatnonzero(sums[:, layout.W] > 0)[:: 1 + len(sums) // SEA_SAMPLE]]
             weight = sums[:, layout.W]
             if not (deep := sums[:, layout.WH] < SEA_DEPTH * weight).any():
                 continue
             # A chunk of a global DEM reaches thousands of kilometres beyond the radius.
             rows, columns = sums[:, [layout.WR, layout.WC]].T / weight
-            weight = weight * (places.distances(source.pyramid.sheet.grid, rows, columns) <= self.settings.ring.outer)
+            weight = weight * (places.distances(pyramid.sheet.grid, rows, columns) <= self.settings.ring.outer)
             if weight[deep].sum() > SEA_SHARE * weight.sum():
                 monitor.warn(
                     Message(
@@ -218,23 +252,21 @@ def _check_geometry(dem: Dem, settings: Settings, monitor: Monitor) -> None:
 
 
 def _sources(
-    terrain: Terrain, places: Places, settings: Settings, less_plate: bool, progress: Progress
+    terrain: Terrain, modelled: list[Modelled], places: Places, settings: Settings, progress: Progress
 ) -> list[Source]:
     """Every sheet that holds anything, after the DEM's own bedrock."""
-    pieces = [(nested, piece) for nested in terrain.dems for piece in nested.pieces]
+    pieces = [(own, piece) for nested, own in zip(terrain.dems, modelled) for piece in nested.pieces]
     reaches = [chunks_in_reach(piece.grid, places, settings.ring.outer) for _, piece in pieces]
-    counts = [len(nested.materials.sheets(less_plate)) * reached.sum() for (nested, _), reached in zip(pieces, reaches)]
+    counts = [len(own.plans) * reached.sum() for (own, _), reached in zip(pieces, reaches)]
     # As Python's integers: numpy 1 on Windows counts in 32 bits, which the bytes below would overflow.
     shares = listed(np.cumsum([0, *counts]))
     sources: list[Source] = []
-    for (nested, piece), reached, start, end in zip(pieces, reaches, shares, shares[1:]):
+    for (own, piece), reached, start, end in zip(pieces, reaches, shares, shares[1:]):
 
         def report(fraction: float, start: int = start, end: int = end) -> None:
             progress((start + fraction * (end - start)) / shares[-1])
 
-        plans = nested.materials.sheets(less_plate)
-        total = sum(abs(plan.density) for plan in plans)
-        ground = next((plan for plan in plans if plan.under_point), plans[0])
+        plans = own.plans
         sheets = [terrain.sheet(piece, plan) for plan in plans]
         room = Budget(settings.memory_limit).pyramid_bytes * ((end - start) // len(plans) + 1) // (shares[-1] + 1)
         # The piece on the DEM's own grid reads all of it that is in reach, which counts its voids.
@@ -242,5 +274,5 @@ def _sources(
         for plan, sheet, sums in zip(plans, sheets, summed):
             pyramid = Pyramid(sheet, reached, terrain.cache, room, settings.threads, report, sums)
             if not sources or pyramid.highest >= pyramid.lowest:
-                sources.append(Source(pyramid, total, plan.under_point, plan is ground))
+                sources.append(Source(pyramid, own.total_density(plan), plan, plan is own.ground))
     return sources

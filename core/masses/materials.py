@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import DTypeLike
 
-from ..basics.arrays import BoolArray, FloatArray, Window
+from ..basics.arrays import BoolArray, FloatArray, Values, Window
 from ..basics.constants import EARTH_RADIUS
 from ..basics.rasters import Raster
 from ..basics.settings import Geometry, Sea, Settings
@@ -34,6 +34,9 @@ class Property(Enum):
     SOLID_CONTRAST = auto()
     BEDROCK = auto()
     SEA_LEVEL = auto()
+    #: The ground or sea level, whichever is lower; and the level to which any hollow would fill with water, or NaN.
+    BELOW_SEA_LEVEL = auto()
+    WATER_LEVEL = auto()
     #: NaN where there is no ice, or no water.
     ICE_BOTTOM = auto()
     ICE_TOP = auto()
@@ -51,6 +54,10 @@ class SheetPlan(NamedTuple):
     density: float
     weights: Raster | None = None
     under_point: bool = False
+    #: The level (m) from which its columns are measured, if that is not the quantity's floor.
+    floor: float | None = None
+    #: It counts only beyond this distance (m) from a point.
+    beyond: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -108,7 +115,11 @@ class Materials:
                 if wanted is Property.DENSITY
                 else np.maximum(rock - lightest, 0) / (heaviest - lightest)
             )
+        if wanted is Property.WATER_LEVEL:
+            return self._water_level(window, dtype)
         ground, surface = self._ground_and_surface(window, dtype)
+        if wanted is Property.BELOW_SEA_LEVEL:
+            return np.minimum(ground, 0)
         if wanted in (Property.GROUND, Property.SURFACE):
             return ground if wanted is Property.GROUND else surface
         if wanted is Property.SEA_LEVEL:
@@ -130,6 +141,36 @@ class Materials:
             return _only_where(bedrock < ground, bedrock if wanted is Property.ICE_BOTTOM else ground)
         return bedrock if wanted is Property.BEDROCK else ground
 
+    def load(self, window: Window) -> tuple[FloatArray, FloatArray]:
+        """The topography's mass (kg) for each m² at sea level, and the ground (m). It is negative under the sea."""
+        settings, (ground, surface) = self.settings, self._ground_and_surface(window, float)
+        solid = self.volume_to(ground)
+        rock = self._rock(window, float) if self.density else settings.density
+        load = rock * solid
+        if self.ice:
+            bed = self.volume_to(ground - np.fmax(self.ice.read(window, float), 0))
+            load += (settings.ice_density - rock) * (solid - bed)
+        if surface is not ground:
+            load += settings.water_density * (self.volume_to(surface) - solid)
+        return load, ground
+
+    def volume_to(self, height: Values) -> Values:
+        """Of a column from sea level to a height (m), over its area at sea level. On the sphere it widens upwards."""
+        if self.settings.geometry is Geometry.PLANAR:
+            return height
+        return height * (1 + height * (1 / EARTH_RADIUS + height * (1 / (3 * EARTH_RADIUS**2))))
+
+    def height_of(self, volume: FloatArray) -> FloatArray:
+        """The inverse of `volume_to`."""
+        if self.settings.geometry is Geometry.PLANAR:
+            return volume
+        return EARTH_RADIUS * (np.cbrt(1 + volume * (3 / EARTH_RADIUS)) - 1)
+
+    def _water_level(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        water = self.water.read(window, dtype) if self.water else np.full(window.shape, UNMAPPED, dtype)
+        water[water <= UNMAPPED / 2] = np.nan if self.settings.sea is Sea.NONE else 0.0
+        return water
+
     def _rock(self, window: Window, dtype: DTypeLike) -> FloatArray:
         rock = self.density.read(window, dtype) if self.density else np.full(window.shape, np.nan, dtype)
         rock[~(rock > 0)] = self.settings.density
@@ -141,20 +182,16 @@ class Materials:
         if not self.water:
             surface = ground if sea is Sea.NONE else np.maximum(ground, 0)
             return surface if sea is Sea.ZERO else ground, surface
-        water = self.water.read(window, dtype)
-        water[water <= UNMAPPED / 2] = np.nan if sea is Sea.NONE else 0.0
+        water = self._water_level(window, dtype)
         if sea is Sea.ZERO:
             ground = np.where(ground < np.minimum(water, 0), np.minimum(water, 0), ground)
         return ground, np.where(water > ground, water, ground)
 
     def _as_rock(self, bedrock: FloatArray, ground: FloatArray, surface: FloatArray, rock: FloatArray) -> FloatArray:
-        """The height of rock with the same mass. On the sphere, a column widens upwards (Kuhn et al. 2009)."""
-        settings, flat = self.settings, self.settings.geometry is Geometry.PLANAR
-        low, middle, top = (
-            z if flat else (1 + z.astype(float) / EARTH_RADIUS) ** 3 for z in (bedrock, ground, surface)
-        )
-        mass = low + (settings.ice_density * (middle - low) + settings.water_density * (top - middle)) / rock
-        return mass if flat else np.where(top > low, EARTH_RADIUS * (np.cbrt(mass) - 1), bedrock)
+        """The height of rock with the same mass (Kuhn et al. 2009)."""
+        low, middle, top = (self.volume_to(z.astype(float)) for z in (bedrock, ground, surface))
+        cover = self.settings.ice_density * (middle - low) + self.settings.water_density * (top - middle)
+        return np.where(top > low, self.height_of(low + cover / rock), bedrock)
 
 
 def _only_where(present: BoolArray, heights: FloatArray) -> FloatArray:

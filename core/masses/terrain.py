@@ -12,7 +12,7 @@ from ..basics.rasters import Cache, CachedRaster, Raster, SharedRaster
 from ..basics.settings import Sea, Settings, Voids
 from ..execution.memory import Budget
 from ..geometry.grid import Grid
-from ..geometry.mapping import Sampled
+from ..geometry.mapping import Interpolated, Sampled
 from .dem import Dem, Layer
 from .materials import UNMAPPED, Materials, Property, SheetPlan
 from .nesting import ALIKE, COLLAR, Patched, Piece, Uncovered, pieces_outside, product
@@ -60,9 +60,13 @@ class NestedDem:
 class Terrain:
     """The DEM first, then the outer ones from fine to coarse."""
 
-    def __init__(self, dem: Dem, settings: Settings, density_range: tuple[float, float], dtype: DTypeLike) -> None:
-        self._dem, self._settings, self._density_range = dem, settings, density_range
+    def __init__(
+        self, dem: Dem, settings: Settings, density_range: tuple[float, float], dtype: DTypeLike, reused: bool = False
+    ) -> None:
+        """The heights are `reused` if further sheets will be derived from them."""
+        self._dem, self._settings, self._density_range, self._reused = dem, settings, density_range, reused
         self.cache, self._dtype = Cache(Budget(settings.memory_limit).cache_bytes), dtype
+        self.reference = dem.reference
         self.layers = layers = dem.finest_first()
         self.sea_floors: list[SeaFloor] = []
         if settings.sea in (Sea.WATER, Sea.EQUIVALENT_ROCK) or (dem.water and settings.sea is Sea.NONE):
@@ -87,6 +91,19 @@ class Terrain:
         heights = self._cached(piece.view(plan.heights), piece.grid)
         return Sheet(piece.grid, heights, plan.density, self._cached(weights, piece.grid) if weights else None)
 
+    def own_ground(self, nested: NestedDem) -> Sheet:
+        """The solid top of one DEM, weighted by the share of each cell that no finer one covers."""
+        weights = None
+        for earlier in self.dems[: self.dems.index(nested)]:
+            weights = product(Uncovered(nested.grid, earlier.grid, self.cache), weights)
+        return Sheet(nested.grid, nested.solid.heights, 1.0, self._cached(weights, nested.grid) if weights else None)
+
+    def interpolated(self, grid: Grid, layer: Layer) -> Raster:
+        return Interpolated(grid, layer.grid, self._cached(layer.values, layer.grid))
+
+    def shared(self, raster: Raster, grid: Grid) -> SharedRaster:
+        return SharedRaster(raster, self._dtype, self.cache, grid.period)
+
     def _sea_floor(self, layer: Layer, later: list[Layer]) -> SeaFloor:
         beyond = np.nan if self._settings.sea is Sea.NONE else 0.0
         levels = self._sampled(layer.grid, self._dem.water, beyond) if self._dem.water else None
@@ -105,8 +122,8 @@ class Terrain:
             for each, outside in ((dem.density, np.nan), (dem.water, UNMAPPED), (dem.ice, np.nan))
         )
         materials = Materials(heights, self._settings, self._density_range, density, water, ice)
-        if len(materials.sheets(less_plate=True)) > 1:
-            materials = replace(materials, heights=SharedRaster(heights, self._dtype, self.cache, grid.period))
+        if self._reused or len(materials.sheets(less_plate=True)) > 1:
+            materials = replace(materials, heights=self.shared(heights, grid))
         surface = self._cached(materials.raster(Property.SURFACE), grid)
         nodes, own = surface, Patched(layer.values, [], collar)
         if self._settings.voids is Voids.SEA_LEVEL or (dem.outer and self._settings.voids is not Voids.INTERPOLATE):

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..backends import active_loops
 from ..basics.arrays import BoolArray, FloatArray, dot
+from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import InputError
-from ..basics.settings import Ring, StationSettings, Surface
-from ..formulas import pieces
+from ..basics.settings import TIGHTEST_TOLERANCE, Method, Ring, Settings, StationSettings, Surface
+from ..formulas import pieces, vectors
 from ..geometry.grid import Grid
 from ..masses.cells import cell_frames
 from ..masses.sheet import Sheet, weighted
@@ -49,9 +50,19 @@ def bend_radii(grid: Grid, stations: Ties, rules: StationSettings) -> FloatArray
     return BEND_CELLS * cell_sizes(grid, stations.rows, stations.columns)
 
 
-def surface_changes(sheet: Sheet, stations: Ties, rules: StationSettings, ring: Ring, error: float) -> FloatArray:
-    """What the smooth surface and the bends add to ∬ K dA (m) over flat tops, to within `error` (m)."""
-    grid, changes = sheet.grid, np.zeros(len(stations.rows))
+def allowed_error(settings: Settings, density: float) -> float:
+    """The tolerance over Gρ (m). The direct sum gets the tightest."""
+    return (TIGHTEST_TOLERANCE if settings.method is Method.DIRECT else settings.tolerance) / (G * SI_TO_MGAL * density)
+
+
+def surface_changes(
+    sheet: Sheet, stations: Ties, rules: StationSettings, ring: Ring, error: float, directed: bool = False
+) -> FloatArray:
+    """What the smooth surface and the bends add to flat tops, over Gρ and to within `error` (m), by channel.
+
+    The first is the terrain correction's ∬ K dA. If `directed`, the last three of `formulas.vectors` follow.
+    """
+    grid, changes = sheet.grid, np.zeros((vectors.CHANNELS if directed else 1, len(stations.rows)))
     shaped = (rules.surface is Surface.SMOOTH) | (stations.bends != 0)
     if not len(chosen := np.flatnonzero(shaped & ~near_pole(grid, stations.rows))):
         return changes
@@ -66,12 +77,12 @@ def surface_changes(sheet: Sheet, stations: Ties, rules: StationSettings, ring: 
         if ring.inner or ring.outer < (down + across + 1) * grid.longest_side:
             inside = _in_ring(grid, batch, reach, ring).astype(rises.dtype)
             weights = inside if weights is None else weights * inside
-        changes[part] = near_ground_changes(grid, batch, NearGround(rises, weights), rules, error)
+        changes[:, part] = near_ground_changes(grid, batch, NearGround(rises, weights), rules, error, len(changes))
     return changes
 
 
 def near_ground_changes(
-    grid: Grid, stations: Ties, ground: NearGround, rules: StationSettings, error: float
+    grid: Grid, stations: Ties, ground: NearGround, rules: StationSettings, error: float, channels: int = 1
 ) -> FloatArray:
     """The same, for ground that has been read."""
     rows, columns, rises = stations.rows, stations.columns, ground.rises
@@ -80,13 +91,16 @@ def near_ground_changes(
     inverse_radii = 1 / bend_radii(grid, stations, rules)
     # In the order of `pieces.METRIC` and the fields after it.
     table = np.stack([*metric, rows - own_rows, columns - own_columns, stations.bends, inverse_radii], axis=1)
-    reach, sums = _smooth_reach(rules), np.zeros(len(rows))
+    reach, sums = _smooth_reach(rules), np.zeros((len(rows), channels))
     smooth = (slice(size // 2 - max(reach, 0) - 1, size // 2 + max(reach, 0) + 2) for size in rises.shape[1:])
     vertices = half_cell_heights(rises[(..., *smooth)])
     flats, weights = weighted(np.ascontiguousarray(rises[:, 1:-1, 1:-1]), ground.weights)
     limits, rule = _piece_limits(grid.longest_side, error), pieces.RULES.astype(rises.dtype)
     active_loops().sum_pieces(vertices, flats, weights, table, reach, limits, rule, sums)
-    width, _, depth = cell_frames(down, across)[6:]
+    (width, shear, depth), sums = cell_frames(down, across)[6:], sums.T
+    if channels > 1:
+        by_rows, by_columns = sums[[vectors.ALONG_X, vectors.ALONG_Y]]
+        sums[vectors.ALONG_X], sums[vectors.ALONG_Y] = by_rows * width + by_columns * shear, by_columns * depth
     return sums * width * depth
 
 

@@ -58,6 +58,14 @@ def true_gradients(
     )
 
 
+def to_east_and_north(
+    grid: Grid, rows: FloatArray, columns: FloatArray, x: FloatArray, y: FloatArray
+) -> tuple[FloatArray, FloatArray]:
+    """A level vector's true parts, from those along the grid's axes."""
+    cosine, sine, hand = _turn(grid, rows, columns)
+    return cosine * x - sine * hand * y, sine * x + cosine * hand * y
+
+
 def _azimuth(east: FloatArray, north: FloatArray) -> FloatArray:
     degrees = np.degrees(np.arctan2(east, north))
     return degrees + 360 * (degrees < 0)

@@ -28,6 +28,15 @@ ATTRACTION_SCALE = ATTRACTION_LENGTH * SI_TO_MGAL / SI_TO_EOTVOS
 TOUCHING = 1e-5
 
 
+def touched_tops(dem: NestedDem, rows: FloatArray, columns: FloatArray, beyond: float = np.nan) -> FloatArray:
+    """By point, the solid tops (m) of the 3 × 3 cells around it, with `beyond` for those that it does not touch."""
+    own = dem.grid.own_cells(rows, columns)
+    down, across = (
+        np.abs((place - cell)[:, None] - (-1, 0, 1)) <= 0.5 + TOUCHING for place, cell in zip((rows, columns), own)
+    )
+    return np.where(down[:, :, None] & across[:, None], dem.solid.heights.around(*own, (1, 1)), beyond).reshape(-1, 9)
+
+
 class GradientTensor(Quantity):
     """The five channels of `formulas.tensors` that are gradients. The results are the bands of `Gradients`."""
 
@@ -50,15 +59,14 @@ class GradientTensor(Quantity):
 
     def in_ground(self, dem: NestedDem, rows: FloatArray, columns: FloatArray, elevations: FloatArray) -> BoolArray:
         """Inside the solid ground, or on it where the gradients are infinite."""
-        own = dem.grid.own_cells(rows, columns)
-        down, across = (
-            np.abs((place - cell)[:, None] - (-1, 0, 1)) <= 0.5 + TOUCHING for place, cell in zip((rows, columns), own)
-        )
-        touched = down[:, :, None] & across[:, None]
-        top = np.fmax.reduce(np.where(touched, dem.solid.heights.around(*own, (1, 1)), -np.inf), axis=(1, 2))
-        return np.where((touched.sum(axis=(1, 2)) == 1) & self.finite_on_ground, elevations < top, elevations <= top)
+        tops = touched_tops(dem, rows, columns, beyond=-np.inf)
+        top, on_one = np.fmax.reduce(tops, axis=1), np.count_nonzero(tops != -np.inf, axis=1) == 1
+        return np.where(on_one & self.finite_on_ground, elevations < top, elevations <= top)
 
     def _density_at(self, tiles: Tiles) -> FloatArray:
+        """The points are never in the solid ground, so on dry land above the floor they are in the air."""
+        if not self._masses.dems[0].materials.has_water and tiles.elevations.min() >= self.floor:
+            return np.zeros(len(tiles.rows))
         return self._masses.density_at(tiles.grid, tiles.rows, tiles.columns, tiles.elevations, self.floor)
 
 

@@ -5,6 +5,7 @@ Sums and errors are over Gρ, and in the unit of the first channel. docs/theory.
 
 from __future__ import annotations
 
+import copy
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -33,6 +34,8 @@ TYPICAL_DISTANCE = 1000.0
 NEAREST_CELL = 2.0
 #: A cell is next to a point within this many of the longest sides.
 NEXT_TO = 1.6
+#: The strip of ground that a column has to itself, in blocks.
+NARROW_STRIP = 0.5
 
 
 class Roughness(NamedTuple):
@@ -59,16 +62,39 @@ class Quantity:
     #: What turns each channel from SI into the `unit`. A smaller factor gives a channel a looser tolerance.
     scales: tuple[float, ...]
     formula: Formula
+    #: If there is one, its `line` is that of a point mass, which costs far less.
+    point_formula: Formula | None = None
     #: Whether the formula grows without bound near the point, so that the nearest cells need exact bodies.
     singular = True
     #: The largest block on a rim, as a share of its radius.
     rim_block = 1 / 6
+    #: A column on a rim stands for a strip of so many blocks' width, and errs by this share of `COLUMN_NOISE`.
+    rim_strip, strip_noise = NARROW_STRIP, 1.0
+    #: What varies along a rim counts as so many times the range of a patch's heights.
+    rim_relief = 1.0
+    #: A mass line misses up to this share of its cell's value, times (side / distance)².
+    line_error = 1.0
+    #: What blocks and lattices miss in the fade, as a share of the usual estimates.
+    fade_error = 1.0
     #: The memory (MB) that a tile of the automatic method takes.
     tile_size = 240
 
     def __init__(self, floor: float | None, curvature: float) -> None:
         """`curvature` is 0 on the plane and 1/R on the sphere. Only columns that end by themselves have no floor."""
         self.floor, self.curvature = floor, curvature
+
+    @property
+    def parts(self) -> list[Quantity]:
+        """The quantities that are summed for this one. Their channels follow each other in its sums."""
+        return [self]
+
+    def above(self, floor: float | None) -> Quantity:
+        """The same quantity for a sheet that has a `floor` of its own, if it has one."""
+        if floor is None:
+            return self
+        own = copy.copy(self)
+        own.floor = floor
+        return own
 
     def results(self, tiles: Tiles, sums: FloatArray) -> FloatArray:
         """What the user gets, by band and point, from the scaled sums over all the masses, by channel and point."""
@@ -118,8 +144,7 @@ class Quantity:
 
     def handover(self, accuracy: Accuracy, cell: float, relief: float) -> float:
         """How many cells from a point the formula for cells can take over from exact bodies."""
-        allowed = accuracy.near_share * accuracy.error / cell ** (2 - self.orders[0])
-        return max((CELL_FACTOR / allowed) ** (1 / (2 + self.orders[0])), NEAREST_CELL)
+        return max(cell_rule_reach(self.orders[0], cell, accuracy.near_share * accuracy.error), NEAREST_CELL)
 
     def block_error(self, roughness: Roughness, distance: FloatArray, rise: FloatArray) -> FloatArray:
         """Of columns in place of a patch's cells: the formula's third and fourth derivatives times the moments missed.
@@ -138,6 +163,23 @@ class Quantity:
     def strength(self, distance: float, rise: FloatArray) -> FloatArray:
         """The most that a unit of area adds at a distance."""
         return np.minimum(RIM_FACTOR * rise / distance, 2) / distance ** self.orders[0]
+
+    def point_error(self, distance: FloatArray, thickness: FloatArray, count: int) -> FloatArray:
+        """Of masses at n = `count` Gauss points of each column, over all the ground at about a distance.
+
+        The rule misses t²ⁿ⁺¹ n!⁴ / ((2n + 1) (2n)!³) of the 2n-th derivative, which is about (2n + 1)! / 2r²ⁿ⁺².
+        """
+        factor = math.pi * math.factorial(count) ** 4 / math.factorial(2 * count) ** 2
+        return factor * thickness * (thickness / distance) ** (2 * count) * distance ** (1 - self.orders[0])
+
+    def rim_strength(self, distance: float, rise: FloatArray, thickness: FloatArray) -> FloatArray:
+        """The same for whole columns, whose tops lie within a `thickness` (m) of their floor."""
+        return self.strength(distance, rise)
+
+
+def cell_rule_reach(order: int, cell: float, error: float) -> float:
+    """From how many cells on the Gauss rule keeps within `error`, for a derivative of that order."""
+    return float(CELL_FACTOR * cell ** (2 - order) / error) ** (1 / (2 + order))
 
 
 def _close_squared(bodies: FloatArray) -> float:

@@ -72,11 +72,11 @@ class Direct(Solver):
 
 
 def check_duration(
-    masses: Masses, quantity: Quantity, sample: FloatArray, count: int, cores: int, monitor: Monitor
+    masses: Masses, quantities: list[Quantity], sample: FloatArray, count: int, cores: int, monitor: Monitor
 ) -> None:
     """Refuse `count` points like those at the positions `sample` if they would take more than a day."""
     prisms = count * sum(_cells_per_point(source.pyramid, masses.settings.ring, sample) for source in masses.sources)
-    seconds = prisms * _seconds_per_cell(masses.pyramid, quantity) / cores
+    seconds = prisms * sum(_seconds_per_cell(masses.pyramid, each) for each in quantities) / cores
     if seconds > LONGEST_RUN:
         raise InputError(
             "The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, "

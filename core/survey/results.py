@@ -30,6 +30,7 @@ class Note(IntFlag):
     IN_GROUND = 16384
     OVER_WATER = 32768
     TOO_CLOSE = 65536
+    ON_EDGE = 131072
 
 
 @dataclass

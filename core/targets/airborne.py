@@ -16,11 +16,20 @@ NUDGE = 3.1e-5, 1.7e-5
 
 
 @dataclass(frozen=True)
-class InAir(OnSurface):
+class AtHeight(OnSurface):
     """Puts each node at `height` (m) above sea level, or above the surface if `draped`."""
 
     height: float
     draped: bool
+
+    def elevations(self, part: Window) -> FloatArray:
+        return self.height + self.dem.nodes.read(part, float) * self.draped
+
+
+@dataclass(frozen=True)
+class InAir(AtHeight):
+    """The same, without the nodes that would lie in the ground."""
+
     #: Whether a node that lies exactly on the ground gets a result.
     on_ground: bool
     #: A level (m) under which the nodes lie on walls, as they do between triangles.
@@ -31,10 +40,7 @@ class InAir(OnSurface):
 
     def outside_ground(self, part: Window) -> tuple[FloatArray, int]:
         """The elevations, with NaN in the ground too, and how many nodes lie in it."""
-        elevations, solid = (
-            self.height + self.dem.nodes.read(part, float) * self.draped,
-            self.dem.solid.heights.read(part),
-        )
+        elevations, solid = super().elevations(part), self.dem.solid.heights.read(part)
         inside = elevations < solid if self.on_ground else elevations <= solid
         elevations[inside] = np.nan
         return elevations, np.count_nonzero(inside)

@@ -185,7 +185,7 @@ class _Simulation:
         weights *= 1 if materials.is_uniform else cells(Property.SOLID_CONTRAST)
         near = NearGround(rises, weights[:, 1:-1, 1:-1].astype(rises.dtype))
         error = min(SURFACE_ERROR * max(self.errors.dem.sigma, self.errors.height), LARGEST_SURFACE_ERROR)
-        changes = near_ground_changes(nested.grid, samples, near, self.rules, error)
+        (changes,) = near_ground_changes(nested.grid, samples, near, self.rules, error)
         return samples, G * SI_TO_MGAL * nested.solid.density * changes.reshape(-1, count)
 
 

@@ -26,6 +26,8 @@ WEB_DRIVERS = {"WMS", "WMTS"}
 COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
 #: No true value lies beyond these, after scaling: they hold the relief of Earth and Mars in metres.
 PLAUSIBLE = (-15_000.0, 30_000.0)
+#: A buried surface may lie down to the Earth's core.
+DEEPEST = -2.9e6
 
 
 def open_dataset(source: RasterSource) -> Any:
@@ -48,8 +50,10 @@ def unreadable(path: str, reason: object) -> InputError:
 class Band:
     """A `Raster` with its rows from north to south. Values are multiplied by `factor`."""
 
-    def __init__(self, source: RasterSource, monitor: Monitor, factor: float = 1.0, is_dem: bool = False) -> None:
-        self.source, self.factor, self.is_dem = source, factor, is_dem
+    def __init__(
+        self, source: RasterSource, monitor: Monitor, factor: float = 1.0, is_dem: bool = False, any_depth: bool = False
+    ) -> None:
+        self.source, self.factor, self.is_dem, self._any_depth = source, factor, is_dem, any_depth
         self.dataset = open_dataset(source)
         band = _checked_band(self.dataset, source)
         self.georeference = Georeference(self.dataset, source, monitor)
@@ -70,7 +74,7 @@ class Band:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Another process opens the file for itself."""
-        return Band, (self.source, Silent(), self.factor, self.is_dem)
+        return Band, (self.source, Silent(), self.factor, self.is_dem, self._any_depth)
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         values = self._read_tagged(window)
@@ -87,7 +91,8 @@ class Band:
         with self._lock:
             unit = self._scale * self.factor
             if self._finder is None or self._finder.unit != unit:
-                least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in PLAUSIBLE)
+                limits = (DEEPEST, PLAUSIBLE[1]) if self._any_depth else PLAUSIBLE
+                least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in limits)
                 cell = self.georeference.grid.typical_side if self.is_dem else None
                 self._finder = FillFinder(self._read_tagged, self.shape, (least, most), unit, cell, self._is_trusted)
             return self._finder

@@ -110,8 +110,8 @@ class FillFinder:
 
     def _judge(self, strip: Window, values: FloatArray) -> None:
         """Give a verdict on each chunk of a row. Most are cleared by their extremes and their largest step."""
-        screened = screen(values, self._least_step, self._steps[HIGH])
-        for square, low, high, steep in zip(strip.squares(CHUNK), *map(listed, screened)):
+        lows, highs, steeps = screen(values, self._least_step, self._steps[HIGH])
+        for square, low, high, steep in zip(strip.squares(CHUNK), listed(lows), listed(highs), listed(steeps)):
             if square in self._verdicts:
                 continue
             is_steep = steep and self._is_dem

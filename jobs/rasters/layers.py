@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from ...core.basics.constants import FOOT, US_SURVEY_FOOT
-from ...core.basics.messages import Message, Monitor
+from ...core.basics.messages import InputError, Message, Monitor
 from ...core.masses.agreement import factor_to_meet
 from ...core.masses.dem import Dem, Layer
 from ..specs import RasterSource, Surroundings
@@ -19,9 +20,14 @@ SAME_CELLS = 1e-3
 
 
 @contextmanager
-def open_dem(source: RasterSource, around: Surroundings, monitor: Monitor) -> Iterator[tuple[Dem, dict[Layer, Band]]]:
-    """The DEM, and the band behind each of its layers. Untagged voids that were met are reported at the end."""
-    main, is_stated = _open_ground(source, monitor)
+def open_dem(
+    source: RasterSource, around: Surroundings, monitor: Monitor, any_depth: bool = False
+) -> Iterator[tuple[Dem, dict[Layer, Band]]]:
+    """The DEM, and the band behind each of its layers. Untagged voids that were met are reported at the end.
+
+    The surfaces of a buried layer may lie at `any_depth`, and have steps that no ground has.
+    """
+    main, is_stated = _open_ground(source, monitor, any_depth)
     if not is_stated:
         main.factor *= assumed_unit(main, monitor)
     bands: dict[Layer, Band] = {}
@@ -32,13 +38,15 @@ def open_dem(source: RasterSource, around: Surroundings, monitor: Monitor) -> It
         bands[result] = band
         return result
 
-    opened = [_open_ground(each, monitor) for each in around.outer]
+    opened = [_open_ground(each, monitor, any_depth) for each in around.outer]
     outer = tuple(layer(band) for band, _ in opened)
     density = layer(Band(around.density, monitor)) if around.density else None
     lengths = (
         layer(open_heights(each, monitor)) if each else None for each in (around.water, around.ice, around.sigma)
     )
     dem = Dem(main.georeference.grid, main, source.name, outer, density, *lengths)
+    if around.reference:
+        dem = replace(dem, reference=layer(_open_reference(around.reference, main, monitor, any_depth)))
     bands[dem] = main
     _settle_units(dem, [each for each, (_, is_stated) in zip(outer, opened) if not is_stated], bands, monitor)
     try:
@@ -48,11 +56,23 @@ def open_dem(source: RasterSource, around: Surroundings, monitor: Monitor) -> It
             band.report_untagged(monitor)
 
 
-def _open_ground(source: RasterSource, monitor: Monitor) -> tuple[Band, bool]:
+def _open_reference(source: RasterSource, main: Band, monitor: Monitor, any_depth: bool) -> Band:
+    band, is_stated = _open_ground(source, monitor, any_depth)
+    if not is_stated and abs(main.factor) != 1:
+        raise InputError(
+            "The DEM's heights are not in metres, and {name} does not say what its heights are in. Tag it with its "
+            "unit: gdal_edit -units ft, or m.",
+            name=source.name,
+        )
+    band.factor *= 1.0 if is_stated else assumed_unit(band, monitor)
+    return band
+
+
+def _open_ground(source: RasterSource, monitor: Monitor, any_depth: bool) -> tuple[Band, bool]:
     """A DEM as heights, and whether its unit is stated. If not, its values are left as they are."""
     # GDAL otherwise drops the vertical CRS of older GeoTIFFs.
     with gdal_option("GTIFF_REPORT_COMPD_CS", "YES"):
-        band = Band(source, monitor, is_dem=True)
+        band = Band(source, monitor, is_dem=not any_depth, any_depth=any_depth)
         unit = stated_unit(band, monitor)
         band.factor = (unit or 1.0) * upward_sign(band, monitor)
     return band, unit is not None

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.basics.arrays import FloatArray, Table
-from ...core.basics.messages import Message, Monitor, Silent
+from ...core.basics.messages import Message, Monitor, Silent, Stage
 from ...core.basics.settings import Sea
 from ...core.geometry.ellipsoid import local_plane
 from ...core.masses.checks import check_rock
@@ -21,12 +21,15 @@ from ...core.uncertainty.options import StationErrors
 from ..rasters.bands import Band
 from ..rasters.georeference import reference
 from ..rasters.known_corrections import interpolate_corrections
+from ..rasters.layers import open_dem
 from ..rasters.sampling import Interpolation, sample
-from ..specs import AnomalyJob, StationJob
-from .stations import above_sea_level, terrain_corrections
+from ..specs import AnomalyJob, Isostasy, RasterSource, StationJob
+from .stations import above_sea_level, places_on, terrain_corrections
 
 #: The share by which the rock's density is raised to see what that changes.
 DENSITY_STEP = 0.1
+#: The terrain correction's share of the progress bar, when an isostatic correction follows.
+BEFORE_ISOSTASY = 0.6
 
 
 def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
@@ -45,7 +48,7 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
     tc_slope = None
     if job.dem:
         terrain = StationJob(job.dem, settings, job.rules, job.geoid, job.surroundings, job.errors)
-        found = terrain_corrections(terrain, table, monitor)
+        found = terrain_corrections(terrain, table, Stage(monitor, 0, BEFORE_ISOSTASY) if job.isostasy else monitor)
         tc, found["notes"] = found["tc"], results["notes"] | found["notes"]
         results |= found | {"density": np.where(np.isnan(found["density"]), results["density"], found["density"])}
         height = height if "height" in table else found["dem_height"] + found["h_diff"]
@@ -77,6 +80,12 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         tc_slope = tc / results["density"] if given or job.dem else np.zeros(count)
     results["per_density"] = anomalies.bouguer / results["density"] - tc_slope
     results |= anomalies._asdict() | {"height": height}
+    if job.isostasy and job.dem:
+        levels = np.where(np.isnan(tc), np.nan, results["dem_height"] + results["h_diff"])
+        # Over a void there is no DEM height, but the station may have one of its own.
+        levels = np.where(np.isnan(levels) & ~np.isnan(tc), height, levels)
+        results["isostatic"] = _isostatic(job, job.dem, job.isostasy, table, levels, Stage(monitor, BEFORE_ISOSTASY, 1))
+        results["iso"] = results["cba"] - results["isostatic"]
     if job.errors:
         results |= _deviations(job, job.errors, table["latitude"], results, tc_slope)
     if not job.dem:
@@ -84,6 +93,16 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         estimates = reduction_density(anomalies.faa, results["per_density"], height, east, north, detrend=True)
         check_height_unit(estimates.parasnis, monitor)
     return results
+
+
+def _isostatic(
+    job: AnomalyJob, source: RasterSource, isostasy: Isostasy, table: Table, heights: FloatArray, monitor: Monitor
+) -> FloatArray:
+    from ...core.calculations.isostasy import isostatic_at
+
+    with open_dem(source, job.surroundings, Silent()) as (dem, bands):
+        places = places_on(table, dem, bands)
+        return isostatic_at(dem, places, heights, job.settings, isostasy.model, isostasy.far_zone, monitor)
 
 
 def _deviations(

@@ -17,6 +17,8 @@ _RUNNERS = {
     specs.GridJob: ("grids", "corrections"),
     specs.ErrorJob: ("grids", "errors"),
     specs.GradientJob: ("grids", "gradients"),
+    specs.EffectJob: ("grids", "effects"),
+    specs.StationEffectJob: ("stations", "mass_effects"),
     specs.RadiiJob: ("grids", "radii"),
     specs.TableJob: ("dispatch", "run_on_table"),
     specs.StationJob: ("stations", "terrain_corrections"),

@@ -14,6 +14,7 @@ from ...core.basics.settings import Method, Settings
 from ...core.calculations.correction_grid import correct_grid
 from ...core.execution.tiling import Tiler
 from ...core.masses.dem import Dem
+from ...core.masses.options import MassKind
 from ...core.uncertainty.options import ErrorMethod
 from ...version import VERSION
 from ..large.cluster import connect
@@ -22,8 +23,9 @@ from ..large.work_folder import WorkFolder
 from ..outputs.raster_output import RasterOutput
 from ..outputs.secrets import without_secrets
 from ..rasters.bands import Band
+from ..rasters.georeference import Georeference
 from ..rasters.layers import open_dem
-from ..specs import ErrorJob, GradientJob, GridJob, RadiiJob, Surroundings
+from ..specs import EffectJob, ErrorJob, GradientJob, GridJob, RadiiJob, Surroundings
 
 
 class _Grid(NamedTuple):
@@ -31,6 +33,7 @@ class _Grid(NamedTuple):
     window: Window
     tiler: Tiler
     output: RasterOutput
+    frame: Georeference
 
 
 def corrections(job: GridJob, monitor: Monitor) -> dict[str, Any]:
@@ -63,6 +66,27 @@ def gradients(job: GradientJob, monitor: Monitor) -> dict[str, Any]:
     return {"BASE": base}
 
 
+def effects(job: EffectJob, monitor: Monitor) -> dict[str, Any]:
+    from ...core.calculations.effect_grid import map_effect, write_reference
+
+    model, units = job.model, job.options.units(job.model)
+    used = [name for name in model.in_use if not (job.surroundings.reference and name == "reference_width")]
+    settings = dataclasses.asdict(job.settings) | {"masses": model.kind} | {name: getattr(model, name) for name in used}
+    settings |= {"height_mode": job.options.height_mode, "height": job.height}
+    settings |= {"harmonic": job.options.harmonic} if "harmonic" in units else {}
+    with _on_grid(job, units, settings, monitor, any_depth=model.kind is MassKind.LAYER) as grid, ExitStack() as stack:
+        if job.reference_output:
+            surface = RasterOutput(
+                job.reference_output, grid.frame, grid.window, {"reference": "m"}, grid.output.metadata
+            )
+            stack.callback(surface.abandon)
+        masses = map_effect(grid.dem, grid.window, job.height, job.settings, model, job.options, grid.tiler)
+        if job.reference_output:
+            write_reference(masses, grid.window, surface)
+            surface.finish()
+    return {}
+
+
 def radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
     from ...core.calculations.radii import find_radii
 
@@ -73,11 +97,15 @@ def radii(job: RadiiJob, monitor: Monitor) -> dict[str, Any]:
 
 @contextmanager
 def _on_grid(
-    job: GridJob | ErrorJob | GradientJob | RadiiJob, bands: dict[str, str], settings: dict[str, Any], monitor: Monitor
+    job: GridJob | ErrorJob | GradientJob | EffectJob | RadiiJob,
+    bands: dict[str, str],
+    settings: dict[str, Any],
+    monitor: Monitor,
+    any_depth: bool = False,
 ) -> Iterator[_Grid]:
     """Whatever can be refused quickly is refused before any ground is read."""
     around = getattr(job, "surroundings", Surroundings())
-    with open_dem(job.dem, around, monitor) as (dem, opened), ExitStack() as stack:
+    with open_dem(job.dem, around, monitor, any_depth) as (dem, opened), ExitStack() as stack:
         grid, running = opened[dem].georeference, job.running
         window = grid.window(job.extent)
         folder = WorkFolder(running.work_folder, job, monitor) if running.work_folder else None
@@ -95,6 +123,7 @@ def _on_grid(
             window,
             Tiler(output if job.output else None, monitor, folder.store if folder else None, cluster),
             output,
+            grid,
         )
         if job.output:
             output.finish()
@@ -112,6 +141,7 @@ def _metadata(band: Band, around: Surroundings, settings: dict[str, Any]) -> dic
         "water_surface": around.water,
         "ice_thickness": around.ice,
         "sigma_raster": around.sigma,
+        "reference": around.reference,
     }
     values = {"dem": band.source.path, "band": band.source.band, "dem_unit": f"{band.factor:.9g} m"} | settings
     values |= {name: source.path for name, source in rasters.items() if source}

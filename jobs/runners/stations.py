@@ -12,38 +12,54 @@ from ...core.basics.messages import InputError, Monitor
 from ...core.calculations.correction_stations import correct_stations
 from ...core.calculations.gradient_points import gradients_at, remove_terrain
 from ...core.masses.dem import Dem, Layer
+from ...core.masses.options import MassKind
 from ...core.survey.results import Note
 from ..rasters.bands import Band
 from ..rasters.heights import open_heights
 from ..rasters.layers import open_dem
 from ..rasters.sampling import Interpolation, sample
-from ..specs import FlightJob, RasterSource, StationJob
+from ..specs import FlightJob, RasterSource, StationEffectJob, StationJob
 
 #: The geoid departs from the ellipsoid by at most 107 m.
 LARGEST_GEOID_HEIGHT = 150.0
 
 
 def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Table:
-    heights, no_geoid = table.get("height"), np.zeros(len(table["x"]), bool)
     with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
-        crs = bands[dem].georeference.crs
-        if heights is not None:
-            heights, no_geoid = above_sea_level(table, crs, job.geoid, monitor)
-        places = _places(table, dem, bands)
+        heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
+        places = places_on(table, dem, bands)
         results = correct_stations(dem, places, heights, job.settings, job.rules, monitor, job.errors)
     return vars(results) | {"notes": _blame_geoid(results.notes, no_geoid)}
+
+
+def mass_effects(job: StationEffectJob, table: Table, monitor: Monitor) -> Table:
+    from ...core.calculations.effect_stations import effect_at
+
+    with open_dem(job.dem, job.surroundings, monitor, any_depth=job.model.kind is MassKind.LAYER) as (dem, bands):
+        heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
+        places = places_on(table, dem, bands)
+        results = effect_at(dem, places, heights, job.settings, job.rules, job.model, job.options, monitor)
+    return results | {"notes": _blame_geoid(results["notes"], no_geoid)}
 
 
 def terrain_gradients(job: FlightJob, table: Table, monitor: Monitor) -> Table:
     with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
         heights, no_geoid = above_sea_level(table, bands[dem].georeference.crs, job.geoid, monitor)
-        places = _places(table, dem, bands)
+        places = places_on(table, dem, bands)
         gradients, attraction, notes = gradients_at(dem, places, heights, job.settings, job.options, monitor)
     corrected = {f"{name}_corr": values for name, values in remove_terrain(table, gradients, job.axes, monitor).items()}
     return gradients._asdict() | {"g_z": attraction, "notes": _blame_geoid(notes, no_geoid)} | corrected
 
 
-def _places(table: Table, dem: Dem, bands: Mapping[Layer, Band]) -> dict[Layer, FloatArray]:
+def _any_heights(
+    table: Table, dem: Band, geoid: RasterSource | None, monitor: Monitor
+) -> tuple[FloatArray | None, BoolArray]:
+    if "height" not in table:
+        return None, np.zeros(len(table["x"]), bool)
+    return above_sea_level(table, dem.georeference.crs, geoid, monitor)
+
+
+def places_on(table: Table, dem: Dem, bands: Mapping[Layer, Band]) -> dict[Layer, FloatArray]:
     """The rows and columns of the stations on each DEM."""
     x, y, crs = table["x"], table["y"], bands[dem].georeference.crs
     return {layer: np.stack(bands[layer].georeference.places(x, y, crs)) for layer in (dem, *dem.outer)}

@@ -11,6 +11,7 @@ from ...formulas import (
     prism,
     shares,
     sphere,
+    tensors,
     tesseroids,
 )
 from .blocks import scan_columns, sum_blocks
@@ -45,5 +46,5 @@ __all__ = [
     "sum_wave",
 ]
 
-share_formulas(moves, extremes, lines, pieces, prism, sphere, formula, shares, curved_bodies)
+share_formulas(moves, extremes, lines, pieces, prism, sphere, formula, shares, curved_bodies, tensors)
 share_formulas(polygons, tesseroids, inline=False)

@@ -60,7 +60,7 @@ def _sum_down(
 
 
 def scan_columns(values: FloatArray, out: FloatArray) -> None:
-    """Widen the three rows of `out` to each column's lowest and highest value, and its largest step. NaN is left out."""
+    """Widen the three rows of `out` to each column's lowest and highest value, and largest step, without NaN."""
     lows, highs, steps = out
     for top in range(0, len(values), SCANNED_ROWS):
         rows = values[max(top - 1, 0) : top + SCANNED_ROWS]

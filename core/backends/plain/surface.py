@@ -40,10 +40,13 @@ def sum_pieces(
 ) -> None:
     """Add the change from flat tops to the smooth and bent surface, per unit of cell area, to `out[station]`.
 
+    Its first channel is the terrain correction's. Any further three are the level attraction's, with offsets counted in
+    rows and in columns, and the potential's.
+
     `flats` and `weights` are the cells around each station, and `vertices` the `half_cell_heights` of those
     within `smooth_reach` + 1 of its own. `pieces` names the fields in a row of `stations`.
     """
-    shape, step = flats.shape[1:], max(BLOCK // flats[0].size, 1)
+    shape, step, channels = flats.shape[1:], max(BLOCK // flats[0].size, 1), out.shape[1]
     steps = np.indices(shape).reshape(2, 1, -1) - np.array(shape)[:, None, None] // 2
     smooth = tuple(slice(size // 2 - smooth_reach, size // 2 + smooth_reach + 1) for size in shape)
     for first in range(0, len(stations), step):
@@ -64,15 +67,17 @@ def sum_pieces(
             # It is quicker to take every cell as distant, and then to replace the few that are not.
             whole = rule[pieces.CELL_PLACES : pieces.CELL_PLACES + 2], np.full_like(rule[0], 1 / rule.shape[1])
             unbent = cells._replace(bend=0 * cells.bend)
-            values = _integrate(unbent, rule[pieces.CELL_VERTICES :].T, nine, *whole, limits)
-            values[near] = _sum_quarters(cells.take(near), nine[:, near].reshape(3, 3, -1), limits, rule)
-        out[part] += (values * weight).reshape(len(flat), -1).sum(axis=1, dtype=float)
+            values = _integrate(unbent, rule[pieces.CELL_VERTICES :].T, nine, *whole, limits, channels)
+            values[:, near] = _sum_quarters(cells.take(near), nine[:, near].reshape(3, 3, -1), limits, rule, channels)
+        out[part] += (values * weight).reshape(channels, len(flat), -1).sum(axis=2, dtype=float).T
 
 
-def _sum_quarters(cells: _Squares, nine: FloatArray, limits: pieces.Limits, rule: FloatArray) -> FloatArray:
+def _sum_quarters(
+    cells: _Squares, nine: FloatArray, limits: pieces.Limits, rule: FloatArray, channels: int
+) -> FloatArray:
     """The change over each cell, given its 3 × 3 vertices."""
-    sums, size = np.zeros(len(cells.flat)), 0.5
-    cell, (row_side, column_side) = np.tile(np.arange(len(sums)), 4), _repeated(QUARTERS, len(sums))
+    sums, size = np.zeros((channels, count := len(cells.flat))), 0.5
+    cell, (row_side, column_side) = np.tile(np.arange(count), 4), _repeated(QUARTERS, count)
     corners = [nine[1 + i * row_side, 1 + j * column_side, cell] for i, j in ((0, 0), (1, 0), (0, 1), (1, 1))]
     parts = cells.take(cell)
     down, across = parts.places
@@ -81,14 +86,17 @@ def _sum_quarters(cells: _Squares, nine: FloatArray, limits: pieces.Limits, rule
         (metric, bend, inverse_radius, flat, places), shifts = parts, (QUARTERS * size / 2).astype(rule.dtype)
         places += _repeated(shifts, len(cell) // 4)
         (_, row_slope, column_slope, twist), (down, across) = surface, places
-        coarse = pieces.too_coarse(metric, surface, flat, bend, inverse_radius, down, across, size, limits)
+        # The level attraction of a column that passes the station is singular at any height of its top.
+        coarse = pieces.too_coarse(
+            metric, surface, flat * (channels == 1), bend, inverse_radius, down, across, size, limits
+        )
         fine, points = np.flatnonzero(~coarse), rule[pieces.PIECE_PLACES : pieces.PIECE_PLACES + 2] * size
         # The bilinear surface, with its origin moved to each piece's centre.
         heights = pieces.bilinear(surface, down, across), row_slope + across * twist, column_slope + down * twist, twist
         basis = np.stack([np.ones_like(points[0]), *points, points[0] * points[1]], axis=1)
         areas = rule[pieces.PIECE_WEIGHTS] * size**2
-        values = _integrate(parts.take(fine), basis, np.take(heights, fine, axis=1), points, areas, limits)
-        sums += np.bincount(cell[fine], values, len(sums))
+        values = _integrate(parts.take(fine), basis, np.take(heights, fine, axis=1), points, areas, limits, channels)
+        sums += [np.bincount(cell[fine], each, count) for each in values]
         again = np.tile(np.flatnonzero(coarse), 4)
         cell, parts, surface, size = cell[again], parts.take(again), surface.take(again, axis=1), size / 2
     return sums
@@ -106,6 +114,7 @@ def _integrate(
     points: FloatArray,
     areas: FloatArray,
     limits: pieces.Limits,
+    channels: int,
 ) -> FloatArray:
     """A rule with these `areas` at `points` from each square's centre, where the surface is `basis` @ `heights`.
 
@@ -115,13 +124,18 @@ def _integrate(
     centre = pieces.squared_distance(squares.metric, down, across)
     quadratic = np.stack([centre, 2 * a * down + b * across, b * down + 2 * c * across, a, b, c])
     powers = np.stack([np.ones_like(rows), rows, columns, rows * rows, rows * columns, columns * columns], axis=1)
-    values, step = np.empty_like(centre), SMALL_PRODUCT // basis.shape[0] // max(basis.shape[1], len(quadratic))
+    values = np.empty((channels, len(centre)), centre.dtype)
+    step = SMALL_PRODUCT // basis.shape[0] // max(basis.shape[1], len(quadratic))
     closest, is_bent = np.full_like(centre, limits.closest), squares.bend.any()
-    for start in range(0, len(values), step):
+    for start in range(0, len(centre), step):
         part = slice(start, start + step)
         # BLAS would round a square's value by its place in the array, and identical stations would differ.
         squared = np.maximum(np.einsum("ik,kj->ij", powers, quadratic[:, part]), closest[part])
         rises = np.einsum("ik,kj->ij", basis, heights[:, part])
         rises = pieces.bent(rises, squared, squares.bend[part], squares.inverse_radius[part]) if is_bent else rises
-        values[part] = np.einsum("i,ij->j", areas, pieces.change(squared, squares.flat[part], rises))
+        changes = [pieces.change(squared, squares.flat[part], rises)]
+        if channels > 1:
+            level, potential = pieces.level_changes(squared, squares.flat[part], rises)
+            changes += [level * (rows[:, None] + down[part]), level * (columns[:, None] + across[part]), potential]
+        values[:, part] = [np.einsum("i,ij->j", areas, each) for each in changes]
     return values

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...backends.layout import Edges, Repeats, Sources, Viewpoints
 from ...basics.arrays import BoolArray, FloatArray, IntArray, listed, renumber
 from ...basics.messages import Progress
 from ...basics.settings import Ring, Settings
+from ...formulas.formula import Formula
 from ...formulas.shares import EVERYWHERE, Limits, Ramp
 from ...masses.pyramid import Pyramid
 from ...quantities.accuracy import Accuracy
@@ -23,7 +24,7 @@ from ..near_tables.zone import NearZone
 from ..solver import Solver
 from .lattice import Lattices
 from .patches import Patches, extremes_near
-from .planning import AS_LINES, CLOSE, DEEP_FLOOR, FADING, ON_LATTICE, ON_RIM, Accepted, Planner, grouped
+from .planning import AS_LINES, AS_POINTS, CLOSE, DEEP_FLOOR, FADING, ON_LATTICE, ON_RIM, Accepted, Planner, grouped
 from .repeats import repeated_pairs
 from .sifting import Packing
 
@@ -31,8 +32,10 @@ from .sifting import Packing
 HANDOVER_WIDTH = 0.4
 #: The ground near the points is looked at if a relief so many times smaller would spare a ring of bodies.
 GENTLER = 4
-#: The inverse width (1/m) of a strip that has none to speak of.
-SHARP = 1e9
+#: A mass line whose strip is this narrow (m) is either in the ring or out of it.
+SHARP = 1e-9
+
+_gauss_rule = cache(np.polynomial.legendre.leggauss)
 
 
 class Multilevel(Solver):
@@ -104,11 +107,11 @@ def _relief(tiles: Tiles, lowest: float, highest: float) -> float:
     return max(highest - tiles.elevations.min(), tiles.elevations.max() - lowest, 0.0)
 
 
-def _with_sharp_rim(cells: Sources) -> Sources:
-    """As mass lines that stand for strips without any width, so that each is in the ring or out of it."""
-    patches = cells.patches.copy()
-    patches[:, layout.INVERSE_SPACING] = SHARP
-    return Sources(patches, cells.sources)
+def _with_strips(lines: Sources, widths: FloatArray | float) -> Sources:
+    """On a rim, each mass line counts by the share of a strip, of its patch's width (m), that lies in the ring."""
+    patches = lines.patches.copy()
+    patches[:, layout.INVERSE_SPACING] = 1 / widths
+    return Sources(patches, lines.sources)
 
 
 class _Summing:
@@ -130,7 +133,8 @@ class _Summing:
         used, places = renumber(accepted.members, len(patches.rows))
         accepted, every = accepted._replace(members=places), np.ones(len(flags), bool)
         if not accepted.as_cells:
-            self._run(loops.sum_columns, accepted, every, self._with_floor(patches.as_columns(used)))
+            columns = _with_strips(patches.as_columns(used), self._quantity.rim_strip * patches.block_size[used])
+            self._add_lines(accepted, every, columns)
             return
         cells = patches.as_cells(used, formula.directed)
         left = (
@@ -139,14 +143,21 @@ class _Summing:
             else self._unrepeated(accepted._replace(members=used[places]), places, cells)
         )
         deep, as_lines = flags & DEEP_FLOOR > 0, left & (flags & AS_LINES > 0)
-        self._run(loops.sum_cells, accepted, left & ~deep & ~as_lines, whole := self._with_floor(cells))
+        self._run(loops.sum_cells, accepted, left & ~deep & ~as_lines, self._with_floor(cells))
         if as_lines.any():
-            self._run(loops.sum_columns, accepted, as_lines, _with_sharp_rim(whole))
+            self._add_lines(accepted, as_lines, _with_strips(cells, SHARP))
         if deep.any():
             self._run(loops.sum_cells, accepted, deep, cells)
             self._run(loops.sum_columns, accepted, deep, self._floor(patches.as_columns(used)))
         if (close := flags & CLOSE > 0).any():
             self._add_bodies(accepted.tiles[close], flags[close], *self._bodies(patches, used[places[close]]))
+
+    def _add_lines(self, accepted: Accepted, chosen: BoolArray, tops: Sources) -> None:
+        loop, as_points = active_loops().sum_columns, chosen & (accepted.flags & AS_POINTS > 0)
+        if (whole := chosen & ~as_points).any():
+            self._run(loop, accepted, whole, self._with_floor(tops))
+        if as_points.any():
+            self._run(loop, accepted, as_points, self._as_points(tops), self._quantity.point_formula)
 
     def _add_sifted(self, accepted: Accepted, packing: Packing) -> None:
         patches, formula, rows = accepted.patches, self._quantity.formula, np.arange(len(packing.pairs))
@@ -173,7 +184,14 @@ class _Summing:
         places = self._quantity.viewpoints(tiles.grid, tiles.rows, tiles.columns)
         return Viewpoints(places, tiles.elevations.astype(self._dtype).reshape(-1, 1), sums)
 
-    def _run(self, loop: Callable[..., None], accepted: Accepted, chosen: BoolArray, sources: Sources) -> None:
+    def _run(
+        self,
+        loop: Callable[..., None],
+        accepted: Accepted,
+        chosen: BoolArray,
+        sources: Sources,
+        formula: Formula | None = None,
+    ) -> None:
         ways = accepted.flags & (ON_RIM | FADING | ON_LATTICE)
         for way in listed(np.flatnonzero(np.bincount(ways[chosen]))):
             alike, on_lattice = chosen & (ways == way), way & ON_LATTICE
@@ -184,7 +202,7 @@ class _Summing:
                 Edges(bool(way & ON_RIM), bool(way & FADING)),
                 self._on_lattices if on_lattice else self._at_points,
             )
-            loop(self._quantity.formula, self._limits, edges, points, pairs, sources)
+            loop(formula or self._quantity.formula, self._limits, edges, points, pairs, sources)
 
     def _unrepeated(self, accepted: Accepted, places: IntArray, cells: Sources) -> BoolArray:
         """Sum the pairs that can share their distances, and say which are left."""
@@ -228,6 +246,15 @@ class _Summing:
         floors[:, layout.HEIGHT] = self._quantity.floor
         floors[:, layout.WEIGHT] *= -1
         return Sources(tops.patches, floors)
+
+    def _as_points(self, tops: Sources) -> Sources:
+        """Masses at the Gauss points of each column. On the sphere, a column widens upwards."""
+        places, weights = np.repeat(_gauss_rule(self._planner.point_count), tops.sources.shape[2], axis=1)
+        points = np.tile(tops.sources, self._planner.point_count)
+        half = (points[:, layout.HEIGHT] - self._quantity.floor) / 2
+        points[:, layout.HEIGHT] = heights = self._quantity.floor + half * (1 + places)
+        points[:, layout.WEIGHT] *= half * weights * (1 + heights * self._quantity.curvature) ** 2
+        return Sources(tops.patches, points)
 
     def _with_floor(self, tops: Sources) -> Sources:
         if self._quantity.floor is None:

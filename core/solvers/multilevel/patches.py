@@ -92,7 +92,6 @@ class Patches:
         patches, sources = self._allocate(chosen, layout.LANES)
         for field, values in enumerate(fields):
             sources[:, field] = values.reshape(layout.LANES, -1).T
-        patches[:, layout.INVERSE_SPACING] = 2 / self.block_size[chosen]
         return Sources(patches, sources)
 
     def as_cells(self, chosen: IntArray, directed: bool = False) -> Sources:

@@ -16,12 +16,13 @@ import numpy as np
 
 from ...backends.layout import Pairs
 from ...basics.arrays import BoolArray, FloatArray, IntArray, norm, run_starts
+from ...basics.constants import STANDARD_RADIUS
 from ...basics.settings import TIE_MARGIN, Ring
 from ...formulas.shares import EVERYWHERE, Ramp
-from ...masses.cells import PATCH_LEVEL
+from ...masses.cells import PATCH_LEVEL, PATCH_SIDE
 from ...masses.pyramid import Pyramid
 from ...quantities.accuracy import Accuracy
-from ...quantities.quantity import Quantity, Roughness
+from ...quantities.quantity import NARROW_STRIP, Quantity, Roughness
 from ...targets.tiles import Tiles
 from .lattice import Lattices
 from .patches import Patches, descend
@@ -44,12 +45,14 @@ WIDER_TILE = 1.2
 #: Pairs judged at once, few enough to stay in the cache.
 BATCH = 16_384
 #: A pair's verdict.
-OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, SIFT, ACCEPTED = 0, 1, 2, 3, 64
+OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, SIFT, ACCEPTED = 0, 1, 2, 3, 128
 #: The flags of an accepted pair. Cells may be CLOSE enough for exact bodies, or have a DEEP_FLOOR that columns serve.
-#: Those of a distant rim may be summed AS_LINES.
-ON_RIM, FADING, ON_LATTICE, CLOSE, DEEP_FLOOR, AS_LINES = 1, 2, 4, 8, 16, 32
+#: Those of a distant rim may be summed AS_LINES, and distant lines with a floor AS_POINTS.
+ON_RIM, FADING, ON_LATTICE, CLOSE, DEEP_FLOOR, AS_LINES, AS_POINTS = 1, 2, 4, 8, 16, 32, 64
 #: The patches that a rim cuts for a leaf form a band of about so many cells' width.
 RIM_BAND = 33
+#: A column up to this share of the radius is short enough for two point masses.
+SHORT_COLUMN = 0.1
 
 
 class Accepted(NamedTuple):
@@ -81,7 +84,8 @@ class TileFacts(NamedTuple):
 class PatchFacts(NamedTuple):
     radius: FloatArray
     block_size: FloatArray
-    rim_noise: FloatArray
+    cell_noise: FloatArray
+    column_noise: FloatArray
     #: The middle of the heights, and half their range.
     height: FloatArray
     height_range: FloatArray
@@ -129,6 +133,12 @@ class Planner:
         """A lattice pays where it is cheaper than the points. Its heights share most of their work."""
         return self.tiles.stop - self.tiles.first > self.lattice_nodes**2 * (self.lattice_nodes + 1) / 2
 
+    @cached_property
+    def point_count(self) -> int:
+        """The point masses that stand for a distant column."""
+        longest = max(abs(each - (self.quantity.floor or 0.0)) for each in (self.pyramid.lowest, self.pyramid.highest))
+        return 2 if longest < SHORT_COLUMN * min(self.ring.outer, STANDARD_RADIUS) else 3
+
     def plan(self) -> Iterator[Accepted]:
         patches, tiles = Patches.root(self.pyramid), np.arange(self.tiles.tier_starts[1])
         members = np.zeros_like(tiles)
@@ -173,7 +183,8 @@ class Planner:
         patch_fits = everywhere.copy() if as_cells or not singular else clear & self._block_fits(view)
 
         # 2. A rim and the fade ask more of both.
-        on_rim = self._limit_on_rims(view, as_cells, tile_fits, patch_fits)
+        spill = patch.block_size * (0.0 if as_cells else self.quantity.rim_strip - NARROW_STRIP)
+        on_rim = self._limit_on_rims(view, spill, as_cells, tile_fits, patch_fits)
         if fading.any():
             self._limit_in_fade(view, fading, as_cells, tile_fits, patch_fits)
 
@@ -193,11 +204,15 @@ class Planner:
         else:
             accept = patch_fits & (tile_fits | at_points)
             divide_tile = has_children & ~tile_fits & (tile.radius > WIDER_TILE * patch.radius)
-        verdicts = np.where(accept, ACCEPTED + flags, DIVIDE_PATCH - divide_tile.view(np.int8))
+        if self.quantity.point_formula:
+            flags += AS_POINTS * (self._points_fit(view, as_cells) & (flags & AS_LINES > 0 if as_cells else True)).view(
+                np.int8
+            )
+        verdicts = np.where(accept, ACCEPTED + flags.astype(np.int16), DIVIDE_PATCH - divide_tile.view(np.int8))
         if as_cells and self.pyramid.sheet.grid is not self.tiles.grid:
             verdicts[has_lattice & ~tile_fits] = SIFT
         inner, outer = max(self.ring.inner * TIE_MARGIN, self.fade.start), self.ring.outer * TIE_MARGIN
-        verdicts[(view.nearest > outer) | (view.farthest < inner)] = OUTSIDE
+        verdicts[(view.nearest - spill > outer) | (view.farthest + spill < inner)] = OUTSIDE
         return verdicts
 
     def view(self, patches: Patches, tiles: IntArray, members: IntArray) -> View:
@@ -235,13 +250,28 @@ class Planner:
         return (distance >= CLOSEST_BLOCK * size) & (error <= self.accuracy.block_share * self.accuracy.error)
 
     def _lines_fit(self, view: View) -> BoolArray:
-        """Whether the cells of a rim's band can be mass lines, each of which errs by up to (c/l)² of its value."""
+        """Whether the cells of a rim's band can be mass lines."""
         cell, fits = self.pyramid.sheet.grid.longest_side, np.zeros(len(view.gap), bool)
         for circle in (radius for radius in self.ring if RIM_BAND * cell < radius <= view.farthest.max()):
-            band = self.quantity.strength(circle, view.rise) * (2 * math.pi * circle * RIM_BAND * cell)
-            small = band * (cell / circle) ** 2 <= self.accuracy.near_share * self.accuracy.error
+            strength = self.quantity.rim_strength(circle, view.rise, self._thickness(view)) * self.quantity.line_error
+            small = (
+                strength * (2 * math.pi * circle * RIM_BAND * cell) * (cell / circle) ** 2
+                <= self.accuracy.near_share * self.accuracy.error
+            )
             fits |= small & (view.nearest > circle - RIM_BAND * cell)
         return fits
+
+    def _points_fit(self, view: View, as_cells: bool) -> BoolArray:
+        thickness = self._thickness(view)
+        distance = np.maximum(view.slanted(np.maximum(view.nearest, 0)), thickness + 1)
+        error = self.quantity.point_error(distance, thickness, self.point_count)
+        # Cells are lines only in the band of a rim.
+        error *= np.minimum(RIM_BAND * view.patch.block_size / (PATCH_SIDE / 2) / distance, 1) if as_cells else 1
+        return (distance > thickness + 1) & (error <= self.accuracy.near_share * self.accuracy.error)
+
+    def _thickness(self, view: View) -> FloatArray:
+        """Of each patch's longest column (m)."""
+        return np.abs(view.patch.height - (self.quantity.floor or 0.0)) + view.patch.height_range
 
     def _floor_fits(self, view: View) -> BoolArray:
         """Whether columns serve for the floor under a patch of cells. It is level, so only its gaps make it rough."""
@@ -266,29 +296,41 @@ class Planner:
         fits = error <= self.accuracy.lattice_share * self.accuracy.error
         return fits & (distance > width) if self.quantity.singular else fits
 
-    def _limit_on_rims(self, view: View, as_cells: bool, tile_fits: BoolArray, patch_fits: BoolArray) -> BoolArray:
-        """Which pairs a rim cuts. Coarse ground and lattices miss its ragged edge, so fewer of those still fit."""
+    def _limit_on_rims(
+        self, view: View, spill: FloatArray, as_cells: bool, tile_fits: BoolArray, patch_fits: BoolArray
+    ) -> BoolArray:
+        """Which pairs a rim cuts. Coarse ground and lattices miss its ragged edge, so fewer of those still fit.
+
+        Wide strips `spill` so many metres out of their patch.
+        """
         on_rim = np.zeros_like(tile_fits)
         for circle in (TIE_MARGIN * radius for radius in self.ring if radius > max(self.fade.start, 0)):
-            cut = np.flatnonzero((view.nearest <= circle) & (view.farthest >= circle))
+            cut = np.flatnonzero((view.nearest - spill <= circle) & (view.farthest + spill >= circle))
             on_rim[cut] = True
             if as_cells:
                 tile_fits[cut] = False
             elif len(cut):
-                strength = self.quantity.strength(circle, view.rise[cut].astype(float)) * math.sqrt(circle)
-                allowed = self.accuracy.rim_share * self.accuracy.error / np.maximum(strength, 1e-30)
-                allowed, largest = allowed - view.patch.rim_noise[cut], self.quantity.rim_block * circle
+                whole, varying = self._rim_strengths(view, cut, circle)
+                allowed = self.accuracy.rim_share * self.accuracy.error - whole * view.patch.cell_noise[cut]
+                allowed -= np.maximum(self.quantity.strip_noise * whole, varying) * view.patch.column_noise[cut]
+                width, largest = 2 * view.tile.half_width[cut], self.quantity.rim_block * circle
                 patch_fits[cut] &= (allowed > 0) & (view.patch.block_size[cut] <= largest)
-                width = 2 * view.tile.half_width[cut]
-                tile_fits[cut] &= (TILE_NOISE * width * np.sqrt(width) < allowed) & (width <= 2 * largest)
+                tile_fits[cut] &= (varying * TILE_NOISE * width * np.sqrt(width) < allowed) & (width <= 2 * largest)
         return on_rim
+
+    def _rim_strengths(self, view: View, cut: IntArray, circle: float) -> FloatArray:
+        """Times √radius: of whole columns, and of what varies along the rim, which alone a lattice can miss."""
+        rise, thickness = view.rise[cut].astype(float), self._thickness(view)[cut]
+        varying = 2 * self.quantity.rim_relief * view.patch.height_range[cut]
+        varying = np.where(view.roughness.gaps[cut] > 0, np.maximum(thickness, varying), varying)
+        return math.sqrt(circle) * np.array([self.quantity.rim_strength(circle, rise, t) for t in (thickness, varying)])
 
     def _limit_in_fade(
         self, view: View, fading: BoolArray, as_cells: bool, tile_fits: BoolArray, patch_fits: BoolArray
     ) -> None:
         """Blocks and lattices must follow the fade itself, which is as strong as all the ground in it."""
         middle, width = (self.fade.start + self.fade.end) / 2, self.fade.end - self.fade.start
-        whole = self.quantity.strength(middle, view.rise) * (2 * math.pi * middle * width)
+        whole = self.quantity.strength(middle, view.rise) * (self.quantity.fade_error * 2 * math.pi * middle * width)
         error = FADE_TILE_ERROR * whole * _power(2 * view.tile.half_width / width, self.lattice_nodes)
         tile_fits &= ~fading | (
             (error <= self.accuracy.lattice_share * self.accuracy.error) & (view.tile.half_width < width)
@@ -311,9 +353,9 @@ def grouped(tiles: IntArray, members: IntArray, points: Tiles | Lattices) -> Pai
 
 
 def _facts(patches: Patches) -> tuple[FloatArray, FloatArray]:
-    noise = CELL_NOISE * patches.cell_size**1.5 + COLUMN_NOISE * (patches.block_size / 2) ** 1.5
+    noise = CELL_NOISE * patches.cell_size**1.5, COLUMN_NOISE * (patches.block_size / 2) ** 1.5
     middle, spread = (patches.highest + patches.lowest) / 2, (patches.highest - patches.lowest) / 2
-    facts = PatchFacts(patches.radii, patches.block_size, noise, middle, spread)
+    facts = PatchFacts(patches.radii, patches.block_size, *noise, middle, spread)
     return np.array(facts, np.float32), np.array(patches.roughness(), np.float32)
 
 

@@ -36,7 +36,12 @@ def table_size(quantity: Quantity, cells: float, terms: int = USUAL_TERMS) -> fl
 
 def is_ragged(quantity: Quantity, accuracy: Accuracy, radius: float, cell: float, rise: float) -> bool:
     """Whether the multilevel sum would have to take a rim cell by cell. Lengths are metres."""
-    noise = quantity.strength(max(radius, cell), np.array(rise)) * math.sqrt(radius) * RAGGED * cell**1.5
+    noise = (
+        quantity.rim_strength(max(radius, cell), np.array(rise), np.array(rise))
+        * math.sqrt(radius)
+        * RAGGED
+        * cell**1.5
+    )
     return bool(noise > accuracy.rim_share * accuracy.error)
 
 

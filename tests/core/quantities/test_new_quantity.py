@@ -17,6 +17,7 @@ from gravterrain.core.calculations.driver import compute
 from gravterrain.core.execution.tiling import Tiler
 from gravterrain.core.geometry.reach import GridPlaces
 from gravterrain.core.masses.masses import Masses
+from gravterrain.core.masses.models import Wanted
 from gravterrain.core.targets.nodes import Nodes
 from gravterrain.core.targets.points import Points
 from gravterrain.core.targets.targets import Schedule
@@ -76,7 +77,7 @@ def test_the_potential_on_a_grid_with_a_sea_and_an_outer_dem(either_loops, poten
     around = Cover(Sea.WATER), [OuterDem(whole, DX, DY, -9 * DX, -6 * DY)]
     dem, settings = array_masses(array_dem(whole[6:39, 9:42], DX, DY), 2670, *around)
     window = Window.whole(dem.grid.shape)
-    masses = Masses(dem, GridPlaces(dem.grid, window), settings, log, log.progress, less_plate=False)
+    masses = Masses(dem, GridPlaces(dem.grid, window), settings, log, log.progress, wanted=Wanted())
     output = ArrayOutput(window, (1,))
     nodes = Nodes(masses, window, Tiler(output, log), bands=(1,))
     compute(potential(floor=-900.0, curvature=0.0), masses, nodes, TOLERANCE, log, log.progress)
