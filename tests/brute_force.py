@@ -137,3 +137,45 @@ def radial_gradients(east, north, top, floor, level, count=400):
         -u * squared,
     ]
     return np.sum(np.array(parts) * ((radius / R) ** 2 * step / squared**2.5), axis=-1)
+
+
+def prism_field(tops, floors, density, dx, dy, x, y, level, radius=np.inf):
+    """g_z, g_east and g_north (mGal) and the potential (m²/s²) by the corner formulas of Nagy et al. (2000).
+
+    Each cell is a prism from its floor to its top, and counts negative if that is lower. Rows run south.
+    """
+    tops, floors, density = np.broadcast_arrays(tops, floors, density)
+    rows, columns = np.indices(tops.shape)
+    east, north = columns * dx - x, y - rows * dy
+    used, total = (np.hypot(east, north) <= radius) & np.isfinite(tops), 0.0
+    for i, j, (end, k) in itertools.product((1, -1), (1, -1), ((tops, 1), (floors, -1))):
+        e, n, u = east[used] + i * dx / 2 + 1e-9, north[used] + j * dy / 2 + 1e-9, end[used] - level - 1e-9
+        r = np.sqrt(e * e + n * n + u * u)
+        at_e, at_n, at_u = (np.arctan(b * c / (a * r)) for a, b, c in ((e, n, u), (n, u, e), (u, e, n)))
+        log_e, log_n, log_u = (np.arcsinh(a / np.hypot(b, c)) for a, b, c in ((e, n, u), (n, u, e), (u, e, n)))
+        parts = [
+            e * log_n + n * log_e - u * at_u,
+            e * at_e - n * log_u - u * log_n,
+            n * at_n - u * log_e - e * log_u,
+            1e-5 * (e * n * log_u + n * u * log_e + u * e * log_n - (e * e * at_e + n * n * at_n + u * u * at_u) / 2),
+        ]
+        total = total + i * j * k * (np.array(parts) * density[used]).sum(axis=1)
+    return G_RHO / 2670 * total
+
+
+def cap_on_axis(bottom, top, chord, level):
+    """g_z (mGal) and the potential (m²/s²) of a spherical cap of 2670 kg/m³, on its axis and at any level."""
+    from scipy.integrate import quad
+
+    p, cosine = R + level, 1 - chord**2 / (2 * R * R)
+
+    def potential(q):
+        return q / p * (np.sqrt(p * p + q * q - 2 * p * q * cosine) - abs(p - q))
+
+    def down(q):
+        rim = np.sqrt(p * p + q * q - 2 * p * q * cosine)
+        return potential(q) / p - q / p * ((p - q * cosine) / rim - np.sign(p - q))
+
+    split = R + np.clip(level, bottom, top)
+    sums = [quad(each, R + bottom, split)[0] + quad(each, split, R + top)[0] for each in (down, potential)]
+    return 2 * np.pi * G_RHO * np.array(sums) * (1, 1e-5)

@@ -31,9 +31,11 @@ def effect_masses(dem: Dem, places: Places, settings: Settings, model: MassModel
             Message("A layer has one density, so the sea, water levels, ice and rock densities have no effect.")
         )
         dem, settings = replace(dem, water=None, ice=None, density=None), replace(settings, sea=Sea.NONE)
-    double = needs_double(settings)
-    return Masses(dem, places, settings, monitor, monitor.stage(0, READ), double=double, wanted=Wanted(model))
+    return Masses(
+        dem, places, settings, monitor, monitor.stage(0, READ), double=is_wide(settings), wanted=Wanted(model)
+    )
 
 
-def needs_double(settings: Settings) -> bool:
+def is_wide(settings: Settings) -> bool:
+    """Whether the radius needs double precision at this tolerance."""
     return settings.ring.outer**2 / settings.tolerance > WIDE_RADIUS**2 / DEFAULT_TOLERANCE

@@ -20,7 +20,7 @@ from ..quantities.field import MassField
 from ..targets.points import Points
 from .coverage import Coverage
 from .driver import READ, compute
-from .effect_masses import needs_double
+from .effect_masses import is_wide
 from .stations import Survey, progress_spans
 
 #: Coverage of the far zone is measured at about this many stations, and is whole from this share on.
@@ -53,14 +53,7 @@ def isostatic_at(
     around, wanted = survey.around(), Wanted(model, topography_beyond=settings.radius)
     # The terrain correction has read the same ground, and has said what is wrong with it.
     masses = Masses(
-        dem,
-        around,
-        summed,
-        Silent(monitor),
-        monitor.stage(0, READ),
-        warn=False,
-        double=needs_double(summed),
-        wanted=wanted,
+        dem, around, summed, Silent(monitor), monitor.stage(0, READ), warn=False, double=is_wide(summed), wanted=wanted
     )
     masses.report_faults(around, settings.radius, monitor)
     groups, field, shares = [], MassField(masses, ["g_z"]), [np.zeros(0)]

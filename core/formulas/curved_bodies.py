@@ -74,7 +74,7 @@ def _root_of_w(offset: Values, width_squared: Values) -> Values:
 def distant_tesseroid(parts: Values, body: Body, height: Values, elevation: Values) -> Values:
     """The same for a cell that is not next to the point, by the 2 × 2 Gauss rule."""
     sums, (a, b, c, d) = _stretched_prism(parts, body, height, elevation), body.corners
-    hand = handedness(body.corners)
+    hand, mapped_area = handedness(body.corners), 0.0 * body.area
     for down, down_weight in ACROSS:
         left, right = plus(times(1.0 - down, a), down, b), plus(times(1.0 - down, d), down, c)
         second = plus(right, -1.0, left)
@@ -82,9 +82,11 @@ def distant_tesseroid(parts: Values, body: Body, height: Values, elevation: Valu
             first = plus(times(1.0 - across, plus(b, -1.0, a)), across, plus(c, -1.0, d))
             area = hand * (first[0] * second[1] - first[1] * second[0]) * (down_weight * across_weight)
             x, y = plus(left, across, second)
-            sums = plus(sums, area, _curving(parts, x, y, height, elevation))
+            sums, mapped_area = plus(sums, area, _curving(parts, x, y, height, elevation)), mapped_area + area
+    # The map keeps areas on a sphere, but not quite on the ellipsoid, and the whole Earth's potential would show that.
     near = keep_between(1.0 + 0.0 * body.squared, body.squared, -1.0, DISTORTED)
-    return plus(times(near, sums), (1.0 - near) * body.area, parts[2](line_at(body.x, body.y), height, elevation))
+    sums = times(near * body.area / (mapped_area + TINY), sums)
+    return plus(sums, (1.0 - near) * body.area, parts[2](line_at(body.x, body.y), height, elevation))
 
 
 def _stretched_prism(parts: Values, body: Body, height: Values, elevation: Values) -> Values:

@@ -16,11 +16,10 @@ from ..geometry.ellipsoid import WGS84
 from ..geometry.grid import Grid
 from ..masses.masses import Masses
 from ..reductions.terms import normal_gravity
-from .accuracy import Accuracy
 from .effect_options import UNITS, Effect
 from .gradient_components import to_east_and_north, true_gradients
 from .gradients import ATTRACTION_LENGTH, GradientTensor
-from .quantity import NEAREST_CELL, Quantity, Roughness, cell_rule_reach
+from .quantity import Quantity, Roughness
 
 if TYPE_CHECKING:
     from ..targets.tiles import Tiles
@@ -44,6 +43,8 @@ class Attraction(Quantity):
     rim_block, rim_strip, strip_noise = 1 / 25, 1.0, 0.25
     # The relief along a rim adds to the potential in proportion, where a terrain correction takes its square.
     rim_relief, fade_error = 3.0, 0.1
+    # Blocks and large cells differ a little in area, and the potential of an endless column is huge.
+    widest_split_cell = 500.0
 
     def __init__(self, floor: float, curvature: float, only_down: bool) -> None:
         super().__init__(floor, curvature)
@@ -54,10 +55,6 @@ class Attraction(Quantity):
         self.line_error = 9 / 24 if only_down else 3 / 24
         points = vectors.SPHERICAL_POINTS if curvature else vectors.PLANAR_POINTS
         self.point_formula = points._replace(channels=len(self.orders))
-
-    def handover(self, accuracy: Accuracy, cell: float, relief: float) -> float:
-        allowed = accuracy.near_share * accuracy.error * self.scales[0]
-        return max(NEAREST_CELL, *(cell_rule_reach(order, cell, allowed / SCALES[order]) for order in self.orders))
 
     def block_error(self, roughness: Roughness, distance: FloatArray, rise: FloatArray) -> FloatArray:
         return super().block_error(roughness, distance, rise) * self._worst_channel(distance)

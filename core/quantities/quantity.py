@@ -74,6 +74,8 @@ class Quantity:
     rim_relief = 1.0
     #: A mass line misses up to this share of its cell's value, times (side / distance)².
     line_error = 1.0
+    #: Up to this side (m), cells may have their tops summed singly and their floor by blocks.
+    widest_split_cell = math.inf
     #: What blocks and lattices miss in the fade, as a share of the usual estimates.
     fade_error = 1.0
     #: The memory (MB) that a tile of the automatic method takes.
@@ -144,7 +146,8 @@ class Quantity:
 
     def handover(self, accuracy: Accuracy, cell: float, relief: float) -> float:
         """How many cells from a point the formula for cells can take over from exact bodies."""
-        return max(cell_rule_reach(self.orders[0], cell, accuracy.near_share * accuracy.error), NEAREST_CELL)
+        allowed = accuracy.near_share * accuracy.error / cell ** (2 - self.orders[0])
+        return max((CELL_FACTOR / allowed) ** (1 / (2 + self.orders[0])), NEAREST_CELL)
 
     def block_error(self, roughness: Roughness, distance: FloatArray, rise: FloatArray) -> FloatArray:
         """Of columns in place of a patch's cells: the formula's third and fourth derivatives times the moments missed.
@@ -175,11 +178,6 @@ class Quantity:
     def rim_strength(self, distance: float, rise: FloatArray, thickness: FloatArray) -> FloatArray:
         """The same for whole columns, whose tops lie within a `thickness` (m) of their floor."""
         return self.strength(distance, rise)
-
-
-def cell_rule_reach(order: int, cell: float, error: float) -> float:
-    """From how many cells on the Gauss rule keeps within `error`, for a derivative of that order."""
-    return float(CELL_FACTOR * cell ** (2 - order) / error) ** (1 / (2 + order))
 
 
 def _close_squared(bodies: FloatArray) -> float:

@@ -23,8 +23,8 @@ from ..rasters.georeference import reference
 from ..rasters.known_corrections import interpolate_corrections
 from ..rasters.layers import open_dem
 from ..rasters.sampling import Interpolation, sample
-from ..specs import AnomalyJob, Isostasy, RasterSource, StationJob
-from .stations import above_sea_level, places_on, terrain_corrections
+from ..specs import AnomalyJob, Isostasy, StationJob
+from .stations import above_sea_level, corrections_on, places_on, terrain_corrections
 
 #: The share by which the rock's density is raised to see what that changes.
 DENSITY_STEP = 0.1
@@ -48,7 +48,7 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
     tc_slope = None
     if job.dem:
         terrain = StationJob(job.dem, settings, job.rules, job.geoid, job.surroundings, job.errors)
-        found = terrain_corrections(terrain, table, Stage(monitor, 0, BEFORE_ISOSTASY) if job.isostasy else monitor)
+        found = _terrain(terrain, job.isostasy, table, height, monitor)
         tc, found["notes"] = found["tc"], results["notes"] | found["notes"]
         results |= found | {"density": np.where(np.isnan(found["density"]), results["density"], found["density"])}
         height = height if "height" in table else found["dem_height"] + found["h_diff"]
@@ -80,11 +80,7 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         tc_slope = tc / results["density"] if given or job.dem else np.zeros(count)
     results["per_density"] = anomalies.bouguer / results["density"] - tc_slope
     results |= anomalies._asdict() | {"height": height}
-    if job.isostasy and job.dem:
-        levels = np.where(np.isnan(tc), np.nan, results["dem_height"] + results["h_diff"])
-        # Over a void there is no DEM height, but the station may have one of its own.
-        levels = np.where(np.isnan(levels) & ~np.isnan(tc), height, levels)
-        results["isostatic"] = _isostatic(job, job.dem, job.isostasy, table, levels, Stage(monitor, BEFORE_ISOSTASY, 1))
+    if job.isostasy:
         results["iso"] = results["cba"] - results["isostatic"]
     if job.errors:
         results |= _deviations(job, job.errors, table["latitude"], results, tc_slope)
@@ -95,14 +91,18 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
     return results
 
 
-def _isostatic(
-    job: AnomalyJob, source: RasterSource, isostasy: Isostasy, table: Table, heights: FloatArray, monitor: Monitor
-) -> FloatArray:
+def _terrain(job: StationJob, isostasy: Isostasy | None, table: Table, heights: FloatArray, monitor: Monitor) -> Table:
+    """The terrain corrections, and any `isostatic` one. The stations' own `heights` (m) serve over a void."""
+    if not isostasy:
+        return terrain_corrections(job, table, monitor)
     from ...core.calculations.isostasy import isostatic_at
 
-    with open_dem(source, job.surroundings, Silent()) as (dem, bands):
-        places = places_on(table, dem, bands)
-        return isostatic_at(dem, places, heights, job.settings, isostasy.model, isostasy.far_zone, monitor)
+    with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
+        found = corrections_on(dem, bands, job, table, Stage(monitor, 0, BEFORE_ISOSTASY))
+        levels = np.where(np.isnan(found["h_diff"]), heights + 0 * found["tc"], found["dem_height"] + found["h_diff"])
+        places, rest = places_on(table, dem, bands), Stage(monitor, BEFORE_ISOSTASY, 1)
+        found["isostatic"] = isostatic_at(dem, places, levels, job.settings, isostasy.model, isostasy.far_zone, rest)
+    return found
 
 
 def _deviations(

@@ -26,9 +26,13 @@ LARGEST_GEOID_HEIGHT = 150.0
 
 def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Table:
     with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
-        heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
-        places = places_on(table, dem, bands)
-        results = correct_stations(dem, places, heights, job.settings, job.rules, monitor, job.errors)
+        return corrections_on(dem, bands, job, table, monitor)
+
+
+def corrections_on(dem: Dem, bands: Mapping[Layer, Band], job: StationJob, table: Table, monitor: Monitor) -> Table:
+    """The same for the job's DEM when it is already open."""
+    heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
+    results = correct_stations(dem, places_on(table, dem, bands), heights, job.settings, job.rules, monitor, job.errors)
     return vars(results) | {"notes": _blame_geoid(results.notes, no_geoid)}
 
 

@@ -275,7 +275,7 @@ class Planner:
 
     def _floor_fits(self, view: View) -> BoolArray:
         """Whether columns serve for the floor under a patch of cells. It is level, so only its gaps make it rough."""
-        if self.quantity.floor is None:
+        if self.quantity.floor is None or self.pyramid.sheet.grid.longest_side > self.quantity.widest_split_cell:
             return np.zeros(len(view.gap), bool)
         depth, size = (
             np.maximum(view.tile.elevation - view.tile.elevation_range - self.quantity.floor, 0),
