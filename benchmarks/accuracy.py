@@ -2,7 +2,7 @@
 
 Each grid is compared with a run at a thirtieth of the tolerance, and that run with the direct sum at the
 node where the two differ most. Each figure is given for the compiled loops, and then for numpy alone.
- Arguments: DEM files to try beside the made-up ground.
+Arguments: DEM files to try beside the made-up ground.
 """
 
 from __future__ import annotations
@@ -24,17 +24,22 @@ from gravterrain.core.api.inputs import ArrayOutput, array_dem  # noqa: E402
 from gravterrain.core.backends import choose_again  # noqa: E402
 from gravterrain.core.basics.arrays import Window  # noqa: E402
 from gravterrain.core.basics.messages import Silent  # noqa: E402
-from gravterrain.core.basics.settings import Method, Settings, StationHeight, StationSettings, Surface  # noqa: E402
+from gravterrain.core.basics.settings import Geometry, Method, Settings, StationHeight, StationSettings, Surface  # noqa: E402
 from gravterrain.core.calculations.correction_grid import correct_grid  # noqa: E402
 from gravterrain.core.calculations.correction_stations import correct_stations  # noqa: E402
+from gravterrain.core.calculations.effect_grid import map_effect  # noqa: E402
 from gravterrain.core.calculations.gradient_grid import map_gradients  # noqa: E402
 from gravterrain.core.execution.tiling import Tiler  # noqa: E402
 from gravterrain.core.masses.dem import Dem  # noqa: E402
+from gravterrain.core.masses.options import MassKind, MassModel  # noqa: E402
+from gravterrain.core.quantities.effect_options import Effect, EffectSettings  # noqa: E402
 from gravterrain.core.quantities.gradient_options import GradientMethod, GradientSettings, HeightMode  # noqa: E402
 from gravterrain.jobs.rasters.heights import open_heights  # noqa: E402
 from gravterrain.jobs.specs import RasterSource  # noqa: E402
 
 TOLERANCE, GRADIENT_TOLERANCE, SIDE, STATIONS = 0.01, 0.1, 320, 2000
+#: What the tolerance allows in g_z (mGal), zeta (m), xi and eta (arc-seconds).
+EFFECT_LIMITS = np.array([TOLERANCE, TOLERANCE / 10, 0.21 * TOLERANCE, 0.21 * TOLERANCE])
 
 
 def made_up() -> dict[str, Dem]:
@@ -116,14 +121,38 @@ def worst_gradient_share(dem: Dem, radius: float, clearance: float) -> str:
     return on_both_paths(lambda: gradients(window), tight, exact, GRADIENT_TOLERANCE)
 
 
+def worst_effect_share(dem: Dem, radius: float, model: MassModel) -> str:
+    """Of gravity, the height anomaly and the deflections on the sphere, each as a share of its own tolerance."""
+
+    def effects(window: Window, **options: Any) -> np.ndarray:
+        output, chosen = (
+            ArrayOutput(window, (5,)),
+            EffectSettings([Effect.GRAVITY, Effect.POTENTIAL, Effect.DEFLECTIONS]),
+        )
+        settings = Settings(radius, geometry=Geometry.SPHERICAL, **options)
+        map_effect(dem, window, 0.0, settings, model, chosen, Tiler(output, Silent()))
+        return output.values[[0, 2, 3, 4]] / EFFECT_LIMITS[:, None, None]
+
+    def exact(index: tuple) -> np.ndarray:
+        band, row, column = index
+        return effects(Window.square(window.top + row, window.left + column, 1), method=Method.DIRECT)[band, 0, 0]
+
+    window = middle(dem, SIDE // 2)
+    return on_both_paths(lambda: effects(window), effects(window, tolerance=TOLERANCE / 10), exact, 1.0)
+
+
 if __name__ == "__main__":
     gdal.UseExceptions()
     bands = {Path(path).name: open_heights(RasterSource(path), Silent()) for path in sys.argv[1:]}
     dems = made_up() | {name: Dem(band.georeference.grid, band) for name, band in bands.items()}
-    print("| Ground | To 20 cells | To 150 cells | To 166,735 m | Stations | Gradients at 80 m | At 3 m |")
-    print("|---" * 7 + "|")
+    print(
+        "| Ground | To 20 cells | To 150 cells | To 166,735 m | Stations | Gradients at 80 m | At 3 m | Topography | Roots |"
+    )
+    print("|---" * 9 + "|")
     for name, each in dems.items():
         radii = 20 * each.grid.longest_side, 150 * each.grid.longest_side, 166_735
         shares = [worst_share(each, radius) for radius in radii] + [worst_station_share(each, radii[-1])]
         shares += [worst_gradient_share(each, radii[-1], clearance) for clearance in (80, 3)]
+        models = MassModel(MassKind.TOPOGRAPHY), MassModel(MassKind.COMPENSATION)
+        shares += [worst_effect_share(each, radii[-1], model) for model in models]
         print("|", " | ".join([name, *shares]), "|", flush=True)

@@ -31,6 +31,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A clearance of zero puts them on the ground or water. For the geoid itself, use an altitude of 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
       <translation type="unfinished" />
     </message>
@@ -64,6 +68,18 @@
     </message>
     <message>
       <source>A height error of {sigma:g} m is too small to compute with. Give 0, or an error such as 0.01.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer between a reference surface and the DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer has one density, so the sea, water levels, ice and rock densities have no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer lies between two surfaces. Give the second one as the reference surface.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -147,11 +163,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Adds the topography and its compensation beyond the radius. It needs a global DEM with the sea floor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds −4πGρd to g_z at a point that lies d below the reference, as GRAVSOFT does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Airy's density contrast is the mantle's less the crust's. Give it as a positive value, such as 400.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Airy's has roots under the mountains. Pratt's has lighter columns under them, down to one depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Airy: density contrast of the Moho (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Airy: normal thickness of the crust (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also takes off the attraction of the topography's compensation. It needs a DEM and the sphere.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -168,6 +212,18 @@
     </message>
     <message>
       <source>An even number along each side, for the trapezoid and Simpson rules.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An isostatic anomaly needs a DEM, for the topography that is compensated. Give one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An isostatic anomaly needs the sphere. Set the shape of the Earth to spherical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An isostatic anomaly, chosen under the advanced parameters, adds isostatic and iso = cba − isostatic. It needs the sphere, and for its far zone a global DEM with the sea floor among the further DEMs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -211,6 +267,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At {count:,} cells within the radius, Airy's Moho rises above the sea floor. It is not cut short, so the compensation there lies too high. A thicker crust or a larger density contrast would avoid that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {count:,} cells, the compensation depth of {depth:g} m lies above the sea floor or the ground. Give a greater depth, such as 100000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method fails; it is too large on any steep ground. The automatic method is exact at any slope.</source>
       <translation type="unfinished" />
     </message>
@@ -248,6 +312,10 @@
     </message>
     <message>
       <source>Both outputs are set to {path}. Give them different names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both outputs are {path}. Choose a file for each.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -311,6 +379,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Computes what the topography, its isostatic compensation, a residual terrain or any layer does to the gravity field, at each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes what the topography, its isostatic compensation, a residual terrain or any layer does to the gravity field, at every node of a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Constant</source>
       <translation type="unfinished" />
     </message>
@@ -347,11 +423,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Deflections of the vertical (xi, eta)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Delimiter</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Density contrast of the Moho or the layer (kg/m³)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -384,6 +468,42 @@
     </message>
     <message>
       <source>East, north, up (ENU)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of a layer: {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of compensated topography: {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of compensation: {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of masses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of masses (grid)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of masses (stations)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of residual terrain: {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of the masses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect of topography: {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -503,6 +623,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For Airy, the mantle's density less the crust's. A layer's may be negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For anomalies, it must match the Bouguer correction: a plate, a cap of the same radius, or a shell.</source>
       <translation type="unfinished" />
     </message>
@@ -563,11 +687,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravity (g_z)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gravity anomalies of {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Gravity gradients</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity gradients (g_ee to g_nu)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -608,6 +740,10 @@
     </message>
     <message>
       <source>Height in the anomaly's terms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the nodes (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -743,7 +879,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Isostasy: include the far zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isostatic anomalies of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isostatic anomaly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isostatic compensation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isostatic model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It comes back with the terrain removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is an effect, to be subtracted from observations. g_z is in mGal, positive down. potential is in m²/s², and zeta is the height anomaly in metres. xi and eta are the deflections to the north and east, in arc-seconds. The gradients are in eötvös, along true east, north and up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -891,6 +1055,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Masses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maximum</source>
       <translation type="unfinished" />
     </message>
@@ -972,6 +1140,10 @@
     </message>
     <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No quantity is chosen. Choose at least one, such as gravity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1067,6 +1239,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One band for each result, on the DEM's own grid, with the settings in its metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One feature for each station, in the file's order.</source>
       <translation type="unfinished" />
     </message>
@@ -1096,6 +1272,10 @@
     </message>
     <message>
       <source>Only one of the grid and this run has a density raster. Give the same one to both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only residual terrain and a layer have a reference surface. Skip that output.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1159,11 +1339,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points may lie on the masses, inside them or far above them. A tolerance of 0.01 mGal also keeps zeta within 1 mm, and the gradients within 0.1 E.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points with terrain gradients</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Polar sector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Potential and height anomaly (potential, zeta)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pratt: depth of compensation (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1183,11 +1375,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Quantities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rectangle rule (slow)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Rectangular prisms (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference surface of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference surface that was used</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1200,6 +1408,18 @@
     </message>
     <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual terrain, about a reference surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual terrain: harmonic correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual terrain: width of the running mean (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1256,6 +1476,10 @@
     </message>
     <message>
       <source>Settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several in one run share their work.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1355,6 +1579,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations are taken to stand on the ground. For points in the air or underground, set the advanced parameter “Where station and DEM disagree” to keep both as given. The gradients always take flat-topped cells, since those of a bent surface are infinite.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations lie {gap:,.0f} m from the layer's DEM at the median, so it is not the ground under them. Their heights are kept as given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations lie {median:+,.0f} m from the DEM at the median. Check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
       <translation type="unfinished" />
     </message>
@@ -1380,6 +1612,10 @@
     </message>
     <message>
       <source>Stations with terrain corrections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with the effect of the masses</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1539,6 +1775,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The DEM's heights are not in metres, and {name} does not say what its heights are in. Tag it with its unit: gdal_edit -units ft, or m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEMs cover only {share:.1f} % of the Earth, so the far zone of the isostatic correction is not complete. What is missing is smooth, but often 10 mGal or more. Add a global DEM with the sea floor to the further DEMs, or untick the far zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. The automatic method works at any height.</source>
       <translation type="unfinished" />
     </message>
@@ -1588,6 +1832,18 @@
     </message>
     <message>
       <source>The attraction of the Bouguer shell less that of the whole Earth's ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attraction of the compensation within the radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attraction of the compensation within the radius, and of topography and compensation beyond it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The attraction of the whole Earth's compensation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1744,6 +2000,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The crust's thickness or the compensation depth is {depth:g} m. Give it in metres, not kilometres: about 30000 for Airy's crust, or 100000 for Pratt's depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The datum of {path} could not be related to the DEM's, so it may lie {shift:g} m or more out of place. Install the datum's grid in QGIS, or assign both layers a CRS with a known datum.</source>
       <translation type="unfinished" />
     </message>
@@ -1756,6 +2016,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The density contrast is {contrast:g}. Give it in kg/m³, such as 400; it cannot be zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The density is {density:g}. Give a positive value in kg/m³, such as 2670.</source>
       <translation type="unfinished" />
     </message>
@@ -1764,11 +2028,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The depth below sea level at which all columns weigh the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depth of the Moho under ground at sea level. Values from 25,000 to 32,000 are usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The effect of masses is summed by the automatic method, or directly with tesseroids. Choose one of those.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1912,6 +2188,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The height is {height:g} m. Give it in metres, up to that of a satellite.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what is wet.</source>
       <translation type="unfinished" />
     </message>
@@ -1933,6 +2213,10 @@
     </message>
     <message>
       <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The latitude is {latitude:g}. Give it in degrees, from −90 to 90.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2040,6 +2324,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The reference surface does not cover the DEM: it has no height for {count:,} cells within the radius. Use a larger reference or fill its gaps, or clip the DEM or lower the radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference surface has no effect: only residual terrain and a layer use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The remaining terms were summed by series acceleration.</source>
       <translation type="unfinished" />
     </message>
@@ -2084,6 +2376,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The second surface of a layer or a residual terrain, as heights in any CRS. For a residual terrain it may be left empty, and is then the ground's running mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The seed is negative. Give any whole number from 0 up.</source>
       <translation type="unfinished" />
     </message>
@@ -2109,6 +2405,10 @@
     </message>
     <message>
       <source>The series needs every pair of cells to be at most 45° steep. Goyal et al. (2020) give three safe radii, all in metres. HSR is the DEM's height range. ESR is the largest height difference between a node and any cell within HSR of it. OSR is the largest height range inside any such circle. STEEP_RADIUS is the greatest distance at which any pair is in fact steeper than 45°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The side of the square over which the ground is averaged, if no reference surface is given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2264,6 +2564,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The width of the running mean is {width:g}. Give a distance in metres, such as 100000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The window must be two slices without a step that hold at least one cell.</source>
       <translation type="unfinished" />
     </message>
@@ -2365,6 +2669,18 @@
     </message>
     <message>
       <source>Tolerance (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Topography</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Topography and its compensation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Topography is the rock above sea level, with any water and ice. Its compensation has the same mass.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2484,6 +2800,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With the masses that were chosen, these have no effect: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With the package numba, the calculations are several times faster. Interpolating voids needs scipy, which some builds of QGIS lack. The install goes into a folder of your QGIS profile that only the calculations see, so QGIS and its other plugins stay as they are. Delete that folder to undo it.</source>
       <translation type="unfinished" />
     </message>
@@ -2544,7 +2864,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
+      <source>gravity,bouguer,anomaly,isostatic,free-air,reduction,stations,density,nettleton,parasnis</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2557,6 +2877,14 @@
     </message>
     <message>
       <source>gravity,install,numba,speed,fast,versions,diagnose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,isostasy,airy,pratt,residual terrain,rtm,geoid,potential,deflection,layer,moho</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,isostasy,residual terrain,rtm,geoid,potential,deflection,layer,stations,points</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2656,6 +2984,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>on the step between two cells, where gradients are infinite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>outside the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -2704,7 +3036,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{low:.2f} to {high:.2f}</source>
+      <source>{low} to {high}</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -32,6 +32,10 @@
       <translation>Una altura sobre el terreno no necesita geoide. Quite el geoide, o indique altitudes.</translation>
     </message>
     <message>
+      <source>A clearance of zero puts them on the ground or water. For the geoid itself, use an altitude of 0.</source>
+      <translation>Con una altura sobre el terreno de cero quedan sobre el terreno o el agua. Para el propio geoide, use una altitud de 0.</translation>
+    </message>
+    <message>
       <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
       <translation>Un error de densidad de {sigma:g} parece estar en g/cm³. Indíquelo en kg/m³: {converted:g}.</translation>
     </message>
@@ -66,6 +70,18 @@
     <message>
       <source>A height error of {sigma:g} m is too small to compute with. Give 0, or an error such as 0.01.</source>
       <translation>Un error de altura de {sigma:g} m es demasiado pequeño para calcular con él. Indique 0, o un error como 0.01.</translation>
+    </message>
+    <message>
+      <source>A layer between a reference surface and the DEM</source>
+      <translation>Una capa entre una superficie de referencia y el MDE</translation>
+    </message>
+    <message>
+      <source>A layer has one density, so the sea, water levels, ice and rock densities have no effect.</source>
+      <translation>Una capa tiene una sola densidad, así que el mar, los niveles de agua, el hielo y las densidades de roca no influyen.</translation>
+    </message>
+    <message>
+      <source>A layer lies between two surfaces. Give the second one as the reference surface.</source>
+      <translation>Una capa queda entre dos superficies. Indique la segunda como superficie de referencia.</translation>
     </message>
     <message>
       <source>A layer's CRS cannot be used ({reason}). If it names a datum grid, install that grid in QGIS. Otherwise assign the layer a standard CRS.</source>
@@ -148,12 +164,40 @@
       <translation>Se suma a la gravedad observada: alrededor de −14 para pasar de Potsdam a IGSN71, o el valor de la estación base en un levantamiento relativo.</translation>
     </message>
     <message>
+      <source>Adds the topography and its compensation beyond the radius. It needs a global DEM with the sea floor.</source>
+      <translation>Añade la topografía y su compensación más allá del radio. Necesita un MDE global con el fondo marino.</translation>
+    </message>
+    <message>
+      <source>Adds −4πGρd to g_z at a point that lies d below the reference, as GRAVSOFT does.</source>
+      <translation>Suma −4πGρd a g_z en un punto situado a una distancia d bajo la referencia, como hace GRAVSOFT.</translation>
+    </message>
+    <message>
       <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
       <translation>Tras {terms} términos, la serie no ha convergido en {count:,} nodos: los dos siguientes añadirían hasta {change:.2g} E. Use más términos, una altitud mayor o el método automático.</translation>
     </message>
     <message>
+      <source>Airy's density contrast is the mantle's less the crust's. Give it as a positive value, such as 400.</source>
+      <translation>El contraste de densidad de Airy es la del manto menos la de la corteza. Indique un valor positivo, como 400.</translation>
+    </message>
+    <message>
+      <source>Airy's has roots under the mountains. Pratt's has lighter columns under them, down to one depth.</source>
+      <translation>El de Airy tiene raíces bajo las montañas. El de Pratt tiene columnas más ligeras bajo ellas, hasta una misma profundidad.</translation>
+    </message>
+    <message>
+      <source>Airy: density contrast of the Moho (kg/m³)</source>
+      <translation>Airy: contraste de densidad del Moho (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Airy: normal thickness of the crust (m)</source>
+      <translation>Airy: espesor normal de la corteza (m)</translation>
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
       <translation>Los tres dan el mismo resultado. Con un radio mayor, la zona interior es más lenta y se necesitan menos términos.</translation>
+    </message>
+    <message>
+      <source>Also takes off the attraction of the topography's compensation. It needs a DEM and the sphere.</source>
+      <translation>Resta además la atracción de la compensación de la topografía. Necesita un MDE y la esfera.</translation>
     </message>
     <message>
       <source>An address such as tcp://host:8786, on a network that you trust. Its workers then compute the tiles.</source>
@@ -170,6 +214,18 @@
     <message>
       <source>An even number along each side, for the trapezoid and Simpson rules.</source>
       <translation>Un número par en cada lado, para las reglas del trapecio y de Simpson.</translation>
+    </message>
+    <message>
+      <source>An isostatic anomaly needs a DEM, for the topography that is compensated. Give one.</source>
+      <translation>Una anomalía isostática necesita un MDE, para la topografía que se compensa. Indique uno.</translation>
+    </message>
+    <message>
+      <source>An isostatic anomaly needs the sphere. Set the shape of the Earth to spherical.</source>
+      <translation>Una anomalía isostática necesita la esfera. Elija la forma esférica de la Tierra.</translation>
+    </message>
+    <message>
+      <source>An isostatic anomaly, chosen under the advanced parameters, adds isostatic and iso = cba − isostatic. It needs the sphere, and for its far zone a global DEM with the sea floor among the further DEMs.</source>
+      <translation>Una anomalía isostática, que se elige en los parámetros avanzados, añade isostatic e iso = cba − isostatic. Necesita la esfera y, para su zona lejana, un MDE global con el fondo marino entre los otros MDE.</translation>
     </message>
     <message>
       <source>Anomalies</source>
@@ -212,6 +268,14 @@
       <translation>A una altura de {height:g} m, todos los puntos quedan dentro del terreno o en su superficie. Aumente la altura, y compruebe si es una altitud o una altura sobre el terreno.</translation>
     </message>
     <message>
+      <source>At {count:,} cells within the radius, Airy's Moho rises above the sea floor. It is not cut short, so the compensation there lies too high. A thicker crust or a larger density contrast would avoid that.</source>
+      <translation>En {count:,} celdas dentro del radio, el Moho de Airy sube por encima del fondo marino. No se recorta, así que allí la compensación queda demasiado alta. Una corteza más gruesa o un contraste de densidad mayor lo evitarían.</translation>
+    </message>
+    <message>
+      <source>At {count:,} cells, the compensation depth of {depth:g} m lies above the sea floor or the ground. Give a greater depth, such as 100000.</source>
+      <translation>En {count:,} celdas, la profundidad de compensación de {depth:g} m queda por encima del fondo marino o del terreno. Indique una profundidad mayor, como 100000.</translation>
+    </message>
+    <message>
       <source>At {count:,} nodes ({share:.2g} %) the slope to a neighbour exceeds 45°, where the linear method fails; it is too large on any steep ground. The automatic method is exact at any slope.</source>
       <translation>En {count:,} nodos ({share:.2g} %) la pendiente hacia un vecino supera los 45°, y ahí falla el método lineal, que da valores excesivos en todo terreno abrupto. El método automático es exacto con cualquier pendiente.</translation>
     </message>
@@ -250,6 +314,10 @@
     <message>
       <source>Both outputs are set to {path}. Give them different names.</source>
       <translation>Las dos salidas apuntan a {path}. Asígneles nombres distintos.</translation>
+    </message>
+    <message>
+      <source>Both outputs are {path}. Choose a file for each.</source>
+      <translation>Las dos salidas son {path}. Elija un archivo para cada una.</translation>
     </message>
     <message>
       <source>Bouguer anomaly</source>
@@ -312,6 +380,14 @@
       <translation>Calcula el tensor gradiente de gravedad del terreno en puntos, como los de las líneas de vuelo.</translation>
     </message>
     <message>
+      <source>Computes what the topography, its isostatic compensation, a residual terrain or any layer does to the gravity field, at each station.</source>
+      <translation>Calcula el efecto en el campo de gravedad de la topografía, de su compensación isostática, de un terreno residual o de cualquier capa, en cada estación.</translation>
+    </message>
+    <message>
+      <source>Computes what the topography, its isostatic compensation, a residual terrain or any layer does to the gravity field, at every node of a DEM.</source>
+      <translation>Calcula el efecto en el campo de gravedad de la topografía, de su compensación isostática, de un terreno residual o de cualquier capa, en cada nodo de un MDE.</translation>
+    </message>
+    <message>
       <source>Constant</source>
       <translation>Constante</translation>
     </message>
@@ -348,12 +424,20 @@
       <translation>Definición, en mGal</translation>
     </message>
     <message>
+      <source>Deflections of the vertical (xi, eta)</source>
+      <translation>Desviaciones de la vertical (xi, eta)</translation>
+    </message>
+    <message>
       <source>Delimiter</source>
       <translation>Delimitador</translation>
     </message>
     <message>
       <source>Density (kg/m³)</source>
       <translation>Densidad (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Density contrast of the Moho or the layer (kg/m³)</source>
+      <translation>Contraste de densidad del Moho o de la capa (kg/m³)</translation>
     </message>
     <message>
       <source>Departure</source>
@@ -386,6 +470,42 @@
     <message>
       <source>East, north, up (ENU)</source>
       <translation>Este, norte, arriba (ENU)</translation>
+    </message>
+    <message>
+      <source>Effect of a layer: {layer}</source>
+      <translation>Efecto de una capa: {layer}</translation>
+    </message>
+    <message>
+      <source>Effect of compensated topography: {layer}</source>
+      <translation>Efecto de la topografía compensada: {layer}</translation>
+    </message>
+    <message>
+      <source>Effect of compensation: {layer}</source>
+      <translation>Efecto de la compensación: {layer}</translation>
+    </message>
+    <message>
+      <source>Effect of masses</source>
+      <translation>Efecto de masas</translation>
+    </message>
+    <message>
+      <source>Effect of masses (grid)</source>
+      <translation>Efecto de masas (malla)</translation>
+    </message>
+    <message>
+      <source>Effect of masses (stations)</source>
+      <translation>Efecto de masas (estaciones)</translation>
+    </message>
+    <message>
+      <source>Effect of residual terrain: {layer}</source>
+      <translation>Efecto del terreno residual: {layer}</translation>
+    </message>
+    <message>
+      <source>Effect of the masses</source>
+      <translation>Efecto de las masas</translation>
+    </message>
+    <message>
+      <source>Effect of topography: {layer}</source>
+      <translation>Efecto de la topografía: {layer}</translation>
     </message>
     <message>
       <source>Element of the direct sum on the sphere</source>
@@ -504,6 +624,10 @@
       <translation>Base de las masas (m)</translation>
     </message>
     <message>
+      <source>For Airy, the mantle's density less the crust's. A layer's may be negative.</source>
+      <translation>Para Airy, la densidad del manto menos la de la corteza. La de una capa puede ser negativa.</translation>
+    </message>
+    <message>
       <source>For anomalies, it must match the Bouguer correction: a plate, a cap of the same radius, or a shell.</source>
       <translation>Para las anomalías, debe coincidir con la corrección de Bouguer: una lámina, un casquete del mismo radio o un cascarón.</translation>
     </message>
@@ -564,12 +688,20 @@
       <translation>Se antepone al nombre de cada campo nuevo, para que no coincida con uno existente.</translation>
     </message>
     <message>
+      <source>Gravity (g_z)</source>
+      <translation>Gravedad (g_z)</translation>
+    </message>
+    <message>
       <source>Gravity anomalies of {layer}</source>
       <translation>Anomalías gravimétricas de {layer}</translation>
     </message>
     <message>
       <source>Gravity gradients</source>
       <translation>Gradientes de gravedad</translation>
+    </message>
+    <message>
+      <source>Gravity gradients (g_ee to g_nu)</source>
+      <translation>Gradientes de gravedad (g_ee a g_nu)</translation>
     </message>
     <message>
       <source>Gravity is about {value:.7g} {unit}, but absolute gravity is about 980,000 mGal. It is probably relative to a base station, or lacks its first digits: give what is missing as the shift of gravity, in mGal. Otherwise check that the field holds observed gravity, not an anomaly.</source>
@@ -610,6 +742,10 @@
     <message>
       <source>Height in the anomaly's terms</source>
       <translation>Altura en los términos de la anomalía</translation>
+    </message>
+    <message>
+      <source>Height of the nodes (m)</source>
+      <translation>Altura de los nodos (m)</translation>
     </message>
     <message>
       <source>Height of the points</source>
@@ -744,8 +880,36 @@
       <translation>Para interpolar huecos o nodos abruptos se necesita el paquete scipy, que falta en este Python. Ejecute la herramienta «Comprobar la instalación» con la casilla de instalación marcada, o prescinda de la interpolación.</translation>
     </message>
     <message>
+      <source>Isostasy: include the far zone</source>
+      <translation>Isostasia: incluir la zona lejana</translation>
+    </message>
+    <message>
+      <source>Isostatic anomalies of {layer}</source>
+      <translation>Anomalías isostáticas de {layer}</translation>
+    </message>
+    <message>
+      <source>Isostatic anomaly</source>
+      <translation>Anomalía isostática</translation>
+    </message>
+    <message>
+      <source>Isostatic compensation</source>
+      <translation>Compensación isostática</translation>
+    </message>
+    <message>
+      <source>Isostatic model</source>
+      <translation>Modelo isostático</translation>
+    </message>
+    <message>
       <source>It comes back with the terrain removed.</source>
       <translation>Se devuelve sin el efecto del terreno.</translation>
+    </message>
+    <message>
+      <source>It is an effect, to be subtracted from observations. g_z is in mGal, positive down. potential is in m²/s², and zeta is the height anomaly in metres. xi and eta are the deflections to the north and east, in arc-seconds. The gradients are in eötvös, along true east, north and up.</source>
+      <translation>Es un efecto, que se resta de las observaciones. g_z está en mGal, positivo hacia abajo. potential está en m²/s², y zeta es la anomalía de altura en metros. xi y eta son las desviaciones al norte y al este, en segundos de arco. Los gradientes están en eötvös, según el este, el norte y la vertical verdaderos.</translation>
+    </message>
+    <message>
+      <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
+      <translation>Sus alturas en los mismos nodos, para un terreno residual o una capa.</translation>
     </message>
     <message>
       <source>Its name, or its number counted from 1. Empty: found from the header.</source>
@@ -892,6 +1056,10 @@
       <translation>Cartografía cuánto cambia la corrección topográfica por los errores de las alturas de un MDE.</translation>
     </message>
     <message>
+      <source>Masses</source>
+      <translation>Masas</translation>
+    </message>
+    <message>
       <source>Maximum</source>
       <translation>Máximo</translation>
     </message>
@@ -974,6 +1142,10 @@
     <message>
       <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
       <translation>Ningún par de columnas tiene nombres como longitud y latitud, este y norte, o X e Y. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+    </message>
+    <message>
+      <source>No quantity is chosen. Choose at least one, such as gravity.</source>
+      <translation>No se ha elegido ninguna magnitud. Elija al menos una, como la gravedad.</translation>
     </message>
     <message>
       <source>No rock has a density of {density:g}. Give it in kg/m³, such as 2670.</source>
@@ -1068,6 +1240,10 @@
       <translation>Una sola página HTML que no necesita ningún otro archivo.</translation>
     </message>
     <message>
+      <source>One band for each result, on the DEM's own grid, with the settings in its metadata.</source>
+      <translation>Una banda por resultado, en la propia malla del MDE, con los ajustes en sus metadatos.</translation>
+    </message>
+    <message>
       <source>One feature for each station, in the file's order.</source>
       <translation>Un objeto espacial por estación, en el orden del archivo.</translation>
     </message>
@@ -1098,6 +1274,10 @@
     <message>
       <source>Only one of the grid and this run has a density raster. Give the same one to both.</source>
       <translation>Solo la malla o solo esta ejecución usa un ráster de densidad. Indique el mismo para ambas.</translation>
+    </message>
+    <message>
+      <source>Only residual terrain and a layer have a reference surface. Skip that output.</source>
+      <translation>Solo el terreno residual y una capa tienen superficie de referencia. Omita esa salida.</translation>
     </message>
     <message>
       <source>Only the direct sum on the sphere has a choice of element. Choose that method and a spherical geometry, or leave the element as tesseroids.</source>
@@ -1160,12 +1340,24 @@
       <translation>Puntos en cualquier SRC. El resultado conserva todos sus campos.</translation>
     </message>
     <message>
+      <source>Points may lie on the masses, inside them or far above them. A tolerance of 0.01 mGal also keeps zeta within 1 mm, and the gradients within 0.1 E.</source>
+      <translation>Los puntos pueden estar sobre las masas, dentro de ellas o muy por encima. Una tolerancia de 0.01 mGal mantiene además zeta dentro de 1 mm, y los gradientes dentro de 0.1 E.</translation>
+    </message>
+    <message>
       <source>Points with terrain gradients</source>
       <translation>Puntos con gradientes del terreno</translation>
     </message>
     <message>
       <source>Polar sector</source>
       <translation>Sector polar</translation>
+    </message>
+    <message>
+      <source>Potential and height anomaly (potential, zeta)</source>
+      <translation>Potencial y anomalía de altura (potential, zeta)</translation>
+    </message>
+    <message>
+      <source>Pratt: depth of compensation (m)</source>
+      <translation>Pratt: profundidad de compensación (m)</translation>
     </message>
     <message>
       <source>Prefix for the new fields</source>
@@ -1184,12 +1376,28 @@
       <translation>Python para los cálculos (vacío: buscar uno)</translation>
     </message>
     <message>
+      <source>Quantities</source>
+      <translation>Magnitudes</translation>
+    </message>
+    <message>
       <source>Rectangle rule (slow)</source>
       <translation>Regla del rectángulo (lento)</translation>
     </message>
     <message>
       <source>Rectangular prisms (slow)</source>
       <translation>Prismas rectangulares (lento)</translation>
+    </message>
+    <message>
+      <source>Reference surface</source>
+      <translation>Superficie de referencia</translation>
+    </message>
+    <message>
+      <source>Reference surface of {layer}</source>
+      <translation>Superficie de referencia de {layer}</translation>
+    </message>
+    <message>
+      <source>Reference surface that was used</source>
+      <translation>Superficie de referencia utilizada</translation>
     </message>
     <message>
       <source>Regional field</source>
@@ -1202,6 +1410,18 @@
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Residual terrain, about a reference surface</source>
+      <translation>Terreno residual, respecto a una superficie de referencia</translation>
+    </message>
+    <message>
+      <source>Residual terrain: harmonic correction</source>
+      <translation>Terreno residual: corrección armónica</translation>
+    </message>
+    <message>
+      <source>Residual terrain: width of the running mean (m)</source>
+      <translation>Terreno residual: anchura de la media móvil (m)</translation>
     </message>
     <message>
       <source>Resuming: {count:,} tiles were already finished.</source>
@@ -1258,6 +1478,10 @@
     <message>
       <source>Settings</source>
       <translation>Configuración</translation>
+    </message>
+    <message>
+      <source>Several in one run share their work.</source>
+      <translation>Varias en una misma ejecución comparten el trabajo.</translation>
     </message>
     <message>
       <source>Several sheets hold stations: {names}. Set SHEET to one of them.</source>
@@ -1356,6 +1580,14 @@
       <translation>Estaciones y anomalías</translation>
     </message>
     <message>
+      <source>Stations are taken to stand on the ground. For points in the air or underground, set the advanced parameter “Where station and DEM disagree” to keep both as given. The gradients always take flat-topped cells, since those of a bent surface are infinite.</source>
+      <translation>Se supone que las estaciones están sobre el terreno. Para puntos en el aire o bajo tierra, haga que el parámetro avanzado «Si la estación y el MDE no coinciden» conserve ambos tal como se dan. Los gradientes usan siempre celdas de techo plano, pues los de una superficie doblada son infinitos.</translation>
+    </message>
+    <message>
+      <source>Stations lie {gap:,.0f} m from the layer's DEM at the median, so it is not the ground under them. Their heights are kept as given.</source>
+      <translation>Las estaciones quedan a una mediana de {gap:,.0f} m del MDE de la capa, así que no es el terreno que tienen debajo. Sus alturas se conservan tal como se dan.</translation>
+    </message>
+    <message>
       <source>Stations lie {median:+,.0f} m from the DEM at the median. Check whether their heights are in feet, or are ellipsoidal and need a geoid.</source>
       <translation>La mediana de la diferencia entre las estaciones y el MDE es {median:+,.0f} m. Compruebe si sus alturas están en pies, o si son elipsoidales y necesitan un geoide.</translation>
     </message>
@@ -1382,6 +1614,10 @@
     <message>
       <source>Stations with terrain corrections</source>
       <translation>Estaciones con correcciones topográficas</translation>
+    </message>
+    <message>
+      <source>Stations with the effect of the masses</source>
+      <translation>Estaciones con el efecto de las masas</translation>
     </message>
     <message>
       <source>Stations: {total:,}. With a note: {noted:,}. Without a result: {missing:,}.</source>
@@ -1540,6 +1776,14 @@
       <translation>Las celdas del MDE cambian de forma demasiado rápido para una FFT, como ocurre cerca de un polo. Use el método automático.</translation>
     </message>
     <message>
+      <source>The DEM's heights are not in metres, and {name} does not say what its heights are in. Tag it with its unit: gdal_edit -units ft, or m.</source>
+      <translation>Las alturas del MDE no están en metros, y {name} no indica la unidad de las suyas. Etiquételo con su unidad: gdal_edit -units ft, o m.</translation>
+    </message>
+    <message>
+      <source>The DEMs cover only {share:.1f} % of the Earth, so the far zone of the isostatic correction is not complete. What is missing is smooth, but often 10 mGal or more. Add a global DEM with the sea floor to the further DEMs, or untick the far zone.</source>
+      <translation>Los MDE cubren solo el {share:.1f} % de la Tierra, así que la zona lejana de la corrección isostática no está completa. Lo que falta es suave, pero a menudo de 10 mGal o más. Añada a los otros MDE uno global con el fondo marino, o desmarque la zona lejana.</translation>
+    </message>
+    <message>
       <source>The FFT methods need an altitude above the highest ground around, which is {highest:,.1f} m. The automatic method works at any height.</source>
       <translation>Los métodos FFT necesitan una altitud superior al terreno más alto del entorno, que está a {highest:,.1f} m. El método automático funciona a cualquier altura.</translation>
     </message>
@@ -1590,6 +1834,18 @@
     <message>
       <source>The attraction of the Bouguer shell less that of the whole Earth's ground</source>
       <translation>La atracción de la capa esférica de Bouguer menos la del terreno de toda la Tierra</translation>
+    </message>
+    <message>
+      <source>The attraction of the compensation within the radius</source>
+      <translation>La atracción de la compensación dentro del radio</translation>
+    </message>
+    <message>
+      <source>The attraction of the compensation within the radius, and of topography and compensation beyond it</source>
+      <translation>La atracción de la compensación dentro del radio, y la de la topografía y la compensación más allá</translation>
+    </message>
+    <message>
+      <source>The attraction of the whole Earth's compensation</source>
+      <translation>La atracción de la compensación de toda la Tierra</translation>
     </message>
     <message>
       <source>The automatic method matches rectangular prisms at any height. The others are those of Jekeli and Zhu (2006). Of those, only rectangular prisms take the sphere, further DEMs, water, ice and varying density.</source>
@@ -1746,6 +2002,10 @@
       <translation>La corrección está en mGal y se suma a la anomalía de Bouguer simple. Es la atracción de una lámina plana hasta la altura del punto menos la del terreno real, de modo que tanto los montes como los valles la hacen positiva. Sobre la esfera, la lámina pasa a ser un casquete o un cascarón, y los montes lejanos pueden hacer negativa la corrección.</translation>
     </message>
     <message>
+      <source>The crust's thickness or the compensation depth is {depth:g} m. Give it in metres, not kilometres: about 30000 for Airy's crust, or 100000 for Pratt's depth.</source>
+      <translation>El espesor de la corteza o la profundidad de compensación es {depth:g} m. Indíquelo en metros, no en kilómetros: unos 30000 para la corteza de Airy, o 100000 para la profundidad de Pratt.</translation>
+    </message>
+    <message>
       <source>The datum of {path} could not be related to the DEM's, so it may lie {shift:g} m or more out of place. Install the datum's grid in QGIS, or assign both layers a CRS with a known datum.</source>
       <translation>No se pudo relacionar el datum de {path} con el del MDE, por lo que puede estar desplazado {shift:g} m o más. Instale la rejilla del datum en QGIS, o asigne a ambas capas un SRC con un datum conocido.</translation>
     </message>
@@ -1758,6 +2018,10 @@
       <translation>El delimitador, el separador decimal, la codificación, el encabezado y las columnas de coordenadas se deducen del archivo. Los ángulos pueden ser decimales, o grados, minutos y segundos con N, S, E o W. Si el archivo admite dos lecturas, la importación se detiene e indica la línea y el parámetro que lo decide.</translation>
     </message>
     <message>
+      <source>The density contrast is {contrast:g}. Give it in kg/m³, such as 400; it cannot be zero.</source>
+      <translation>El contraste de densidad es {contrast:g}. Indíquelo en kg/m³, como 400; no puede ser cero.</translation>
+    </message>
+    <message>
       <source>The density is {density:g}. Give a positive value in kg/m³, such as 2670.</source>
       <translation>La densidad es {density:g}. Indique un valor positivo en kg/m³, por ejemplo 2670.</translation>
     </message>
@@ -1766,12 +2030,24 @@
       <translation>La densidad que sugieren los datos</translation>
     </message>
     <message>
+      <source>The depth below sea level at which all columns weigh the same.</source>
+      <translation>La profundidad bajo el nivel del mar a la que todas las columnas pesan lo mismo.</translation>
+    </message>
+    <message>
+      <source>The depth of the Moho under ground at sea level. Values from 25,000 to 32,000 are usual.</source>
+      <translation>La profundidad del Moho bajo un terreno al nivel del mar. Son habituales los valores de 25 000 a 32 000.</translation>
+    </message>
+    <message>
       <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
       <translation>La suma directa de {prisms:.2g} prismas tardaría unos {days:,.1f} días. Use el método automático, que coincide con ella dentro de la tolerancia, o pida menos puntos o un radio menor.</translation>
     </message>
     <message>
       <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
       <translation>La distancia a la que su correlación baja al 5 %. Con 0, el error de cada celda es independiente.</translation>
+    </message>
+    <message>
+      <source>The effect of masses is summed by the automatic method, or directly with tesseroids. Choose one of those.</source>
+      <translation>El efecto de masas se suma con el método automático, o directamente con teseroides. Elija uno de ellos.</translation>
     </message>
     <message>
       <source>The ellipsoidal height less the geoid's, in metres</source>
@@ -1914,6 +2190,10 @@
       <translation>La altura es {height:g} m. Indique una altitud, o una altura sobre el terreno igual o mayor que cero.</translation>
     </message>
     <message>
+      <source>The height is {height:g} m. Give it in metres, up to that of a satellite.</source>
+      <translation>La altura es {height:g} m. Indíquela en metros, hasta la de un satélite.</translation>
+    </message>
+    <message>
       <source>The height of lakes and seas, with nodata where it is dry. Within its extent, it alone says what is wet.</source>
       <translation>La altura de lagos y mares, sin datos donde no hay agua. Dentro de su extensión, solo este ráster determina qué está sumergido.</translation>
     </message>
@@ -1936,6 +2216,10 @@
     <message>
       <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
       <translation>El último término aún alcanza {last:.2g} mGal, por lo que puede que la serie no haya convergido. Ponga el número de términos en 0 para obtener su límite.</translation>
+    </message>
+    <message>
+      <source>The latitude is {latitude:g}. Give it in degrees, from −90 to 90.</source>
+      <translation>La latitud es {latitude:g}. Indíquela en grados, de −90 a 90.</translation>
     </message>
     <message>
       <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
@@ -2042,6 +2326,14 @@
       <translation>El ráster de desviaciones estándar contiene {value:g}, pero estas deben estar entre 0 y {most:g} m. Si ese valor marca huecos, defínalo como valor sin datos.</translation>
     </message>
     <message>
+      <source>The reference surface does not cover the DEM: it has no height for {count:,} cells within the radius. Use a larger reference or fill its gaps, or clip the DEM or lower the radius.</source>
+      <translation>La superficie de referencia no cubre el MDE: no tiene altura para {count:,} celdas dentro del radio. Use una referencia mayor o rellene sus huecos, o recorte el MDE o reduzca el radio.</translation>
+    </message>
+    <message>
+      <source>The reference surface has no effect: only residual terrain and a layer use it.</source>
+      <translation>La superficie de referencia no influye: solo la usan el terreno residual y una capa.</translation>
+    </message>
+    <message>
       <source>The remaining terms were summed by series acceleration.</source>
       <translation>Los términos restantes se sumaron mediante aceleración de series.</translation>
     </message>
@@ -2086,6 +2378,10 @@
       <translation>El planificador de {address} no tiene trabajadores. Inicie alguno con: dask worker {address}</translation>
     </message>
     <message>
+      <source>The second surface of a layer or a residual terrain, as heights in any CRS. For a residual terrain it may be left empty, and is then the ground's running mean.</source>
+      <translation>La segunda superficie de una capa o de un terreno residual, como alturas en cualquier SRC. Para un terreno residual puede dejarse vacía, y entonces es la media móvil del terreno.</translation>
+    </message>
+    <message>
       <source>The seed is negative. Give any whole number from 0 up.</source>
       <translation>La semilla es negativa. Indique cualquier número entero a partir de 0.</translation>
     </message>
@@ -2112,6 +2408,10 @@
     <message>
       <source>The series needs every pair of cells to be at most 45° steep. Goyal et al. (2020) give three safe radii, all in metres. HSR is the DEM's height range. ESR is the largest height difference between a node and any cell within HSR of it. OSR is the largest height range inside any such circle. STEEP_RADIUS is the greatest distance at which any pair is in fact steeper than 45°.</source>
       <translation>La serie exige que la pendiente entre cada par de celdas sea de 45° como máximo. Goyal et al. (2020) dan tres radios seguros, todos en metros. HSR es el rango de alturas del MDE. ESR es la mayor diferencia de altura entre un nodo y cualquier celda situada a una distancia de hasta HSR. OSR es el mayor rango de alturas dentro de cualquiera de esos círculos. STEEP_RADIUS es la mayor distancia a la que algún par supera realmente los 45°.</translation>
+    </message>
+    <message>
+      <source>The side of the square over which the ground is averaged, if no reference surface is given.</source>
+      <translation>El lado del cuadrado en el que se promedia el terreno, si no se da una superficie de referencia.</translation>
     </message>
     <message>
       <source>The simulation adds correlated Gaussian errors to the DEM, sample by sample. The band sd is the standard deviation of the correction, and bias is how much too large it is on average, both in mGal.</source>
@@ -2266,6 +2566,10 @@
       <translation>Se ha pedido toda la Tierra, pero los MDE solo abarcan el {share:.1f} % de ella. Añada un MDE global a «Otros MDE circundantes», o elija «Esférica, hasta el radio» como forma de la Tierra.</translation>
     </message>
     <message>
+      <source>The width of the running mean is {width:g}. Give a distance in metres, such as 100000.</source>
+      <translation>La anchura de la media móvil es {width:g}. Indique una distancia en metros, como 100000.</translation>
+    </message>
+    <message>
       <source>The window must be two slices without a step that hold at least one cell.</source>
       <translation>La ventana debe constar de dos objetos slice sin paso que abarquen al menos una celda.</translation>
     </message>
@@ -2368,6 +2672,18 @@
     <message>
       <source>Tolerance (mGal)</source>
       <translation>Tolerancia (mGal)</translation>
+    </message>
+    <message>
+      <source>Topography</source>
+      <translation>Topografía</translation>
+    </message>
+    <message>
+      <source>Topography and its compensation</source>
+      <translation>Topografía y su compensación</translation>
+    </message>
+    <message>
+      <source>Topography is the rock above sea level, with any water and ice. Its compensation has the same mass.</source>
+      <translation>La topografía es la roca sobre el nivel del mar, con el agua y el hielo que haya. Su compensación tiene la misma masa.</translation>
     </message>
     <message>
       <source>Trapezoid rule</source>
@@ -2486,6 +2802,10 @@
       <translation>Toda la Tierra (necesita un MDE global)</translation>
     </message>
     <message>
+      <source>With the masses that were chosen, these have no effect: {names}.</source>
+      <translation>Con las masas elegidas, estos parámetros no influyen: {names}.</translation>
+    </message>
+    <message>
       <source>With the package numba, the calculations are several times faster. Interpolating voids needs scipy, which some builds of QGIS lack. The install goes into a folder of your QGIS profile that only the calculations see, so QGIS and its other plugins stay as they are. Delete that folder to undo it.</source>
       <translation>Con el paquete numba, los cálculos son varias veces más rápidos. Para interpolar huecos se necesita scipy, que falta en algunas distribuciones de QGIS. La instalación se hace en una carpeta de su perfil de QGIS que solo ven los cálculos, de modo que QGIS y sus demás complementos quedan como están. Borre esa carpeta para deshacerla.</translation>
     </message>
@@ -2546,8 +2866,8 @@
       <translation>g_z es la atracción del terreno en mGal, positiva hacia abajo. Un punto situado dentro del terreno recibe NULL y una nota.</translation>
     </message>
     <message>
-      <source>gravity,bouguer,anomaly,free-air,reduction,stations,density,nettleton,parasnis</source>
-      <translation>gravedad,gravimetría,bouguer,anomalía,aire libre,reducción,estaciones,densidad,nettleton,parasnis</translation>
+      <source>gravity,bouguer,anomaly,isostatic,free-air,reduction,stations,density,nettleton,parasnis</source>
+      <translation>gravity,bouguer,anomaly,isostatic,gravedad,anomalía,isostática,aire libre,reducción,estaciones,densidad,nettleton,parasnis</translation>
     </message>
     <message>
       <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg</source>
@@ -2560,6 +2880,14 @@
     <message>
       <source>gravity,install,numba,speed,fast,versions,diagnose</source>
       <translation>gravedad,instalar,numba,velocidad,rápido,versiones,diagnóstico</translation>
+    </message>
+    <message>
+      <source>gravity,isostasy,airy,pratt,residual terrain,rtm,geoid,potential,deflection,layer,moho</source>
+      <translation>gravity,isostasy,gravedad,isostasia,airy,pratt,terreno residual,rtm,geoide,potencial,desviación,capa,moho</translation>
+    </message>
+    <message>
+      <source>gravity,isostasy,residual terrain,rtm,geoid,potential,deflection,layer,stations,points</source>
+      <translation>gravity,isostasy,gravedad,isostasia,terreno residual,rtm,geoide,potencial,desviación,capa,estaciones,puntos</translation>
     </message>
     <message>
       <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
@@ -2658,6 +2986,10 @@
       <translation>numba está instalado, pero no funciona ({reason}). Ejecute de nuevo con la casilla de instalación marcada.</translation>
     </message>
     <message>
+      <source>on the step between two cells, where gradients are infinite</source>
+      <translation>sobre el escalón entre dos celdas, donde los gradientes son infinitos</translation>
+    </message>
+    <message>
       <source>outside the DEM</source>
       <translation>fuera del MDE</translation>
     </message>
@@ -2706,8 +3038,8 @@
       <translation>No se puede escribir en {folder} ({reason}). Espere a que terminen otras ejecuciones, y compruebe que hay espacio en el disco.</translation>
     </message>
     <message>
-      <source>{low:.2f} to {high:.2f}</source>
-      <translation>{low:.2f} a {high:.2f}</translation>
+      <source>{low} to {high}</source>
+      <translation>de {low} a {high}</translation>
     </message>
     <message>
       <source>{name} does not say what its heights are in, and no other DEM shows it. They were taken in units of {unit:.7g} m. If that is wrong, tag the file with its unit: gdal_edit -units ft, or m.</source>

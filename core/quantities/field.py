@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 #: The potential may be off by gravity's tolerance times this length (m), which makes a millimetre of geoid 0.01 mGal.
 POTENTIAL_LENGTH = 97_800.0
+#: Over this distance (m), the curvature of the potential makes a block's warp count once more in its error.
+BENDING_DISTANCE = 400_000.0
 #: By order: what turns a channel from SI into the mGal in which the tolerance bounds it.
 SCALES = SI_TO_MGAL / POTENTIAL_LENGTH, SI_TO_MGAL, SI_TO_MGAL * ATTRACTION_LENGTH
 ARC_SECONDS = 180 * 3600 / math.pi
@@ -57,6 +59,8 @@ class Attraction(Quantity):
         self.point_formula = points._replace(channels=len(self.orders))
 
     def block_error(self, roughness: Roughness, distance: FloatArray, rise: FloatArray) -> FloatArray:
+        if len(self.orders) > 1:
+            roughness = roughness._replace(height=roughness.height * (1 + distance * (1 / BENDING_DISTANCE)))
         return super().block_error(roughness, distance, rise) * self._worst_channel(distance)
 
     def lattice_error(self, distance: FloatArray, rise: FloatArray, across: FloatArray, up: FloatArray) -> FloatArray:

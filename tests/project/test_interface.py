@@ -58,14 +58,16 @@ def fields(qgis):
     layer = point_layer([((UTM[0] + 99, UTM[3] - 99), float(np.max(heights) + 9), 979_600.0)], "h:double g:double")
     stations = {"INPUT": layer, "HEIGHT_FIELD": "h", **dem}
     observed = {f"{name}_FIELD": "h" for name in ("XX", "YY", "ZZ", "XY", "XZ", "YZ")}
-    found = {}
+    effects, found = {"MASSES": 3, "QUANTITIES": [0, 1, 2, 3]}, {}
     for name, parameters in {
         "terraincorrection": dem,
         "separatingradius": dem,
         "errormap": dem,
         "gravitygradients": dem | {"HEIGHT": 900},
         "stationterraincorrection": stations | {"SIGMA": 1},
-        "bougueranomaly": stations | {"GRAVITY_FIELD": "g", "SIGMA": 1},
+        "bougueranomaly": stations | {"GRAVITY_FIELD": "g", "SIGMA": 1, "GEOMETRY": 1, "ISOSTASY": 1},
+        "masseffect": dem | effects,
+        "stationmasseffect": stations | effects,
         "stationgravitygradients": stations | observed,
     }.items():
         if isinstance(output := qgis.run(name, **parameters)["OUTPUT"], str):

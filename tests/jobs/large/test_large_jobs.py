@@ -16,7 +16,7 @@ import pytest
 from brute_force import prism_sum
 from checkout import ROOT, QgisProcess
 from clusters import Cluster
-from gravterrain.core import DemErrors, ErrorMethod, InputError, Method
+from gravterrain.core import DemErrors, ErrorMethod, InputError, MassKind, MassModel, Method
 from gravterrain.core import backends as loops
 from gravterrain.core.api.inputs import array_dem
 from gravterrain.core.backends import choose_again
@@ -25,6 +25,7 @@ from gravterrain.core.basics.settings import Settings, SpectralSettings
 from gravterrain.core.calculations.correction_grid import correct_grid
 from gravterrain.core.execution import memory
 from gravterrain.core.execution.tiling import Tiler
+from gravterrain.core.quantities.effect_options import EffectSettings
 from gravterrain.core.quantities.gradient_options import GradientSettings
 from gravterrain.core.solvers import direct
 from gravterrain.core.solvers.fft.framing import THREAD_SIZE, Framing
@@ -32,7 +33,17 @@ from gravterrain.jobs.large.work_folder import _described
 from gravterrain.jobs.process.child import Cancelled
 from gravterrain.jobs.process.launcher import Worker
 from gravterrain.jobs.runners.dispatch import run_job
-from gravterrain.jobs.specs import ErrorJob, Extent, GradientJob, GridJob, RadiiJob, RasterSource, Running, Surroundings
+from gravterrain.jobs.specs import (
+    EffectJob,
+    ErrorJob,
+    Extent,
+    GradientJob,
+    GridJob,
+    RadiiJob,
+    RasterSource,
+    Running,
+    Surroundings,
+)
 from osgeo import gdal
 from samples import write_raster
 from support import Log, alive, read_raster, rough_ground, wait_until, with_voids
@@ -222,6 +233,8 @@ def every_job(dem, output):
         GradientJob(dem, settings, GradientSettings(method), top + 100, output, strip) for method in (0, 4, 6, 7)
     )
     yield RadiiJob(dem, output, strip)
+    models = MassModel(MassKind.COMPENSATED_TOPOGRAPHY), MassModel(MassKind.RESIDUAL_TERRAIN, reference_width=900)
+    yield from (EffectJob(dem, settings, model, EffectSettings([0, 1, 2]), 0.0, output, strip) for model in models)
 
 
 def test_every_grid_job_resumes_from_its_own_tiles_alone(job, tmp_path):
