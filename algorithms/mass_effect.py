@@ -47,13 +47,12 @@ class MassEffect(Algorithm):
         return [
             *terrain.dem_parameters(),
             *effects.choice_parameters(),
-            gradients.height_mode_parameter(HeightMode.CLEARANCE),
+            gradients.height_mode_parameter(HeightMode.CLEARANCE, advanced=True),
             number(
                 "HEIGHT",
                 tr("Height of the nodes (m)"),
                 tr("A clearance of zero puts them on the ground or water. For the geoid itself, use an altitude of 0."),
                 0.0,
-                advanced=False,
                 signed=True,
             ),
             *effects.parameters(),

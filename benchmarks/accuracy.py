@@ -145,9 +145,8 @@ if __name__ == "__main__":
     gdal.UseExceptions()
     bands = {Path(path).name: open_heights(RasterSource(path), Silent()) for path in sys.argv[1:]}
     dems = made_up() | {name: Dem(band.georeference.grid, band) for name, band in bands.items()}
-    print(
-        "| Ground | To 20 cells | To 150 cells | To 166,735 m | Stations | Gradients at 80 m | At 3 m | Topography | Roots |"
-    )
+    corrections = "To 20 cells | To 150 cells | To 166,735 m | Stations"
+    print(f"| Ground | {corrections} | Gradients at 80 m | At 3 m | Topography | Roots |")
     print("|---" * 9 + "|")
     for name, each in dems.items():
         radii = 20 * each.grid.longest_side, 150 * each.grid.longest_side, 166_735

@@ -12,13 +12,13 @@ from .translation import tr
 from .widgets import choice, number
 
 
-def height_mode_parameter(default: HeightMode = HeightMode.ALTITUDE) -> Any:
+def height_mode_parameter(default: HeightMode = HeightMode.ALTITUDE, advanced: bool = False) -> Any:
     return choice(
         "HEIGHT_MODE",
         tr("The height is"),
         tr("A draped survey keeps a clearance above the ground, or above any water on it."),
         [tr("An altitude above sea level"), tr("A clearance above the ground")],
-        advanced=False,
+        advanced=advanced,
         default=default,
     )
 

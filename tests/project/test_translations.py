@@ -20,7 +20,7 @@ each_language = pytest.mark.parametrize("path", translations.languages(), ids=la
 #: Units, symbols and proper names, which read the same in any language.
 UNTRANSLATED = {
     *("mGal", "µm/s²", "m/s²", "µGal", " m", " km", "↑ N"),
-    *("GRS80", "WGS84", "GRS67", "Kuhn et al. (2009)", "Hinze et al. (2005)", "HTML (*.html)"),
+    *("GRS80", "WGS84", "GRS67", "Kuhn et al. (2009)", "Hinze et al. (2005)", "HTML (*.html)", "Airy", "Pratt"),
 }
 #: The arguments of a widget helper that the user reads.
 SHOWN = re.compile(r"label|\w*tooltip|options")

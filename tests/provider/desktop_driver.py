@@ -48,6 +48,8 @@ INPUTS = {
     "errormap": {"DEM": "hill", "RADIUS": 1000},
     "gravitygradients": {"DEM": "hill", "HEIGHT": 1500},
     "stationgravitygradients": STATIONS | {"DEM": "dem", "HEIGHT_MODE": 1},
+    "masseffect": {"DEM": "hill", "RADIUS": 1000},
+    "stationmasseffect": STATIONS | {"DEM": "dem", "RADIUS": 2000},
     "filetoanomalies": {
         "INPUT": "stations.csv",
         "HEIGHT_FIELD": "Height",

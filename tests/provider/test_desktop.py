@@ -56,6 +56,8 @@ LAYERS = {
     "errormap": ("Error of the terrain correction of hill", RASTER, " mGal"),
     "gravitygradients": ("Terrain gradients of hill", RASTER, " E"),
     "stationgravitygradients": ("Terrain gradients at stations", POINTS, " E"),
+    "masseffect": ("Effect of topography: g_z, hill", RASTER, " mGal"),
+    "stationmasseffect": ("Effect of topography: g_z, stations", POINTS, " mGal"),
     "filetoanomalies": ("Complete Bouguer anomalies of stations", POINTS, " mGal"),
 }
 WITHOUT_LAYER = {"checksetup"}

@@ -64,7 +64,8 @@ def test_the_potential_at_points_above_on_and_in_the_ground(either_loops, potent
     settings = Settings(method=method)
     rows, columns = np.array([[70.0, 20.3, 101.5, 140.2, 3.0], [80.0, 33.9, 60.5, 9.1, 160.0]])
     elevations = heights[rows.astype(int), columns.astype(int)] + [0, 80, 2, -60, 3000]
-    names = {each.__name__: each for each in (array_dem, Window, GridPlaces, Masses, Points, compute, potential)}
+    used = array_dem, Window, GridPlaces, Masses, Wanted, Points, compute, potential
+    names = {each.__name__: each for each in used}
     names |= locals() | {"dx": DX, "dy": DY, "Monitor": lambda: log}
     exec(USE, names)
     expected = [G * 2670 * prisms(heights, 0, *point) for point in zip(rows, columns, elevations)]

@@ -41,7 +41,7 @@ def used(monkeypatch):
     """Makes waves pay on a small grid, leaves no second try, and notes which ways of summing ran."""
     monkeypatch.setattr(costs, "SINGLE_CELLS", 1e5)
     for rates in ("COMPILED_RATES", "NUMPY_RATES"):
-        monkeypatch.setattr(costs, rates, costs.Rates(3.0, 1.0, 30.0))
+        monkeypatch.setattr(costs, rates, getattr(costs, rates)._replace(lookup=3.0, lookup_channel=1.0, cell=30.0))
     monkeypatch.setattr(check, "ATTEMPTS", 1)
     names = set()
     for name in ("sum_waves", "sum_lookups", "sum_floor"):
