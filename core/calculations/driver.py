@@ -13,7 +13,7 @@ from ..basics.arrays import FloatArray
 from ..basics.constants import G
 from ..basics.messages import Monitor, Progress, Silent
 from ..basics.settings import Method, Settings
-from ..execution.parallel import core_count
+from ..execution.parallel import core_count, in_threads
 from ..masses.masses import Masses, Source
 from ..masses.terrain import NestedDem
 from ..quantities.accuracy import Accuracy
@@ -44,7 +44,7 @@ def compute(
     evaluation = Evaluation(quantity, masses, targets.dem, tolerance)
 
     def attempt(working: float) -> tuple[Result, Iterable[FloatArray]]:
-        tighter = replace(evaluation, tolerance=working)
+        tighter = replace(evaluation, tolerance=working, threads=targets.threads_each(evaluation.schedule))
         return targets.fill(tighter.results, tighter.schedule, progress)
 
     def recompute(rows: FloatArray, columns: FloatArray, elevations: FloatArray, working: float) -> FloatArray:
@@ -75,6 +75,8 @@ class Evaluation:
     masses: Masses
     dem: NestedDem
     tolerance: float
+    #: So many sheets are summed side by side.
+    threads: int = 1
 
     @property
     def solver(self) -> Solver:
@@ -97,16 +99,22 @@ class Evaluation:
     def sums(self, tiles: Tiles, progress: Progress) -> FloatArray:
         """In the quantity's unit, by channel and point."""
         terms, total = self._terms, np.zeros((sum(len(part.scales) for part in self.quantity.parts), len(tiles.rows)))
-        for number, (source, quantity, settings, accuracy, channels) in enumerate(terms):
 
-            def report(fraction: float, number: int = number) -> None:
+        def sum_term(number: int) -> FloatArray:
+            def report(fraction: float) -> None:
                 progress((number + fraction) / len(terms))
 
+            source, quantity, settings, accuracy, _ = terms[number]
             sums = self.solver.sums(source.pyramid, quantity, tiles, settings, accuracy, report)
             sums *= G * source.plan.density * np.array(quantity.scales)[:, None]
             if source.plan.under_point and self.dem.excess:
                 sums *= self.dem.excess_under(tiles.rows, tiles.columns)
-            total[channels] += sums
+            return sums
+
+        numbers = range(len(terms))
+        found = in_threads(sum_term, numbers, self.threads) if self.threads > 1 else map(sum_term, numbers)
+        for term, sums in zip(terms, found):
+            total[term.channels] += sums
         return total
 
     @cached_property
@@ -132,4 +140,5 @@ class Evaluation:
     def sums_at(self, rows: FloatArray, columns: FloatArray, elevations: FloatArray) -> FloatArray:
         """The sums at any points, unchecked."""
         points, quiet = Points(self.dem, rows, columns, elevations), Silent().progress
-        return points.fill(lambda tiles, _: (self.sums(tiles, quiet), np.zeros(0)), self.schedule, quiet)[0]
+        own = replace(self, threads=points.threads_each(self.schedule))
+        return points.fill(lambda tiles, _: (own.sums(tiles, quiet), np.zeros(0)), self.schedule, quiet)[0]

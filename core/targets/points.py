@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -29,16 +29,23 @@ class Points(Targets[FloatArray]):
     def sample(self) -> tuple[FloatArray, int]:
         return np.stack([self.rows, self.columns])[:, :: 1 + len(self.rows) // SAMPLE], len(self.rows)
 
+    @cached_property
+    def _batches(self) -> list[IntArray]:
+        """Points far apart share no ground, so even a few go in batches."""
+        order = np.argsort(leaf_keys(self.rows, self.columns), kind="stable")
+        return [order[part] for part in batches(self.rows[order], self.columns[order])]
+
+    def threads_each(self, schedule: Schedule) -> int:
+        threads = threads_within(self.dem.materials.settings, schedule.size)
+        return 1 if schedule.threaded else max(threads // len(self._batches), 1)
+
     def fill(
         self, evaluate: Evaluate, schedule: Schedule, progress: Progress
     ) -> tuple[FloatArray, Iterable[FloatArray]]:
-        order = np.argsort(leaf_keys(self.rows, self.columns), kind="stable")
-
+        order = np.concatenate(parts := self._batches)
         if schedule.threaded:
             done = [self.batch(evaluate, order, progress)]
         else:
-            # Points far apart share no ground, so even a few go in batches.
-            parts = [order[part] for part in batches(self.rows[order], self.columns[order])]
             threads = threads_within(self.dem.materials.settings, schedule.size)
             done = list(self.spread(len(parts))(partial(self.batch, evaluate), parts, threads, progress))
         values, candidates = zip(*done)

@@ -43,6 +43,10 @@ class Targets(ABC, Generic[Result]):
     def sample(self) -> tuple[FloatArray, int]:
         """The rows and columns of a few typical targets, and about how many there are in all."""
 
+    def threads_each(self, schedule: Schedule) -> int:
+        """How many threads each piece of work may use, where there are too few pieces to keep the cores busy."""
+        return 1
+
     @abstractmethod
     def fill(self, evaluate: Evaluate, schedule: Schedule, progress: Progress) -> tuple[Result, Iterable[FloatArray]]:
         """The results, and the candidates for the check. The work may be done only as those are taken."""
