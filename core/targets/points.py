@@ -36,8 +36,9 @@ class Points(Targets[FloatArray]):
         return [order[part] for part in batches(self.rows[order], self.columns[order])]
 
     def threads_each(self, schedule: Schedule) -> int:
-        threads = threads_within(self.dem.materials.settings, schedule.size)
-        return 1 if schedule.threaded else max(threads // len(self._batches), 1)
+        if schedule.threaded:
+            return 1
+        return max(threads_within(self.dem.materials.settings, schedule.size) // len(self._batches), 1)
 
     def fill(
         self, evaluate: Evaluate, schedule: Schedule, progress: Progress
