@@ -18,7 +18,7 @@ class Accuracy:
     """
 
     error: float
-    block_share: float = 1.8
+    block_share: float = 1.3
     lattice_share: float = 0.3
     rim_share: float = 0.8
     near_share: float = 0.2
@@ -30,4 +30,4 @@ class Accuracy:
 
     def for_scattered(self) -> Accuracy:
         """A lone point sees every block at its limit, whereas most nodes of a tile see it from farther away."""
-        return replace(self, block_share=self.block_share / 2, rim_share=self.rim_share / 2)
+        return replace(self, block_share=self.block_share * 0.7, rim_share=self.rim_share / 2)

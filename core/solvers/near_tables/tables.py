@@ -19,9 +19,9 @@ from .waves import Waves, sum_waves
 #: Under the floor, the lookups reach so many cells.
 FLOOR_LOOKUPS = 2.5
 #: Shares of the error that is allowed: for the waves, for the lookups, and for the terms that are left out.
-WAVE_SHARE, LOOKUP_SHARE, TERM_SHARE = 0.2, 0.2, 0.2
+WAVE_SHARE, LOOKUP_SHARE, TERM_SHARE = 0.2, 0.1, 0.2
 #: The same for the waves of each term after the first, and for the samples that waves are fitted to.
-TERM_WAVE_SHARE, SAMPLING_SHARE = 0.2, 0.1
+TERM_WAVE_SHARE, SAMPLING_SHARE = 0.2, 0.04
 #: What mass lines in place of cells miss beyond some distance, per the value of one cell there.
 LINE_ERROR = 0.08
 #: What a rim misses if its doubtful cells count by a smooth share: per one cell's value, and the root of their number.
