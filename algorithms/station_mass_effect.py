@@ -7,7 +7,7 @@ from typing import Any
 from ..core.basics.settings import StationHeight
 from ..core.masses.options import MassKind
 from ..jobs.specs import StationEffectJob
-from .common import effects, running, stations, terrain
+from .common import effects, meters, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import read_survey
 from .common.rasters import optional_source
@@ -47,6 +47,7 @@ class StationMassEffect(Algorithm):
             *terrain.dem_parameters(),
             *effects.choice_parameters(),
             *stations.height_parameters(),
+            *meters.instrument_parameters(),
             *stations.near_ground_parameters(),
             *effects.parameters(),
             stations.prefix_parameter(),
@@ -63,6 +64,7 @@ class StationMassEffect(Algorithm):
         )
         on_ground = rules.height_rule is not StationHeight.AS_GIVEN and model.kind is not MassKind.LAYER
         with StationRun(run, [dem, job.geoid, *around.sources]) as steps:
-            survey, shown = read_survey(run, terrain.dem_crs(run), on_ground), next(iter(units))
+            survey, shown = read_survey(run, terrain.dem_crs(run), on_ground, meters.LIFT_FIELD), next(iter(units))
+            meters.add_lifts(run, survey)
             steps.write(survey, steps.compute(job, survey), [*units, "dem_height", "h_diff", "coverage"], shown)
         return steps.present(effects.layer_name(model, f"{shown}, {survey.source.sourceName()}"), units[shown])

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.basics.settings import StationHeight
 from ..jobs.specs import StationJob
-from .common import errors, running, stations, terrain
+from .common import errors, meters, running, stations, terrain
 from .common.base import Algorithm, Run
 from .common.features import read_survey
 from .common.rasters import optional_source
@@ -33,6 +33,7 @@ class StationTerrainCorrection(Algorithm):
                 "of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, "
                 "with the reason in its note."
             ),
+            tr("Where the ground is bent to the stations, tc_bend is what that added, against moving them to it."),
             tr(
                 "Given the error of the DEM or of the station heights, it also adds tc_sd: the correction's "
                 "standard deviation."
@@ -44,6 +45,7 @@ class StationTerrainCorrection(Algorithm):
             *stations.input_parameters(),
             *terrain.dem_parameters(),
             *stations.height_parameters(),
+            *meters.instrument_parameters(),
             *stations.near_ground_parameters(),
             *terrain.terrain_parameters(),
             *errors.station_parameters(),
@@ -63,9 +65,11 @@ class StationTerrainCorrection(Algorithm):
             errors.read_station_errors(run),
         )
         with StationRun(run, [dem, job.geoid, *job.surroundings.sources]) as steps:
-            survey = read_survey(run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN)
-            results = steps.compute(job, survey)
-            steps.write(
-                survey, results, ["tc", "dem_height", "h_diff", "coverage"] + ["tc_sd"] * bool(job.errors), "tc"
+            survey = read_survey(
+                run, terrain.dem_crs(run), rules.height_rule is not StationHeight.AS_GIVEN, meters.LIFT_FIELD
             )
+            meters.add_lifts(run, survey)
+            results = steps.compute(job, survey)
+            further = ["tc_sd"] * bool(job.errors) + stations.bend_field(rules, survey)
+            steps.write(survey, results, ["tc", "dem_height", "h_diff", "coverage", *further], "tc")
         return steps.present(tr("Terrain corrections at {layer}").format(layer=survey.source.sourceName()), "mGal")

@@ -19,6 +19,8 @@ _PUBLIC = {
     "basics.messages": ("InputError", "Monitor", "TerrainWarning"),
     "reductions.anomalies": ("Anomalies", "bouguer_anomaly"),
     "reductions.density": ("DensityEstimates", "reduction_density"),
+    "reductions.hammer": ("hammer_correction",),
+    "survey.meters": ("Platform",),
     "reductions.options": ("Atmosphere", "FreeAir", "NormalGravity", "Reduction"),
     "reductions.terms": ("atmospheric_correction", "bouguer_correction", "free_air_correction", "normal_gravity"),
     "basics.settings": (

@@ -47,6 +47,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A field such as tc_inner, for the ground within the inner radius. It is added to tc.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A field with the corrections, instead of a DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -64,6 +68,10 @@
     </message>
     <message>
       <source>A grid's corrections hold on the ground. For stations in the air or underground, use a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A grid's corrections hold on the water's surface. For meters on the floor, use a DEM.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -112,6 +120,10 @@
     </message>
     <message>
       <source>A shapefile holds only {limit} fields. Save as GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ship or boat</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -203,6 +215,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>An aircraft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An aircraft needs its own heights. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An altitude above sea level</source>
       <translation type="unfinished" />
     </message>
@@ -236,6 +256,10 @@
     </message>
     <message>
       <source>Anomaly against height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Applies to every compartment.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -283,6 +307,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At {count:,} stations, the DEM is off by as much as at their neighbours, as under forest. Bending it to them adds {mean:.2f} mGal on average and up to {most:.2f}, which may be a false anomaly; see tc_bend. Set “Where station and DEM disagree” to automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Atmospheric correction</source>
       <translation type="unfinished" />
     </message>
@@ -292,6 +320,10 @@
     </message>
     <message>
       <source>Automatic (fast, to the tolerance)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic: take out the DEM's offset, and bend gently for the rest</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -371,6 +403,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Computes the terrain correction of Hammer's zones B to E, from heights estimated in the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Computes the terrain's gravity gradient tensor above every node of a DEM, at one altitude or draped.</source>
       <translation type="unfinished" />
     </message>
@@ -392,6 +428,10 @@
     </message>
     <message>
       <source>Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then have the density under each point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correction of the inner zones (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -459,6 +499,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each compartment needs a field with its mean height above or below the station. Their order does not matter. Enter 0 for level ground: a station with an empty compartment gets no result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each list shows its worst {count} at most.</source>
       <translation type="unfinished" />
     </message>
@@ -512,6 +556,10 @@
     </message>
     <message>
       <source>Elevation model (DEM)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ellipsoidal heights cannot be found from depths. Choose the height field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -627,11 +675,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a ship, a meter on the sea floor, an aircraft or a tripod, say so under the advanced parameters. The Bouguer term is then that of the rock and water at the station, and tc is what the relief adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For all stations, or for those whose field is empty. Leave 0 if gravity was reduced to the mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For anomalies, it must match the Bouguer correction: a plate, a cap of the same radius, or a shell.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For water whose level is not the sea's: 1000 if it is fresh. Empty: the water density.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -667,6 +727,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the compartments of at least one of the zones B, C, D and E.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
       <translation type="unfinished" />
     </message>
@@ -692,6 +756,10 @@
     </message>
     <message>
       <source>Gravity anomalies of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity from a ship or an aircraft must already have its Eötvös correction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -728,6 +796,10 @@
     </message>
     <message>
       <source>Ground out to this distance counts. Survey standards use 166,735 m. Always metres, whatever the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>H is the sensor's height. The Bouguer body holds only the rock and water at the station, and its attraction is taken at the sensor. Under d metres of water, free_air and bouguer both gain 4πGρw·d, and the atmosphere is taken at sea level.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -851,7 +923,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Inner zones from field estimates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inner zones of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Install numba and pyfftw for the fast path, and scipy if it is missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instrument height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instrument height (m), by station</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -928,6 +1016,14 @@
     </message>
     <message>
       <source>Known terrain correction (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lake water density (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Land or a ship, where a negative height is the sea floor's</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1103,6 +1199,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Most water depths are negative. Give them as positive values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Move the station to the ground</source>
       <translation type="unfinished" />
     </message>
@@ -1116,6 +1216,10 @@
     </message>
     <message>
       <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative heights can mark ships only if they are above sea level. Use no geoid or ellipsoid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1208,6 +1312,14 @@
     </message>
     <message>
       <source>Observed {name} (E)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Off the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Off the ground, only cba_sd is given, and only with a DEM: the depth's error is not known.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1348,6 +1460,10 @@
     </message>
     <message>
       <source>Polar sector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positive down, in the unit of the heights. Empty: from the DEM, or from a floor meter's height.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1503,6 +1619,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ships and aircraft are not moved to the ground. Their heights are kept as given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shows whether the calculations take the fast path, and can install what that needs.</source>
       <translation type="unfinished" />
     </message>
@@ -1608,6 +1728,10 @@
     </message>
     <message>
       <source>Stations to look at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with inner zones</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2024,6 +2148,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The density of lakes has no effect, since no water levels are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The density that the data suggest</source>
       <translation type="unfinished" />
     </message>
@@ -2104,6 +2232,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field {name} is chosen twice. Each compartment needs its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
       <translation type="unfinished" />
     </message>
@@ -2160,7 +2292,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The grid leaves out the ground within {radius} m of each node.</source>
+      <source>The grid leaves out the ground within {radius} m of each node, but this run's inner radius is {ours:g} m. Give the same for both, and the correction of any inner zones.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2173,6 +2305,18 @@
     </message>
     <message>
       <source>The grid's geometry is {theirs}, but this run's is {ours}, so the complete anomaly is wrong. Choose the same shape of the Earth for both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground under the aircraft is unknown. Give a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground within {radius:g} m of each station is left out, so cba is not complete. On a slope of 20° it lacks {cost:.2f} mGal. Give the correction of the inner zones, or set the inner radius to 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2212,6 +2356,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The inner zones are only a part of the terrain correction. Give a DEM for the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The inner zones would count twice, since the rest of the correction starts at the station. Set the inner radius to where they end, such as 53.3 for Hammer's zone C.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The instrument height reaches {height:g} m. Check that it is in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
       <translation type="unfinished" />
     </message>
@@ -2241,6 +2397,10 @@
     </message>
     <message>
       <source>The memory limit is {limit}. Give it in MB, such as 2048.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The meter is on</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2348,6 +2508,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The result adds tc_inner, in mGal. Give it to Bouguer anomaly as the inner zones' correction, together with the inner radius that the log names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result adds the terms normal, free_air, atmosphere, bouguer and tc, and the anomalies, all in mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer, and cba = sba + tc. A station with a missing value keeps its row, with the reason in its note.</source>
       <translation type="unfinished" />
     </message>
@@ -2357,6 +2521,10 @@
     </message>
     <message>
       <source>The results are always in mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ring from {inner:g} to {outer:g} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2376,11 +2544,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The sea floor or a lake's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The second surface of a layer or a residual terrain, as heights in any CRS. For a residual terrain it may be left empty, and is then the ground's running mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The seed is negative. Give any whole number from 0 up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sensor above the mark. The station's height is the mark's, and gravity is that at the sensor.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2452,11 +2628,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stations have no heights, so they are placed by the water's surface, or sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The stations lie outside the area of {crs}. Check CRS and the units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations seem to be airborne, but were taken as on the ground. Their simple anomalies are off by about {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to an aircraft.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2560,6 +2744,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The water depth has no effect: only a ship and a meter on the floor use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water's depth is unknown. Choose its field, or give a DEM with the floor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The whole Earth was asked for, but the DEMs span only {share:.1f} % of it. Add a global DEM to the outer DEMs, or choose the spherical geometry with a radius.</source>
       <translation type="unfinished" />
     </message>
@@ -2632,6 +2824,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These zones have no fields, and are taken as level: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These zones reach {radius:g} m. Use that as the inner radius with a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
       <translation type="unfinished" />
     </message>
@@ -2641,6 +2841,10 @@
     </message>
     <message>
       <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This platform needs the water where it really is. Set “Heights below zero” to “Lie under sea water”, or give water levels for a lake.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2736,6 +2940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Unit of the estimated heights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unit of the station heights</source>
       <translation type="unfinished" />
     </message>
@@ -2772,6 +2980,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Water depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Water levels</source>
       <translation type="unfinished" />
     </message>
@@ -2789,6 +3001,10 @@
     </message>
     <message>
       <source>Where station and DEM disagree</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the ground is bent to the stations, tc_bend is what that added, against moving them to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2833,6 +3049,18 @@
     </message>
     <message>
       <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {name} has {needed} compartments, but {count} were given. Give a height for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone {name}: {count} fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a compartment has no height</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2893,6 +3121,10 @@
     </message>
     <message>
       <source>gravity,terrain,correction,error,uncertainty,accuracy,simulation,monte carlo</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,terrain,correction,hammer,inner zones,compartments,stations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2968,6 +3200,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no water depth, or no ground under the meter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>not installed</source>
       <translation type="unfinished" />
     </message>
@@ -3028,7 +3264,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count:,} meters lie over {limit:g} m from the DEM's floor, which adds up to {cost:,.1f} mGal to their corrections. To avoid that, set “Where station and DEM disagree” to move the station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} ships lie far under the water's surface, so their anomalies are wrong. If a negative height is the sea floor's, set “The meter is on” to land or a ship.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} stations have no instrument height, and were taken as on their marks. Each metre is about 0.3 mGal of the anomaly. Fill the field, or give an instrument height for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} stations lie under water, down to {depth:,.0f} m, but were taken as on the ground. Their anomalies can be off by {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM): to the floor, or to land or a ship if negative heights mark ships, as in NOAA's files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} stations seem to be afloat, but were taken as on the ground. Their simple anomalies are off by up to {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to a ship.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3113,6 +3369,10 @@
     </message>
     <message>
       <source>{name}: “{text}” is not a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{outer}, plus the field for the inner zones</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -48,6 +48,10 @@
       <translation>Un levantamiento que sigue el relieve mantiene una altura constante sobre el terreno, o sobre el agua que lo cubra.</translation>
     </message>
     <message>
+      <source>A field such as tc_inner, for the ground within the inner radius. It is added to tc.</source>
+      <translation>Un campo como tc_inner, para el terreno dentro del radio interior. Se suma a tc.</translation>
+    </message>
+    <message>
       <source>A field with the corrections, instead of a DEM.</source>
       <translation>Un campo con las correcciones, en lugar de un MDE.</translation>
     </message>
@@ -66,6 +70,10 @@
     <message>
       <source>A grid's corrections hold on the ground. For stations in the air or underground, use a DEM.</source>
       <translation>Las correcciones de una malla son válidas sobre la superficie del terreno. Para estaciones aéreas o subterráneas, use un MDE.</translation>
+    </message>
+    <message>
+      <source>A grid's corrections hold on the water's surface. For meters on the floor, use a DEM.</source>
+      <translation>Las correcciones de una malla valen en la superficie del agua. Para gravímetros en el fondo, use un MDE.</translation>
     </message>
     <message>
       <source>A height error of {sigma:g} m is too small to compute with. Give 0, or an error such as 0.01.</source>
@@ -114,6 +122,10 @@
     <message>
       <source>A shapefile holds only {limit} fields. Save as GeoPackage.</source>
       <translation>Un archivo shape solo admite {limit} campos. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>A ship or boat</source>
+      <translation>Un barco o una lancha</translation>
     </message>
     <message>
       <source>A standard deviation is given as {sigma:g}, but it cannot be negative. Give zero or more.</source>
@@ -204,6 +216,14 @@
       <translation>Una dirección como tcp://host:8786, en una red de confianza. Sus trabajadores calculan entonces las teselas.</translation>
     </message>
     <message>
+      <source>An aircraft</source>
+      <translation>Una aeronave</translation>
+    </message>
+    <message>
+      <source>An aircraft needs its own heights. Choose the height field.</source>
+      <translation>Una aeronave necesita sus propias alturas. Elija el campo de altura.</translation>
+    </message>
+    <message>
       <source>An altitude above sea level</source>
       <translation>Una altitud sobre el nivel del mar</translation>
     </message>
@@ -238,6 +258,10 @@
     <message>
       <source>Anomaly against height</source>
       <translation>Anomalía en función de la altura</translation>
+    </message>
+    <message>
+      <source>Applies to every compartment.</source>
+      <translation>Se aplica a todos los compartimentos.</translation>
     </message>
     <message>
       <source>Applies to the height field, or to Z.</source>
@@ -284,6 +308,10 @@
       <translation>En {count:,} nodos esa altitud cae dentro del terreno, por lo que quedan sin datos.</translation>
     </message>
     <message>
+      <source>At {count:,} stations, the DEM is off by as much as at their neighbours, as under forest. Bending it to them adds {mean:.2f} mGal on average and up to {most:.2f}, which may be a false anomaly; see tc_bend. Set “Where station and DEM disagree” to automatic.</source>
+      <translation>En {count:,} estaciones, el MDE se desvía tanto como en sus vecinas, como bajo un bosque. Doblarlo hasta ellas añade {mean:.2f} mGal de media y hasta {most:.2f}, lo que puede ser una falsa anomalía; vea tc_bend. Elija automático en «Si la estación y el MDE no coinciden».</translation>
+    </message>
+    <message>
       <source>Atmospheric correction</source>
       <translation>Corrección atmosférica</translation>
     </message>
@@ -294,6 +322,10 @@
     <message>
       <source>Automatic (fast, to the tolerance)</source>
       <translation>Automático (rápido, dentro de la tolerancia)</translation>
+    </message>
+    <message>
+      <source>Automatic: take out the DEM's offset, and bend gently for the rest</source>
+      <translation>Automático: quitar el desfase del MDE y doblar suavemente el resto</translation>
     </message>
     <message>
       <source>Axes of the observed components</source>
@@ -372,6 +404,10 @@
       <translation>Calcula la corrección topográfica de la gravedad en cada nodo de un MDE.</translation>
     </message>
     <message>
+      <source>Computes the terrain correction of Hammer's zones B to E, from heights estimated in the field.</source>
+      <translation>Calcula la corrección topográfica de las zonas B a E de Hammer, a partir de alturas estimadas en el campo.</translation>
+    </message>
+    <message>
       <source>Computes the terrain's gravity gradient tensor above every node of a DEM, at one altitude or draped.</source>
       <translation>Calcula el tensor gradiente de gravedad del terreno sobre cada nodo de un MDE, a una altitud fija o siguiendo el relieve.</translation>
     </message>
@@ -394,6 +430,10 @@
     <message>
       <source>Constant with depth, down to sea level. The rock density fills its gaps. The Bouguer plate must then have the density under each point.</source>
       <translation>Constante en profundidad, hasta el nivel del mar. Sus huecos se rellenan con la densidad de la roca. La lámina de Bouguer debe tener entonces la densidad que hay bajo cada punto.</translation>
+    </message>
+    <message>
+      <source>Correction of the inner zones (mGal)</source>
+      <translation>Corrección de las zonas interiores (mGal)</translation>
     </message>
     <message>
       <source>Correlation range of its errors (m)</source>
@@ -460,6 +500,10 @@
       <translation>Cada celda del MDE es una columna de techo plano, y cuenta si su centro está entre el radio interior y el radio. Las distancias son distancias reales sobre el terreno en cualquier SRC. El terreno que el MDE no cubre no aporta nada, y el registro indica qué parte del círculo quedó cubierta.</translation>
     </message>
     <message>
+      <source>Each compartment needs a field with its mean height above or below the station. Their order does not matter. Enter 0 for level ground: a station with an empty compartment gets no result.</source>
+      <translation>Cada compartimento necesita un campo con su altura media por encima o por debajo de la estación. El orden no importa. Escriba 0 para terreno llano: una estación con un compartimento vacío queda sin resultado.</translation>
+    </message>
+    <message>
       <source>Each list shows its worst {count} at most.</source>
       <translation>Cada lista muestra como máximo sus {count} peores casos.</translation>
     </message>
@@ -514,6 +558,10 @@
     <message>
       <source>Elevation model (DEM)</source>
       <translation>Modelo de elevaciones (MDE)</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal heights cannot be found from depths. Choose the height field.</source>
+      <translation>Las alturas elipsoidales no pueden obtenerse de las profundidades. Elija el campo de altura.</translation>
     </message>
     <message>
       <source>Ellipsoidal, as given (Hinze et al. 2005)</source>
@@ -628,12 +676,24 @@
       <translation>Para Airy, la densidad del manto menos la de la corteza. La de una capa puede ser negativa.</translation>
     </message>
     <message>
+      <source>For a ship, a meter on the sea floor, an aircraft or a tripod, say so under the advanced parameters. The Bouguer term is then that of the rock and water at the station, and tc is what the relief adds.</source>
+      <translation>Si es un barco, un gravímetro en el fondo marino, una aeronave o un trípode, indíquelo en los parámetros avanzados. El término de Bouguer es entonces el de la roca y el agua en la estación, y tc es lo que añade el relieve.</translation>
+    </message>
+    <message>
+      <source>For all stations, or for those whose field is empty. Leave 0 if gravity was reduced to the mark.</source>
+      <translation>Para todas las estaciones, o para las que tienen el campo vacío. Deje 0 si la gravedad se redujo a la marca.</translation>
+    </message>
+    <message>
       <source>For anomalies, it must match the Bouguer correction: a plate, a cap of the same radius, or a shell.</source>
       <translation>Para las anomalías, debe coincidir con la corrección de Bouguer: una lámina, un casquete del mismo radio o un cascarón.</translation>
     </message>
     <message>
       <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
       <translation>Para el cálculo, aparte del propio QGIS. Un límite bajo implica menos hilos.</translation>
+    </message>
+    <message>
+      <source>For water whose level is not the sea's: 1000 if it is fresh. Empty: the water density.</source>
+      <translation>Para el agua cuyo nivel no es el del mar: 1000 si es dulce. Vacío: la densidad del agua.</translation>
     </message>
     <message>
       <source>Formulas</source>
@@ -668,6 +728,10 @@
       <translation>Geoide, para estaciones con alturas elipsoidales</translation>
     </message>
     <message>
+      <source>Give the compartments of at least one of the zones B, C, D and E.</source>
+      <translation>Indique los compartimentos de al menos una de las zonas B, C, D y E.</translation>
+    </message>
+    <message>
       <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
       <translation>Indique la altura del levantamiento: una altitud o una altura sobre el terreno.</translation>
     </message>
@@ -694,6 +758,10 @@
     <message>
       <source>Gravity anomalies of {layer}</source>
       <translation>Anomalías gravimétricas de {layer}</translation>
+    </message>
+    <message>
+      <source>Gravity from a ship or an aircraft must already have its Eötvös correction.</source>
+      <translation>La gravedad de un barco o de una aeronave debe tener ya su corrección de Eötvös.</translation>
     </message>
     <message>
       <source>Gravity gradients</source>
@@ -730,6 +798,10 @@
     <message>
       <source>Ground out to this distance counts. Survey standards use 166,735 m. Always metres, whatever the CRS.</source>
       <translation>Cuenta el terreno hasta esta distancia. Las normas de levantamiento usan 166 735 m. Siempre en metros, sea cual sea el SRC.</translation>
+    </message>
+    <message>
+      <source>H is the sensor's height. The Bouguer body holds only the rock and water at the station, and its attraction is taken at the sensor. Under d metres of water, free_air and bouguer both gain 4πGρw·d, and the atmosphere is taken at sea level.</source>
+      <translation>H es la altura del sensor. El cuerpo de Bouguer solo contiene la roca y el agua de la estación, y su atracción se toma en el sensor. Bajo d metros de agua, free_air y bouguer ganan ambos 4πGρw·d, y la atmósfera se toma al nivel del mar.</translation>
     </message>
     <message>
       <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.</source>
@@ -852,8 +924,24 @@
       <translation>Radio interior (m)</translation>
     </message>
     <message>
+      <source>Inner zones from field estimates</source>
+      <translation>Zonas interiores a partir de estimaciones de campo</translation>
+    </message>
+    <message>
+      <source>Inner zones of {layer}</source>
+      <translation>Zonas interiores de {layer}</translation>
+    </message>
+    <message>
       <source>Install numba and pyfftw for the fast path, and scipy if it is missing</source>
       <translation>Instalar numba y pyfftw para el modo rápido, y scipy si falta</translation>
+    </message>
+    <message>
+      <source>Instrument height (m)</source>
+      <translation>Altura del instrumento (m)</translation>
+    </message>
+    <message>
+      <source>Instrument height (m), by station</source>
+      <translation>Altura del instrumento (m), por estación</translation>
     </message>
     <message>
       <source>International formula of 1930</source>
@@ -930,6 +1018,14 @@
     <message>
       <source>Known terrain correction (mGal)</source>
       <translation>Corrección topográfica conocida (mGal)</translation>
+    </message>
+    <message>
+      <source>Lake water density (kg/m³)</source>
+      <translation>Densidad del agua de los lagos (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Land or a ship, where a negative height is the sea floor's</source>
+      <translation>Tierra o un barco, donde una altura negativa es la del fondo marino</translation>
     </message>
     <message>
       <source>Land stations stand on the ground, so a difference is an error of the DEM or of the position.</source>
@@ -1104,6 +1200,10 @@
       <translation>La mayoría de los puntos quedan dentro del terreno. Compruebe la unidad de sus alturas, y si son altitudes o alturas sobre el terreno.</translation>
     </message>
     <message>
+      <source>Most water depths are negative. Give them as positive values.</source>
+      <translation>La mayoría de las profundidades son negativas. Indíquelas como valores positivos.</translation>
+    </message>
+    <message>
       <source>Move the station to the ground</source>
       <translation>Mover la estación al terreno</translation>
     </message>
@@ -1118,6 +1218,10 @@
     <message>
       <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
       <translation>Indique sus componentes observadas y los ejes de estas en los parámetros avanzados para obtenerlas sin el efecto del terreno, como xx_corr, etc.</translation>
+    </message>
+    <message>
+      <source>Negative heights can mark ships only if they are above sea level. Use no geoid or ellipsoid.</source>
+      <translation>Las alturas negativas solo pueden señalar barcos si se refieren al nivel del mar. No use geoide ni elipsoide.</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address} ({reason}). Check that it is running, and that the address looks like tcp://host:8786.</source>
@@ -1210,6 +1314,14 @@
     <message>
       <source>Observed {name} (E)</source>
       <translation>Componente {name} observada (E)</translation>
+    </message>
+    <message>
+      <source>Off the ground</source>
+      <translation>Fuera del terreno</translation>
+    </message>
+    <message>
+      <source>Off the ground, only cba_sd is given, and only with a DEM: the depth's error is not known.</source>
+      <translation>Fuera del terreno solo se da cba_sd, y solo con un MDE: no se conoce el error de la profundidad.</translation>
     </message>
     <message>
       <source>On line {line}, several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
@@ -1350,6 +1462,10 @@
     <message>
       <source>Polar sector</source>
       <translation>Sector polar</translation>
+    </message>
+    <message>
+      <source>Positive down, in the unit of the heights. Empty: from the DEM, or from a floor meter's height.</source>
+      <translation>Positiva hacia abajo, en la unidad de las alturas. Vacío: del MDE, o de la altura de un gravímetro de fondo.</translation>
     </message>
     <message>
       <source>Potential and height anomaly (potential, zeta)</source>
@@ -1504,6 +1620,10 @@
       <translation>Desplazamiento de la gravedad (mGal)</translation>
     </message>
     <message>
+      <source>Ships and aircraft are not moved to the ground. Their heights are kept as given.</source>
+      <translation>Los barcos y las aeronaves no se llevan al terreno. Sus alturas se conservan tal como se dan.</translation>
+    </message>
+    <message>
       <source>Shows whether the calculations take the fast path, and can install what that needs.</source>
       <translation>Muestra si los cálculos usan el modo rápido, y puede instalar lo que este necesita.</translation>
     </message>
@@ -1610,6 +1730,10 @@
     <message>
       <source>Stations to look at</source>
       <translation>Estaciones que conviene revisar</translation>
+    </message>
+    <message>
+      <source>Stations with inner zones</source>
+      <translation>Estaciones con zonas interiores</translation>
     </message>
     <message>
       <source>Stations with terrain corrections</source>
@@ -2026,6 +2150,10 @@
       <translation>La densidad es {density:g}. Indique un valor positivo en kg/m³, por ejemplo 2670.</translation>
     </message>
     <message>
+      <source>The density of lakes has no effect, since no water levels are given.</source>
+      <translation>La densidad de los lagos no influye, pues no se dan niveles de agua.</translation>
+    </message>
+    <message>
       <source>The density that the data suggest</source>
       <translation>La densidad que sugieren los datos</translation>
     </message>
@@ -2106,6 +2234,10 @@
       <translation>El campo {name} no contiene números. Elija otro campo.</translation>
     </message>
     <message>
+      <source>The field {name} is chosen twice. Each compartment needs its own.</source>
+      <translation>El campo {name} se ha elegido dos veces. Cada compartimento necesita el suyo.</translation>
+    </message>
+    <message>
       <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
       <translation>El campo {name} se leyó como alturas sobre el nivel del mar. Si son elipsoidales, indique un geoide.</translation>
     </message>
@@ -2162,8 +2294,8 @@
       <translation>La malla no indica cómo se calculó. Su densidad y su geometría deben coincidir con las de esta ejecución.</translation>
     </message>
     <message>
-      <source>The grid leaves out the ground within {radius} m of each node.</source>
-      <translation>La malla omite el terreno situado a menos de {radius} m de cada nodo.</translation>
+      <source>The grid leaves out the ground within {radius} m of each node, but this run's inner radius is {ours:g} m. Give the same for both, and the correction of any inner zones.</source>
+      <translation>La malla omite el terreno a menos de {radius} m de cada nodo, pero el radio interior de esta ejecución es {ours:g} m. Indique el mismo en ambas, y la corrección de las zonas interiores que haya.</translation>
     </message>
     <message>
       <source>The grid reaches {theirs} m, but the Bouguer cap reaches {ours:g} m. Give the same radius for both.</source>
@@ -2176,6 +2308,18 @@
     <message>
       <source>The grid's geometry is {theirs}, but this run's is {ours}, so the complete anomaly is wrong. Choose the same shape of the Earth for both.</source>
       <translation>La geometría de la malla es {theirs}, pero la de esta ejecución es {ours}, por lo que la anomalía completa es incorrecta. Elija la misma forma de la Tierra para ambas.</translation>
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation>El terreno</translation>
+    </message>
+    <message>
+      <source>The ground under the aircraft is unknown. Give a DEM.</source>
+      <translation>Se desconoce el terreno bajo la aeronave. Indique un MDE.</translation>
+    </message>
+    <message>
+      <source>The ground within {radius:g} m of each station is left out, so cba is not complete. On a slope of 20° it lacks {cost:.2f} mGal. Give the correction of the inner zones, or set the inner radius to 0.</source>
+      <translation>Se omite el terreno a menos de {radius:g} m de cada estación, así que cba no es completa. En una pendiente de 20° le faltan {cost:.2f} mGal. Indique la corrección de las zonas interiores, o ponga el radio interior a 0.</translation>
     </message>
     <message>
       <source>The height above sea level, in metres</source>
@@ -2214,6 +2358,18 @@
       <translation>El radio interior ({inner:g} m) debe ser al menos cero y menor que el radio ({radius:g} m). Reduzca el radio interior o aumente el radio.</translation>
     </message>
     <message>
+      <source>The inner zones are only a part of the terrain correction. Give a DEM for the rest.</source>
+      <translation>Las zonas interiores son solo una parte de la corrección topográfica. Indique un MDE para el resto.</translation>
+    </message>
+    <message>
+      <source>The inner zones would count twice, since the rest of the correction starts at the station. Set the inner radius to where they end, such as 53.3 for Hammer's zone C.</source>
+      <translation>Las zonas interiores contarían dos veces, pues el resto de la corrección empieza en la estación. Ponga el radio interior donde terminan, como 53.3 para la zona C de Hammer.</translation>
+    </message>
+    <message>
+      <source>The instrument height reaches {height:g} m. Check that it is in metres.</source>
+      <translation>La altura del instrumento llega a {height:g} m. Compruebe que está en metros.</translation>
+    </message>
+    <message>
       <source>The last term still reaches {last:.2g} mGal, so the series may not have converged. Set the number of terms to 0 to get its limit.</source>
       <translation>El último término aún alcanza {last:.2g} mGal, por lo que puede que la serie no haya convergido. Ponga el número de términos en 0 para obtener su límite.</translation>
     </message>
@@ -2244,6 +2400,10 @@
     <message>
       <source>The memory limit is {limit}. Give it in MB, such as 2048.</source>
       <translation>El límite de memoria es {limit}. Indíquelo en MB, por ejemplo 2048.</translation>
+    </message>
+    <message>
+      <source>The meter is on</source>
+      <translation>El gravímetro está en</translation>
     </message>
     <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
@@ -2350,6 +2510,10 @@
       <translation>El resultado añade tc (mGal), dem_height y h_diff (estación menos MDE, en metros), coverage (la fracción del círculo que tiene terreno, de 0 a 1) y note. Una estación que no se puede calcular conserva su fila, con el motivo en su nota.</translation>
     </message>
     <message>
+      <source>The result adds tc_inner, in mGal. Give it to Bouguer anomaly as the inner zones' correction, together with the inner radius that the log names.</source>
+      <translation>El resultado añade tc_inner, en mGal. Indíquelo en Anomalía de Bouguer como corrección de las zonas interiores, junto con el radio interior que nombra el registro.</translation>
+    </message>
+    <message>
       <source>The result adds the terms normal, free_air, atmosphere, bouguer and tc, and the anomalies, all in mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer, and cba = sba + tc. A station with a missing value keeps its row, with the reason in its note.</source>
       <translation>El resultado añade los términos normal, free_air, atmosphere, bouguer y tc, y las anomalías, todo en mGal: faa = gravity − normal + free_air + atmosphere, sba = faa − bouguer y cba = sba + tc. Una estación a la que le falta un valor conserva su fila, con el motivo en su nota.</translation>
     </message>
@@ -2360,6 +2524,10 @@
     <message>
       <source>The results are always in mGal.</source>
       <translation>Los resultados están siempre en mGal.</translation>
+    </message>
+    <message>
+      <source>The ring from {inner:g} to {outer:g} m.</source>
+      <translation>El anillo de {inner:g} a {outer:g} m.</translation>
     </message>
     <message>
       <source>The same seed gives the same result.</source>
@@ -2378,12 +2546,20 @@
       <translation>El planificador de {address} no tiene trabajadores. Inicie alguno con: dask worker {address}</translation>
     </message>
     <message>
+      <source>The sea floor or a lake's</source>
+      <translation>El fondo del mar o de un lago</translation>
+    </message>
+    <message>
       <source>The second surface of a layer or a residual terrain, as heights in any CRS. For a residual terrain it may be left empty, and is then the ground's running mean.</source>
       <translation>La segunda superficie de una capa o de un terreno residual, como alturas en cualquier SRC. Para un terreno residual puede dejarse vacía, y entonces es la media móvil del terreno.</translation>
     </message>
     <message>
       <source>The seed is negative. Give any whole number from 0 up.</source>
       <translation>La semilla es negativa. Indique cualquier número entero a partir de 0.</translation>
+    </message>
+    <message>
+      <source>The sensor above the mark. The station's height is the mark's, and gravity is that at the sensor.</source>
+      <translation>El sensor sobre la marca. La altura de la estación es la de la marca, y la gravedad es la del sensor.</translation>
     </message>
     <message>
       <source>The separating radius is {radius:,.1f} m.</source>
@@ -2454,12 +2630,20 @@
       <translation>Las estaciones no tienen alturas, por lo que se usan las del MDE. Cada metro de error en ellas cambia la anomalía en unos 0.2 mGal.</translation>
     </message>
     <message>
+      <source>The stations have no heights, so they are placed by the water's surface, or sea level.</source>
+      <translation>Las estaciones no tienen alturas, así que se sitúan según la superficie del agua, o el nivel del mar.</translation>
+    </message>
+    <message>
       <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
       <translation>Las estaciones quedan fuera del área de {crs}, pero quedarían dentro con las coordenadas intercambiadas. Indique las coordenadas este en X_COLUMN y las coordenadas norte en Y_COLUMN.</translation>
     </message>
     <message>
       <source>The stations lie outside the area of {crs}. Check CRS and the units.</source>
       <translation>Las estaciones quedan fuera del área de {crs}. Compruebe el parámetro CRS y las unidades.</translation>
+    </message>
+    <message>
+      <source>The stations seem to be airborne, but were taken as on the ground. Their simple anomalies are off by about {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to an aircraft.</source>
+      <translation>Las estaciones parecen estar en el aire, pero se tomaron como si estuvieran en el terreno. Sus anomalías simples se desvían unos {cost:,.0f} mGal. Elija una aeronave en el parámetro avanzado «El gravímetro está en» (PLATFORM).</translation>
     </message>
     <message>
       <source>The stations were deleted or became unreadable during the run. Run it again.</source>
@@ -2562,6 +2746,14 @@
       <translation>Los valores de esos nodos se sustituyeron por interpolación.</translation>
     </message>
     <message>
+      <source>The water depth has no effect: only a ship and a meter on the floor use it.</source>
+      <translation>La profundidad del agua no influye: solo la usan un barco y un gravímetro en el fondo.</translation>
+    </message>
+    <message>
+      <source>The water's depth is unknown. Choose its field, or give a DEM with the floor.</source>
+      <translation>Se desconoce la profundidad del agua. Elija su campo, o indique un MDE con el fondo.</translation>
+    </message>
+    <message>
       <source>The whole Earth was asked for, but the DEMs span only {share:.1f} % of it. Add a global DEM to the outer DEMs, or choose the spherical geometry with a radius.</source>
       <translation>Se ha pedido toda la Tierra, pero los MDE solo abarcan el {share:.1f} % de ella. Añada un MDE global a «Otros MDE circundantes», o elija «Esférica, hasta el radio» como forma de la Tierra.</translation>
     </message>
@@ -2634,6 +2826,14 @@
       <translation>Estas estaciones no permiten deducir una densidad de la roca. Pruebe con un área pequeña con muchas estaciones y mucho relieve.</translation>
     </message>
     <message>
+      <source>These zones have no fields, and are taken as level: {names}.</source>
+      <translation>Estas zonas no tienen campos, y se toman como llanas: {names}.</translation>
+    </message>
+    <message>
+      <source>These zones reach {radius:g} m. Use that as the inner radius with a DEM.</source>
+      <translation>Estas zonas llegan a {radius:g} m. Use ese valor como radio interior con un MDE.</translation>
+    </message>
+    <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
       <translation>Este formato no admite estos nombres de campo, y los ha cambiado: {names}. Un GeoPackage los conserva.</translation>
     </message>
@@ -2644,6 +2844,10 @@
     <message>
       <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
       <translation>Esta tarea necesita unos {needed:,.0f} MB, más que el límite de memoria.</translation>
+    </message>
+    <message>
+      <source>This platform needs the water where it really is. Set “Heights below zero” to “Lie under sea water”, or give water levels for a lake.</source>
+      <translation>Esta plataforma necesita el agua donde está realmente. Indique que las alturas bajo cero están bajo agua de mar, o dé niveles de agua para un lago.</translation>
     </message>
     <message>
       <source>This run used {density:g} kg/m³. Nettleton's density leaves {name} uncorrelated with height; Parasnis's is the least-squares slope of the free-air anomaly against the topography's attraction. The errors come from leaving out each part of the area in turn. Both methods assume that the geology does not follow the topography. Over tens of kilometres isostasy does, and lowers them.</source>
@@ -2738,6 +2942,10 @@
       <translation>Unidad de las alturas del MDE</translation>
     </message>
     <message>
+      <source>Unit of the estimated heights</source>
+      <translation>Unidad de las alturas estimadas</translation>
+    </message>
+    <message>
       <source>Unit of the station heights</source>
       <translation>Unidad de las alturas de las estaciones</translation>
     </message>
@@ -2774,6 +2982,10 @@
       <translation>Densidad del agua (kg/m³)</translation>
     </message>
     <message>
+      <source>Water depth</source>
+      <translation>Profundidad del agua</translation>
+    </message>
+    <message>
       <source>Water levels</source>
       <translation>Niveles del agua</translation>
     </message>
@@ -2792,6 +3004,10 @@
     <message>
       <source>Where station and DEM disagree</source>
       <translation>Si la estación y el MDE no coinciden</translation>
+    </message>
+    <message>
+      <source>Where the ground is bent to the stations, tc_bend is what that added, against moving them to it.</source>
+      <translation>Donde el terreno se dobla hasta las estaciones, tc_bend es lo que eso añadió, frente a llevarlas hasta él.</translation>
     </message>
     <message>
       <source>Where they meet, {first} lies {median:+,.0f} m from {second} at the median. The step at their seam acts as terrain, and adds about {cost:.2g} mGal beside it. Check that they have the same height unit and datum.</source>
@@ -2836,6 +3052,18 @@
     <message>
       <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
       <translation>X_COLUMN e Y_COLUMN son la misma columna. Elija dos distintas.</translation>
+    </message>
+    <message>
+      <source>Zone {name} has {needed} compartments, but {count} were given. Give a height for each.</source>
+      <translation>La zona {name} tiene {needed} compartimentos, pero se dieron {count}. Indique una altura para cada uno.</translation>
+    </message>
+    <message>
+      <source>Zone {name}: {count} fields</source>
+      <translation>Zona {name}: {count} campos</translation>
+    </message>
+    <message>
+      <source>a compartment has no height</source>
+      <translation>un compartimento no tiene altura</translation>
     </message>
     <message>
       <source>a placeholder such as -99 or -9999 was taken as missing</source>
@@ -2896,6 +3124,10 @@
     <message>
       <source>gravity,terrain,correction,error,uncertainty,accuracy,simulation,monte carlo</source>
       <translation>gravedad,gravimetría,terreno,corrección,error,incertidumbre,exactitud,simulación,monte carlo</translation>
+    </message>
+    <message>
+      <source>gravity,terrain,correction,hammer,inner zones,compartments,stations</source>
+      <translation>gravity,terrain,gravedad,terreno,corrección,hammer,zonas interiores,compartimentos,estaciones</translation>
     </message>
     <message>
       <source>gravity,terrain,fft,hybrid,convergence,slope,relief</source>
@@ -2970,6 +3202,10 @@
       <translation>sin altura válida</translation>
     </message>
     <message>
+      <source>no water depth, or no ground under the meter</source>
+      <translation>sin profundidad del agua, o sin terreno bajo el gravímetro</translation>
+    </message>
+    <message>
       <source>not installed</source>
       <translation>no instalado</translation>
     </message>
@@ -3030,8 +3266,28 @@
       <translation>{address} tiene gravterrain {theirs}, pero esta versión es la {ours}. Instale la misma versión en el planificador y en todos los trabajadores, y reinícielos.</translation>
     </message>
     <message>
+      <source>{count:,} meters lie over {limit:g} m from the DEM's floor, which adds up to {cost:,.1f} mGal to their corrections. To avoid that, set “Where station and DEM disagree” to move the station.</source>
+      <translation>{count:,} gravímetros quedan a más de {limit:g} m del fondo del MDE, lo que añade hasta {cost:,.1f} mGal a sus correcciones. Para evitarlo, elija mover la estación en «Si la estación y el MDE no coinciden».</translation>
+    </message>
+    <message>
       <source>{count:,} points lie within two cells of the ground, where this method's mass lines can be off by hundreds of eötvös. The automatic method is right at any height.</source>
       <translation>Hay {count:,} puntos a no más de dos celdas del terreno, donde las líneas de masa de este método pueden errar en cientos de eötvös. El método automático es correcto a cualquier altura.</translation>
+    </message>
+    <message>
+      <source>{count:,} ships lie far under the water's surface, so their anomalies are wrong. If a negative height is the sea floor's, set “The meter is on” to land or a ship.</source>
+      <translation>{count:,} barcos quedan muy por debajo de la superficie del agua, así que sus anomalías son erróneas. Si una altura negativa es la del fondo marino, elija tierra o un barco en «El gravímetro está en».</translation>
+    </message>
+    <message>
+      <source>{count:,} stations have no instrument height, and were taken as on their marks. Each metre is about 0.3 mGal of the anomaly. Fill the field, or give an instrument height for them.</source>
+      <translation>{count:,} estaciones no tienen altura del instrumento, y se tomaron como si estuvieran en sus marcas. Cada metro son unos 0.3 mGal de la anomalía. Rellene el campo, o indique una altura del instrumento para ellas.</translation>
+    </message>
+    <message>
+      <source>{count:,} stations lie under water, down to {depth:,.0f} m, but were taken as on the ground. Their anomalies can be off by {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM): to the floor, or to land or a ship if negative heights mark ships, as in NOAA's files.</source>
+      <translation>{count:,} estaciones quedan bajo el agua, hasta {depth:,.0f} m, pero se tomaron como si estuvieran en el terreno. Sus anomalías pueden desviarse {cost:,.0f} mGal. En el parámetro avanzado «El gravímetro está en» (PLATFORM), elija el fondo, o tierra o un barco si las alturas negativas señalan barcos, como en los archivos de la NOAA.</translation>
+    </message>
+    <message>
+      <source>{count:,} stations seem to be afloat, but were taken as on the ground. Their simple anomalies are off by up to {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to a ship.</source>
+      <translation>{count:,} estaciones parecen estar a flote, pero se tomaron como si estuvieran en el terreno. Sus anomalías simples se desvían hasta {cost:,.0f} mGal. Elija un barco en el parámetro avanzado «El gravímetro está en» (PLATFORM).</translation>
     </message>
     <message>
       <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
@@ -3116,6 +3372,10 @@
     <message>
       <source>{name}: “{text}” is not a number</source>
       <translation>{name}: «{text}» no es un número</translation>
+    </message>
+    <message>
+      <source>{outer}, plus the field for the inner zones</source>
+      <translation>{outer}, más el campo de las zonas interiores</translation>
     </message>
     <message>
       <source>{path} cannot be read ({reason}). Close any program that has it open.</source>

@@ -14,6 +14,7 @@ from ..core.masses.options import MassModel
 from ..core.quantities.effect_options import EffectSettings
 from ..core.quantities.gradient_options import Axes, GradientSettings
 from ..core.reductions.options import HeightDatum, Reduction
+from ..core.survey.meters import Platform
 from ..core.uncertainty.options import DemErrors, ErrorMethod, StationErrors
 from .outputs.secrets import without_secrets
 
@@ -154,7 +155,10 @@ class RadiiJob:
 
 @dataclass(frozen=True)
 class StationJob:
-    """Takes a table of `x` and `y` in the DEM's CRS and perhaps `height` (m). Gives the fields of `StationResults`."""
+    """Takes a table of `x` and `y` in the DEM's CRS and perhaps `height`, `lift` and `depth` (m).
+
+    Gives the fields of `StationResults`.
+    """
 
     dem: RasterSource
     settings: Settings
@@ -162,6 +166,7 @@ class StationJob:
     geoid: RasterSource | None = None
     surroundings: Surroundings = field(default_factory=Surroundings)
     errors: StationErrors | None = None
+    platform: Platform = Platform.GROUND
 
 
 @dataclass(frozen=True)
@@ -188,6 +193,7 @@ class Isostasy:
 @dataclass(frozen=True)
 class AnomalyJob:
     """Takes the same table with `x` and `y` in `crs` (WKT), and `longitude`, `latitude`, `gravity` and perhaps `tc`.
+    It may also have `tc_inner`, for the ground within the inner radius.
 
     `study_density` asks for the anomaly's exact change with the rock's density, which may take a second run.
     """
@@ -204,6 +210,7 @@ class AnomalyJob:
     errors: StationErrors | None = None
     study_density: bool = False
     isostasy: Isostasy | None = None
+    platform: Platform = Platform.GROUND
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from ..algorithms.common.workers import INTERPRETER_SETTING
 from ..algorithms.error_map import ErrorMap
 from ..algorithms.file_to_anomalies import FileToAnomalies
 from ..algorithms.gravity_gradients import GravityGradients
+from ..algorithms.hammer_zones import HammerZones
 from ..algorithms.import_stations import ImportStations
 from ..algorithms.mass_effect import MassEffect
 from ..algorithms.separating_radius import SeparatingRadius
@@ -29,6 +30,7 @@ ICON = str(Path(__file__).with_name("icon.svg"))
 ALGORITHMS = (
     TerrainCorrection,
     StationTerrainCorrection,
+    HammerZones,
     SeparatingRadius,
     ErrorMap,
     ImportStations,

@@ -82,19 +82,36 @@ def read_survey(
             run.warn(Message("Every station's Z is zero or missing, so Z is not taken as its height."))
         else:
             columns["height"], names["height"] = z, "Z"
-    notes = np.zeros(len(x), np.int64)
-    for column, numbers in columns.items():
-        missing = find_placeholders(numbers, names[column], run)
-        numbers[missing], notes[missing] = np.nan, Note.PLACEHOLDER
+    notes = _blank_placeholders(columns, names, len(x), run)
+    if "depth" in columns:
+        columns["depth"] *= HEIGHT_UNITS[run.option("HEIGHT_UNIT")]
     if "height" in columns:
         _check_name(run, names["height"])
         metres = columns["height"] * HEIGHT_UNITS[run.option("HEIGHT_UNIT")]
         columns["height"] = np.where((metres >= PLAUSIBLE[0]) & (metres <= PLAUSIBLE[1]), metres, np.nan)
-    elif run.given("GEOID") or run.option("HEIGHT_UNIT"):
+    elif run.given("GEOID") or (run.option("HEIGHT_UNIT") and "depth" not in columns):
         raise InputError(
             "A geoid or a height unit is given, but the stations have no heights. Choose the height field."
         )
     return Survey(source, {"x": x, "y": y} | columns, notes, readings)
+
+
+def read_fields(run: Run, names: Mapping[str, str]) -> Survey:
+    """`x` and `y` in the layer's own CRS, and the numbers of some fields. `names` maps a column to its field."""
+    source = _open(run)
+    readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
+    columns = {column: _numbers(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
+    notes = _blank_placeholders(columns, names, len(readings.ids), run)
+    return Survey(source, dict(zip("xy", readings.places.T)) | columns, notes, readings)
+
+
+def _blank_placeholders(columns: Table, names: Mapping[str, str], count: int, run: Run) -> np.ndarray:
+    """Gives the notes."""
+    notes = np.zeros(count, np.int64)
+    for column, numbers in columns.items():
+        missing = find_placeholders(numbers, names[column], run)
+        numbers[missing], notes[missing] = np.nan, Note.PLACEHOLDER
+    return notes
 
 
 def _place_tolerance(run: Run) -> float:

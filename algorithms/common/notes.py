@@ -15,6 +15,8 @@ def note_texts(flags: np.ndarray) -> list[str | None]:
         Note.NO_POSITION: tr("no single valid position"),
         Note.OFF_DEM: tr("outside the DEM"),
         Note.NO_HEIGHT: tr("no valid height"),
+        Note.NO_DEPTH: tr("no water depth, or no ground under the meter"),
+        Note.NO_ESTIMATE: tr("a compartment has no height"),
         Note.NO_GRAVITY: tr("no valid absolute gravity"),
         Note.NO_CORRECTION: tr("no terrain correction"),
         Note.PLACEHOLDER: tr("a placeholder such as -99 or -9999 was taken as missing"),

@@ -80,6 +80,11 @@ def formula_parameters() -> list[Any]:
 def known_correction_parameters() -> list[Any]:
     return [
         field("TC_FIELD", tr("Known terrain correction (mGal)"), tr("A field with the corrections, instead of a DEM.")),
+        field(
+            "INNER_TC_FIELD",
+            tr("Correction of the inner zones (mGal)"),
+            tr("A field such as tc_inner, for the ground within the inner radius. It is added to tc."),
+        ),
         optional_raster(
             "TC_GRID",
             tr("Grid of terrain corrections (mGal)"),

@@ -25,28 +25,13 @@ from .styles import point_style, present
 READ, COMPUTED = 0.1, 0.8
 
 
-class StationRun(ExitStack):
-    """The worker loads while the stations are read. The layer is put in place only on a clean exit."""
+class StationOutput(ExitStack):
+    """The layer is put in place only on a clean exit. It may not overwrite the `rasters`."""
 
     def __init__(self, run: Run, rasters: Sequence[RasterSource | None]) -> None:
         super().__init__()
         self._run, run.span = run, (0.0, READ)
-        with ExitStack() as stack:
-            self.output = stack.enter_context(PointOutput(run, files_of(*rasters)))
-            try:
-                self._folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="gravterrain-"))
-            except OSError as error:
-                raise no_temporary_room(tempfile.tempdir or "TMPDIR", error) from None
-            self._worker = stack.enter_context(run.worker())
-            self.push(stack.pop_all())
-
-    def compute(self, task: TableTask, survey: Survey) -> Table:
-        job = TableJob(task, os.path.join(self._folder, "in.npz"), os.path.join(self._folder, "out.npz"))
-        save_table(job.stations, survey.columns)
-        self._run.span = READ, COMPUTED
-        self._worker.run(job, [self._folder, *self.output.scratch])
-        results = load_table(job.output)
-        return results | {"notes": results["notes"] | survey.notes}
+        self.output = self.enter_context(PointOutput(run, files_of(*rasters)))
 
     def write(self, survey: Survey, results: Table, names: Sequence[str], shown: str) -> None:
         """Add those of the `names` that are among the results, and the note. The style will show the one `shown`."""
@@ -61,3 +46,27 @@ class StationRun(ExitStack):
         style = point_style(self.output.names[field], values, unit)
         present(self._run, self.output.destination, without_secrets(name), style)
         return {"OUTPUT": self.output.destination}
+
+
+class StationRun(StationOutput):
+    """The worker loads while the stations are read."""
+
+    def __init__(self, run: Run, rasters: Sequence[RasterSource | None]) -> None:
+        super().__init__(run, rasters)
+        with ExitStack() as stack:
+            # A failure here must release the output too.
+            stack.push(self)
+            try:
+                self._folder = self.enter_context(tempfile.TemporaryDirectory(prefix="gravterrain-"))
+            except OSError as error:
+                raise no_temporary_room(tempfile.tempdir or "TMPDIR", error) from None
+            self._worker = self.enter_context(run.worker())
+            stack.pop_all()
+
+    def compute(self, task: TableTask, survey: Survey) -> Table:
+        job = TableJob(task, os.path.join(self._folder, "in.npz"), os.path.join(self._folder, "out.npz"))
+        save_table(job.stations, survey.columns)
+        self._run.span = READ, COMPUTED
+        self._worker.run(job, [self._folder, *self.output.scratch])
+        results = load_table(job.output)
+        return results | {"notes": results["notes"] | survey.notes}

@@ -14,18 +14,27 @@ from qgis.core import (
 from ...core.basics.messages import Message
 from ...core.basics.settings import StationHeight, StationSettings, Surface
 from .base import Run
+from .features import Survey
 from .translation import tr
 from .widgets import choice, described, field, number, optional_raster
 
 
+def source_parameter(label: str = "") -> Any:
+    return described(
+        QgsProcessingParameterFeatureSource(
+            "INPUT", label or tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]
+        ),
+        tr("Points in any CRS. The result keeps all their fields."),
+    )
+
+
+def unit_parameter(label: str, tooltip: str, advanced: bool = True) -> Any:
+    return choice("HEIGHT_UNIT", label, tooltip, [tr("Metres"), tr("Feet"), tr("US survey feet")], advanced=advanced)
+
+
 def input_parameters(in_flight: bool = False) -> list[Any]:
     return [
-        described(
-            QgsProcessingParameterFeatureSource(
-                "INPUT", tr("Points") if in_flight else tr("Stations"), [QgsProcessing.SourceType.TypeVectorPoint]
-            ),
-            tr("Points in any CRS. The result keeps all their fields."),
-        ),
+        source_parameter(tr("Points") if in_flight else ""),
         field(
             "HEIGHT_FIELD",
             tr("Height of the points") if in_flight else tr("Station height"),
@@ -39,12 +48,7 @@ def input_parameters(in_flight: bool = False) -> list[Any]:
 
 def height_parameters() -> list[Any]:
     return [
-        choice(
-            "HEIGHT_UNIT",
-            tr("Unit of the station heights"),
-            tr("Applies to the height field, or to Z."),
-            [tr("Metres"), tr("Feet"), tr("US survey feet")],
-        ),
+        unit_parameter(tr("Unit of the station heights"), tr("Applies to the height field, or to Z.")),
         optional_raster(
             "GEOID",
             tr("Geoid, for ellipsoidal station heights"),
@@ -63,6 +67,7 @@ def near_ground_parameters() -> list[Any]:
                 tr("Bend the ground to the station"),
                 tr("Move the station to the ground"),
                 tr("Keep both as given (air, ship, underground)"),
+                tr("Automatic: take out the DEM's offset, and bend gently for the rest"),
             ],
         ),
         number(
@@ -102,6 +107,11 @@ def read_rules(run: Run) -> StationSettings:
     rules = StationSettings(
         StationHeight(run.option("STATION_HEIGHT")), Surface(run.option("SURFACE")), run.optional_number("BEND_RADIUS")
     )
-    if rules.bend_radius and rules.height_rule is not StationHeight.BEND_GROUND:
+    if rules.bend_radius and not rules.height_rule.bends:
         run.warn(Message("The bend radius has no effect, since the ground is not bent to the stations."))
     return rules
+
+
+def bend_field(rules: StationSettings, survey: Survey) -> list[str]:
+    """The field for what bending added, if any station can be bent."""
+    return ["tc_bend"] * (rules.height_rule.bends and "height" in survey.columns)

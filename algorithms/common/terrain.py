@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ...core.basics.constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
+from ...core.basics.messages import Message
 from ...core.basics.settings import Element, Geometry, Method, Sea, Settings, Voids
 from ...jobs.rasters.bands import unreadable
 from ...jobs.specs import DemUnit, Extent, RasterSource, Surroundings
@@ -69,15 +70,19 @@ def _rock_parameters() -> list[Any]:
             STANDARD_RADIUS,
             advanced=False,
         ),
-        number(
-            "DENSITY",
-            tr("Rock density (kg/m³)"),
-            tr("Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³."),
-            CRUST_DENSITY,
-            decimals=2,
-            advanced=False,
-        ),
+        density_parameter(),
     ]
+
+
+def density_parameter() -> Any:
+    return number(
+        "DENSITY",
+        tr("Rock density (kg/m³)"),
+        tr("Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³."),
+        CRUST_DENSITY,
+        decimals=2,
+        advanced=False,
+    )
 
 
 def voids_parameter() -> Any:
@@ -177,6 +182,12 @@ def _material_parameters() -> list[Any]:
         number(
             "WATER_DENSITY", tr("Water density (kg/m³)"), tr("1030 for the sea, 1000 for lakes."), SEA_WATER_DENSITY
         ),
+        number(
+            "LAKE_DENSITY",
+            tr("Lake water density (kg/m³)"),
+            tr("For water whose level is not the sea's: 1000 if it is fresh. Empty: the water density."),
+            None,
+        ),
         optional_raster("ICE_THICKNESS", tr("Ice thickness"), tr("How much of the top of the DEM's ground is ice.")),
         number("ICE_DENSITY", tr("Ice density (kg/m³)"), tr("Glacier ice is about 917."), ICE_DENSITY),
         optional_raster(
@@ -232,6 +243,7 @@ def read_mass_settings(run: Run) -> Settings:
         sea=Sea(run.option("SEA")),
         water_density=run.number("WATER_DENSITY"),
         ice_density=run.number("ICE_DENSITY"),
+        lake_density=run.optional_number("LAKE_DENSITY"),
     )
 
 
@@ -254,6 +266,8 @@ def read_surroundings(run: Run) -> Surroundings:
         raise unreadable(str(given), run.label("OUTER_DEMS"))
     names = "DENSITY_RASTER", "WATER_SURFACE", "ICE_THICKNESS"
     density, water, ice = (optional_source(run, name) for name in names)
+    if run.given("LAKE_DENSITY") and run.given("DEM") and not water:
+        run.warn(Message("The density of lakes has no effect, since no water levels are given."))
     return Surroundings(
         [replace(layer_source(layer), keep_fill=run.switch("KEEP_FILL")) for layer in layers], density, water, ice
     )

@@ -19,6 +19,7 @@ from ...core.near_zone.ties import SUSPECT_OFFSET
 from ...core.reductions.anomalies import Anomalies
 from ...core.reductions.density import reduction_density
 from ...core.reductions.screening import NEIGHBOURS, OUTLYING, departures
+from ...core.survey.meters import Platform
 from ...jobs.outputs.secrets import without_secrets
 from ...jobs.specs import AnomalyJob
 from ...version import VERSION
@@ -104,7 +105,9 @@ class Report:
 
     def _statistics(self) -> Iterator[Markup]:
         columns = {"gravity": self.survey.columns["gravity"]} | self.results
-        units = dict.fromkeys(("gravity", *Anomalies._fields, "isostatic", "iso", "tc_sd", "sba_sd", "cba_sd"), "mGal")
+        units = dict.fromkeys(
+            ("gravity", *Anomalies._fields, "isostatic", "iso", "tc_bend", "tc_sd", "sba_sd", "cba_sd"), "mGal"
+        )
         rows = []
         for name, unit in (units | {"height": "m", "h_diff": "m", "coverage": ""}).items():
             if name in columns and len(known := columns[name][np.isfinite(columns[name])]):
@@ -158,7 +161,11 @@ class Report:
         title = tr("Without a value of {name}").format(name=self.shown)
         yield Suspects(title, np.isnan(values), np.zeros(len(values)), ("gravity", self.survey.columns["gravity"]))
         if self.job.dem:
-            h_diff, coverage = results["h_diff"], results["coverage"]
+            # A ship or an aircraft is meant to be far from the ground.
+            carried = self.job.platform in (Platform.SHIP, Platform.AIRCRAFT) or (
+                self.job.platform is Platform.MIXED and self.survey.columns.get("height", 0) < 0
+            )
+            h_diff, coverage = np.where(carried, np.nan, results["h_diff"]), results["coverage"]
             title = tr("More than {limit:g} m from the DEM").format(limit=SUSPECT_OFFSET)
             yield Suspects(title, np.abs(h_diff) > SUSPECT_OFFSET, np.abs(h_diff), ("h_diff", h_diff))
             title = tr("Coverage under {limit:g}").format(limit=LOW_COVERAGE)
@@ -205,7 +212,10 @@ class Report:
         return likely[0], {station: str(name) for station, name in found.items() if name != NULL}
 
     def _method(self) -> Iterator[Markup]:
+        columns = self.survey.columns
+        off_ground = bool(self.job.platform or columns["lift"].any())
+        formulas = method.formulas(self.job, "tc" in columns, "tc_inner" in columns, off_ground)
         yield element("h2", tr("Formulas"))
-        yield table([tr("Term"), tr("Definition, in mGal")], method.formulas(self.job, "tc" in self.survey.columns))
+        yield table([tr("Term"), tr("Definition, in mGal")], formulas)
         yield element("h2", tr("Settings"))
         yield table([tr("Setting"), tr("Name"), tr("Value")], method.settings(self.run, self.unused))

@@ -42,7 +42,7 @@ def _value(run: Run, definition: Any) -> str:
     return run.text(name)
 
 
-def formulas(job: AnomalyJob, known_field: bool) -> list[tuple[str, str]]:
+def formulas(job: AnomalyJob, known_field: bool, inner_zones: bool, off_ground: bool) -> list[tuple[str, str]]:
     if job.datum is HeightDatum.ELLIPSOID:
         height = tr("The ellipsoidal height, in metres")
     else:
@@ -64,17 +64,26 @@ def formulas(job: AnomalyJob, known_field: bool) -> list[tuple[str, str]]:
     return [
         ("φ", tr("The geodetic latitude on WGS 84")),
         ("H", height),
+        *([(tr("Off the ground"), _off_ground())] if off_ground else []),
         ("normal", _normal(job.reduction)),
         ("free_air", _free_air(job.reduction)),
         ("atmosphere", "0" if job.reduction.atmosphere is Atmosphere.NONE else atmosphere),
         ("bouguer", _bouguer(job.settings)),
-        ("tc", tc),
+        ("tc", tr("{outer}, plus the field for the inner zones").format(outer=tc) if inner_zones else tc),
         ("faa", "gravity − normal + free_air + atmosphere"),
         ("sba", "faa − bouguer"),
         ("cba", "sba + tc"),
         *([("isostatic", _isostatic(job)), ("iso", "cba − isostatic")] if job.isostasy else []),
         ("G, R", f"{G:g} m³/(kg s²), {EARTH_RADIUS:.0f} m"),
     ]
+
+
+def _off_ground() -> str:
+    return tr(
+        "H is the sensor's height. The Bouguer body holds only the rock and water at the station, and its attraction "
+        "is taken at the sensor. Under d metres of water, free_air and bouguer both gain 4πGρw·d, and the atmosphere "
+        "is taken at sea level."
+    )
 
 
 def _isostatic(job: AnomalyJob) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..basics.arrays import FloatArray, same_shape
@@ -23,6 +24,7 @@ from ..basics.settings import (
 from ..calculations.correction_grid import correct_grid
 from ..calculations.correction_stations import correct_stations
 from ..execution.tiling import Tiler
+from ..survey.meters import Meters, Platform
 from ..survey.results import StationResults
 from ..uncertainty.options import StationErrors
 from .inputs import ArrayOutput, Cover, OuterDem, array_dem, array_masses, array_places, array_window
@@ -96,6 +98,9 @@ def station_terrain_correction(
     surface: Surface = Surface.SMOOTH,
     bend_radius: float | None = None,
     errors: StationErrors | None = None,
+    platform: Platform = Platform.GROUND,
+    depth: ArrayLike = np.nan,
+    instrument_height: ArrayLike = 0.0,
     threads: int = 0,
     monitor: Monitor | None = None,
 ) -> StationResults:
@@ -103,6 +108,7 @@ def station_terrain_correction(
 
     `x` and `y` are metres from the centre of the first cell: `heights[i, j]` lies at x = j·dx, y = i·dy.
     Without `station_heights` (m), the stations stand on the ground. With `errors`, they get `tc_sd`.
+    `bouguer_anomaly` describes the `platform`, `depth` and `instrument_height`, and must be given the same.
     """
     dem, settings = array_masses(
         array_dem(heights, dx, dy),
@@ -118,6 +124,9 @@ def station_terrain_correction(
     given = {"x": x, "y": y} | ({} if station_heights is None else {"station_heights": station_heights})
     x, y, *elevations = (part.ravel() for part in same_shape(**given))
     places, rules = array_places(dem, dx, dy, outer, x, y), StationSettings(height_rule, surface, bend_radius)
+    marks, meters = Meters.of(
+        elevations[0] if elevations else 0 * x, platform, np.ravel(depth), np.ravel(instrument_height)
+    )
     return correct_stations(
-        dem, places, elevations[0] if elevations else None, settings, rules, monitor or Monitor(), errors
+        dem, places, marks if elevations else None, settings, rules, monitor or Monitor(), errors, meters
     )

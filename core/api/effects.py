@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..basics.arrays import FloatArray, Table, same_shape
@@ -21,6 +22,7 @@ from ..masses.options import MassKind, MassModel
 from ..quantities.effect_options import Effect, EffectSettings
 from ..quantities.field import MIDDLE_LATITUDE
 from ..quantities.gradient_options import HeightMode
+from ..survey.meters import Meters
 from .inputs import ArrayOutput, Cover, OuterDem, array_dem, array_masses, array_places, array_window, layer_like
 
 
@@ -82,6 +84,7 @@ def station_mass_effect(
     station_height: StationHeight = StationHeight.BEND_GROUND,
     surface: Surface = Surface.SMOOTH,
     bend_radius: float | None = None,
+    instrument_height: ArrayLike = 0.0,
     density: ArrayLike = CRUST_DENSITY,
     geometry: Geometry = Geometry.SPHERICAL,
     cover: Cover | None = None,
@@ -95,7 +98,7 @@ def station_mass_effect(
 ) -> Table:
     """The same at stations, with `dem_height`, `h_diff`, `coverage` and `notes` as `StationResults` has them.
 
-    `heights[i, j]` lies at x = j·dx and y = i·dy, so y runs south.
+    `heights[i, j]` lies at x = j·dx and y = i·dy, so y runs south. The sensors are `instrument_height` (m) higher.
     """
     shape: dict[str, Any] = {"radius": radius, "inner_radius": inner_radius, "geometry": geometry, "voids": voids}
     shape |= {"method": method, "tolerance": tolerance, "threads": threads}
@@ -106,6 +109,7 @@ def station_mass_effect(
         dem,
         array_places(dem, dx, dy, outer, x, y),
         elevations[0] if elevations else None,
+        Meters.of(x, instrument_height=np.ravel(instrument_height))[1],
         settings,
         StationSettings(station_height, surface, bend_radius),
         masses or MassModel(),

@@ -42,6 +42,8 @@ class Cover:
     ice_thickness: ArrayLike | None = None
     water_density: float = SEA_WATER_DENSITY
     ice_density: float = ICE_DENSITY
+    #: Of water whose surface is not the sea's, if that differs.
+    lake_density: float | None = None
 
 
 class ArrayOutput:
@@ -94,6 +96,7 @@ def array_masses(
         layer_like(dem, cover.ice_thickness, "ice_thickness"),
     )
     settings |= {"sea": cover.sea, "water_density": cover.water_density, "ice_density": cover.ice_density}
+    settings["lake_density"] = cover.lake_density
     settings["density"] = CRUST_DENSITY if varies else density
     return Dem(dem.grid, dem.values, "heights", tuple(layers), *rasters), Settings(**settings)
 

@@ -8,6 +8,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ..execution.memory import DEFAULT_LIMIT
+from .arrays import Values
 from .constants import CRUST_DENSITY, DEFAULT_TOLERANCE, EARTH_RADIUS, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
 from .messages import InputError
 
@@ -17,6 +18,8 @@ MOST_SUBINTERVALS, MOST_TERMS = 32, 30
 LOWEST_DENSITY = 30.0
 #: No rock is denser (kg/m³).
 HIGHEST_DENSITY = 10_000.0
+#: Water whose surface lies within this height (m) of zero is the sea.
+SEA_LEVEL_RANGE = 1.0
 #: A cell centre exactly on a circle counts as inside it, whatever the round-off.
 TIE_MARGIN = 1 + 1e-6
 #: Metres. A radius beyond these takes in the same cells as they do, but its square may overflow or vanish.
@@ -83,6 +86,12 @@ class StationHeight(IntEnum):
     BEND_GROUND = 0
     MOVE_STATION = 1
     AS_GIVEN = 2
+    #: The station moves by the DEM's offset at the stations around, and the ground bends gently for the rest.
+    AUTOMATIC = 3
+
+    @property
+    def bends(self) -> bool:
+        return self in (StationHeight.BEND_GROUND, StationHeight.AUTOMATIC)
 
 
 class Surface(IntEnum):
@@ -126,6 +135,8 @@ class Settings:
     water_density: float = SEA_WATER_DENSITY
     ice_density: float = ICE_DENSITY
     memory_limit: int = DEFAULT_LIMIT
+    #: Of water whose surface is not the sea's, if that differs.
+    lake_density: float | None = None
 
     def __post_init__(self) -> None:
         for name, kind in (
@@ -156,7 +167,8 @@ class Settings:
                 inner=self.inner_radius,
                 radius=self.radius,
             )
-        for density in (self.density, self.water_density, self.ice_density):
+        lake = self.water_density if self.lake_density is None else self.lake_density
+        for density in (self.density, self.water_density, self.ice_density, lake):
             check_density(density)
         if not TIGHTEST_TOLERANCE <= self.tolerance <= LOOSEST_TOLERANCE:
             raise InputError(
@@ -166,6 +178,12 @@ class Settings:
             raise InputError("The number of threads is negative. Give 0 to use every core.")
         if self.memory_limit < 64:
             raise InputError("The memory limit is {limit}. Give it in MB, such as 2048.", limit=self.memory_limit)
+
+    def density_of_water(self, surface: Values) -> Values:
+        """Under a `surface` of these heights (m)."""
+        if self.lake_density is None:
+            return self.water_density
+        return self.water_density + (self.lake_density - self.water_density) * (abs(surface) >= SEA_LEVEL_RANGE)
 
     @property
     def ring(self) -> Ring:

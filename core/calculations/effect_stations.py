@@ -19,6 +19,7 @@ from ..near_zone.ties import SUSPECT_OFFSET, Ties, report_offsets
 from ..quantities.effect_options import UNITS, Effect, EffectSettings
 from ..quantities.field import HIGHEST_POINT, LOWEST_POINT, MIDDLE_LATITUDE, SCALES, MassField
 from ..quantities.gradients import touched_tops
+from ..survey.meters import Meters
 from ..survey.results import Note, StationResults
 from ..targets.airborne import NUDGE
 from ..targets.points import Points
@@ -38,6 +39,7 @@ def effect_at(
     dem: Dem,
     places: Mapping[Layer, FloatArray],
     heights: FloatArray | None,
+    meters: Meters,
     settings: Settings,
     rules: StationSettings,
     model: MassModel,
@@ -55,7 +57,7 @@ def effect_at(
             if heights is None
             else np.where((heights >= LOWEST_POINT) & (heights <= HIGHEST_POINT), heights, np.nan)
         )
-        groups, rules = _stand(survey, masses, heights, rules, model, found, monitor)
+        groups, rules = _stand(survey, masses, heights, meters, rules, model, found, monitor)
         harmonic = rules.surface if options.harmonic and "harmonic" in names else None
         runs = [run for group in groups for run in _runs(group, names, rules, found.notes)]
         for (group, own), span in zip(runs, progress_spans([len(group.chosen) for group, _ in runs])):
@@ -77,13 +79,14 @@ def _stand(
     survey: Survey,
     masses: Masses,
     heights: FloatArray | None,
+    meters: Meters,
     rules: StationSettings,
     model: MassModel,
     found: StationResults,
     monitor: Monitor,
 ) -> tuple[list[Group], StationSettings]:
     """A layer's DEM may be any surface, such as the Moho. It is tied to the stations only if they stand on it."""
-    groups, gaps = survey.tied(masses, heights, rules, found)
+    groups, gaps = survey.tied(masses, heights, meters, rules, found)
     if model.kind is not MassKind.LAYER:
         report_offsets(gaps, found.dem_height, rules, monitor)
     elif rules.height_rule is not StationHeight.AS_GIVEN and groups:
@@ -97,7 +100,7 @@ def _stand(
                 )
             )
             rules = replace(rules, height_rule=StationHeight.AS_GIVEN)
-            groups = survey.tied(masses, heights, rules, found)[0]
+            groups = survey.tied(masses, heights, meters, rules, found)[0]
     return groups, rules
 
 
@@ -116,7 +119,7 @@ def _runs(group: Group, names: list[str], rules: StationSettings, notes: IntArra
         own = nested.grid.own_cells(ties.rows, ties.columns)
         top, water = (each.around(*own, (0, 0)).ravel() for each in (nested.solid.heights, nested.surface))
         afloat = (water > top) & (np.abs(levels - water) <= np.abs(levels - top))
-        levels = np.where(afloat | np.isnan(top), levels, top)
+        levels = np.where(afloat | np.isnan(top), levels, top + ties.meters.lifts)
     notes[group.chosen] |= Note.ON_EDGE * _on_step(group, levels)
     # The terms of two like cells are each infinite on the wall between them.
     moved = group._replace(

@@ -8,14 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basics.arrays import FloatArray, IntArray, listed
-from ..basics.settings import StationSettings
+from ..basics.settings import StationHeight, StationSettings
 from ..execution.parallel import in_threads, threads_within
 from ..geometry.reach import ScatteredPlaces
 from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
 from ..masses.terrain import NestedDem
+from ..near_zone.offsets import bent_gently
 from ..near_zone.ties import Ties, by_dem, find_homes, tie_to_ground
 from ..quantities.correction import TerrainCorrection
+from ..survey.meters import Meters
 from ..survey.results import StationResults
 from ..targets.tiles import batches, leaf_keys
 from .driver import READ, SUMMED
@@ -48,7 +50,12 @@ class Survey:
             yield nested, chosen[order], at[:, order] + nested.collar
 
     def tied(
-        self, masses: Masses, heights: FloatArray | None, rules: StationSettings, results: StationResults
+        self,
+        masses: Masses,
+        heights: FloatArray | None,
+        meters: Meters,
+        rules: StationSettings,
+        results: StationResults,
     ) -> tuple[list[Group], FloatArray]:
         """The stations that have a level, and every station's gap (m) to the ground or water. Fills in the results."""
         groups, gaps = [], np.full(len(results.notes), np.nan)
@@ -59,11 +66,14 @@ class Survey:
             ) -> tuple[Ties, FloatArray]:
                 results.density[chosen[part]] = nested.rock_density(*at[:, part])
                 own = None if heights is None else heights[chosen[part]]
-                return tie_to_ground(nested, at[:, part], own, rules, results, chosen[part])
+                return tie_to_ground(nested, at[:, part], own, meters[chosen[part]], rules, results, chosen[part])
 
             threads = threads_within(masses.settings, TerrainCorrection.tile_size)
             parts, own_gaps = zip(*in_threads(tie, batches(*at), threads))
-            ties = Ties._make(None if field[0] is None else np.concatenate(field) for field in zip(*parts))
+            levels, bends = np.concatenate([(each.elevations, each.bends) for each in parts], axis=1)
+            ties = Ties(at[0], at[1], levels, bends, None if heights is None else heights[chosen], meters[chosen])
+            if rules.height_rule is StationHeight.AUTOMATIC:
+                ties = bent_gently(nested.grid, ties)
             gaps[chosen], known = np.concatenate(own_gaps), np.isfinite(ties.elevations)
             groups += [Group(nested, chosen[known], ties.take(known))] if known.any() else []
         return groups, gaps

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -51,6 +52,8 @@ class Source:
     plan: SheetPlan
     #: Whether its weights are the shares of ground, so that it measures the coverage.
     is_ground: bool
+    #: Whether it is that ground cut off at sea level, without any density.
+    is_level: bool
 
 
 class Masses:
@@ -76,7 +79,9 @@ class Masses:
         double = double or settings.method is Method.DIRECT or settings.tolerance < SINGLE_PRECISION_LIMIT
         dtype = np.float64 if double else np.float32
         self._model, density_range = wanted.model, checks.density_range(dem.density, places, settings)
-        terrain = Terrain(dem, settings, density_range, dtype, reused=wanted.model.kind is not MassKind.TOPOGRAPHY)
+        terrain = Terrain(
+            dem, settings, density_range, dtype, reused=wanted.level or wanted.model.kind is not MassKind.TOPOGRAPHY
+        )
         report_steps(terrain.layers, monitor)
         self.dems = terrain.dems
         self.cache = terrain.cache
@@ -105,6 +110,16 @@ class Masses:
                 floor.report(layer.name, monitor)
             if dem.water:
                 report_dry_sea(dem.water, terrain.layers, places, settings, monitor)
+
+    def at_sea_level(self) -> Masses:
+        """The same cells of rock, all cut off at sea level. They must have been `Wanted`."""
+        level, density = copy.copy(self), self.dems[0].materials.density_range[1]
+        level.sources = [
+            replace(each, total_density=density, plan=each.plan._replace(density=density))
+            for each in self.sources
+            if each.is_level
+        ]
+        return level
 
     def report_faults(self, places: Places, radius: float, monitor: Monitor) -> None:
         """Of the compensation or the reference, within `radius` (m) of the points."""
@@ -179,8 +194,9 @@ class Masses:
         density = nested.rock_density(rows, columns)
         if materials.ice and self.settings.sea is not Sea.EQUIVALENT_ROCK:
             density = np.where(np.isnan(under(Property.ICE_TOP)), density, self.settings.ice_density)
-        wet = np.fmax(np.minimum(tops, under(Property.WATER_LEVEL)) - elevations, 0) if materials.has_water else 0
-        return density * (tops - elevations) - self.settings.water_density * wet
+        level = under(Property.WATER_LEVEL) if materials.has_water else np.nan
+        wet = np.fmax(np.minimum(tops, level) - elevations, 0)
+        return density * (tops - elevations) - self.settings.density_of_water(level) * wet
 
     def _on(self, grid: Grid) -> tuple[NestedDem, Modelled]:
         return next(pair for pair in zip(self.dems, self.modelled) if pair[0].grid is grid)
@@ -274,5 +290,5 @@ def _sources(
         for plan, sheet, sums in zip(plans, sheets, summed):
             pyramid = Pyramid(sheet, reached, terrain.cache, room, settings.threads, report, sums)
             if not sources or pyramid.highest >= pyramid.lowest:
-                sources.append(Source(pyramid, own.total_density(plan), plan, plan is own.ground))
+                sources.append(Source(pyramid, own.total_density(plan), plan, plan is own.ground, plan is own.level))
     return sources

@@ -45,6 +45,8 @@ class Property(Enum):
     #: The rock's density over the heaviest, and where it lies from the lightest (0) to the heaviest (1).
     DENSITY = auto()
     EXCESS = auto()
+    #: The density of any water over the heaviest water's.
+    WATER_DENSITY = auto()
 
 
 class SheetPlan(NamedTuple):
@@ -102,9 +104,18 @@ class Materials:
             plans.append(SheetPlan(self.raster(Property.ICE_BOTTOM), -settings.ice_density))
             plans.append(SheetPlan(self.raster(Property.ICE_TOP), settings.ice_density))
         if self.has_water:
-            plans.append(SheetPlan(self.raster(Property.WATER_BOTTOM), -settings.water_density))
-            plans.append(SheetPlan(self.raster(Property.WATER_TOP), settings.water_density))
+            plans += self.water_between(self.raster(Property.WATER_BOTTOM), self.raster(Property.WATER_TOP))
         return plans
+
+    def water_between(self, bottom: Raster, top: Raster) -> list[SheetPlan]:
+        """The two sheets of each column's own kind of water."""
+        weights = self.raster(Property.WATER_DENSITY) if self.water and self.settings.lake_density else None
+        density = self._heaviest_water if weights else self.settings.water_density
+        return [SheetPlan(bottom, -density, weights), SheetPlan(top, density, weights)]
+
+    @property
+    def _heaviest_water(self) -> float:
+        return max(self.settings.water_density, self.settings.lake_density or 0)
 
     def read(self, wanted: Property, window: Window, dtype: DTypeLike) -> FloatArray:
         settings, (lightest, heaviest) = self.settings, self.density_range
@@ -117,6 +128,9 @@ class Materials:
             )
         if wanted is Property.WATER_LEVEL:
             return self._water_level(window, dtype)
+        if wanted is Property.WATER_DENSITY:
+            densities = settings.density_of_water(self._water_level(window, dtype))
+            return (densities / self._heaviest_water).astype(dtype)
         ground, surface = self._ground_and_surface(window, dtype)
         if wanted is Property.BELOW_SEA_LEVEL:
             return np.minimum(ground, 0)
@@ -136,7 +150,7 @@ class Materials:
             )
         if wanted is Property.SOLID_CONTRAST:
             solid = np.where(bedrock < ground, settings.ice_density, self._rock(window, dtype))
-            return ((solid - settings.water_density * (surface > ground)) / heaviest).astype(dtype)
+            return ((solid - settings.density_of_water(surface) * (surface > ground)) / heaviest).astype(dtype)
         if wanted in (Property.ICE_BOTTOM, Property.ICE_TOP):
             return _only_where(bedrock < ground, bedrock if wanted is Property.ICE_BOTTOM else ground)
         return bedrock if wanted is Property.BEDROCK else ground
@@ -151,7 +165,7 @@ class Materials:
             bed = self.volume_to(ground - np.fmax(self.ice.read(window, float), 0))
             load += (settings.ice_density - rock) * (solid - bed)
         if surface is not ground:
-            load += settings.water_density * (self.volume_to(surface) - solid)
+            load += settings.density_of_water(surface) * (self.volume_to(surface) - solid)
         return load, ground
 
     def volume_to(self, height: Values) -> Values:
@@ -190,7 +204,7 @@ class Materials:
     def _as_rock(self, bedrock: FloatArray, ground: FloatArray, surface: FloatArray, rock: FloatArray) -> FloatArray:
         """The height of rock with the same mass (Kuhn et al. 2009)."""
         low, middle, top = (self.volume_to(z.astype(float)) for z in (bedrock, ground, surface))
-        cover = self.settings.ice_density * (middle - low) + self.settings.water_density * (top - middle)
+        cover = self.settings.ice_density * (middle - low) + self.settings.density_of_water(surface) * (top - middle)
         return np.where(top > low, self.height_of(low + cover / rock), bedrock)
 
 

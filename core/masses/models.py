@@ -25,6 +25,8 @@ class Wanted:
     less_plate: bool = False
     #: For an isostatic anomaly, the topography counts only beyond this distance (m).
     topography_beyond: float = 0.0
+    #: For meters off the ground, the cells are also wanted as a level sheet.
+    level: bool = False
 
 
 #: The masses of a terrain correction.
@@ -57,7 +59,8 @@ class Modelled:
         if self.ground.weights:
             plans.append(ground := SheetPlan(plans[0].heights, 0.0))
             self.ground = ground
-        self.plans = plans
+        self.level = SheetPlan(materials.raster(Property.SEA_LEVEL), 0.0) if wanted.level else None
+        self.plans = [*plans, self.level] if self.level else plans
 
     def total_density(self, plan: SheetPlan) -> float:
         """Sheets on one floor share the tolerance by their densities. The errors of topography and roots are unlike."""

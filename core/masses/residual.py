@@ -55,8 +55,7 @@ def residual_sheets(materials: Materials, reference: Raster) -> list[SheetPlan]:
         plans += [sheet(np.maximum, reference, bed, -settings.ice_density)]
     if materials.has_water:
         ground, level = materials.raster(Property.GROUND), materials.raster(Property.WATER_LEVEL)
-        for number, density in enumerate((-settings.water_density, settings.water_density)):
-            plans.append(SheetPlan(Derived(partial(_wet_part, number), ground, reference, level), density))
+        plans += materials.water_between(*(Derived(partial(_wet_part, k), ground, reference, level) for k in (0, 1)))
     return plans
 
 

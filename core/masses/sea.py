@@ -13,7 +13,7 @@ from ..basics.arrays import FloatArray, Window
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import Message, Monitor
 from ..basics.rasters import CHUNK, CHUNK_LEVEL, Cache, CachedRaster, Raster, read_padded
-from ..basics.settings import Sea, Settings
+from ..basics.settings import SEA_LEVEL_RANGE, Sea, Settings
 from ..geometry.mapping import cell_values, locate
 from ..geometry.reach import Places, chunks_in_reach
 from .dem import Layer
@@ -23,8 +23,6 @@ from .pyramid import Pyramid
 SEA_SHARE = 0.02
 #: No dry land lies deeper (m) than the Dead Sea's shore. Ground less than `SHALLOW` below zero costs little either way.
 DEEPEST_LAND, SHALLOW = -450.0, -5.0
-#: A water level within this many metres of zero is the sea's.
-SEA_LEVEL_RANGE = 1.0
 #: Places along each side of the lattice on which a raster of water levels is looked over.
 LOOKED_AT = 40
 #: Zeros that hide a floor are sought in this many chunks of a DEM, at one cell in so many each way.

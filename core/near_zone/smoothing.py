@@ -11,11 +11,12 @@ from ..backends import active_loops
 from ..basics.arrays import BoolArray, FloatArray, dot
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import InputError
-from ..basics.settings import TIGHTEST_TOLERANCE, Method, Ring, Settings, StationSettings, Surface
+from ..basics.settings import TIGHTEST_TOLERANCE, Method, Ring, Settings, StationHeight, StationSettings, Surface
 from ..formulas import pieces, vectors
 from ..geometry.grid import Grid
 from ..masses.cells import cell_frames
 from ..masses.sheet import Sheet, weighted
+from . import offsets
 from .surface import SMOOTH_REACH, cell_sizes, half_cell_heights, near_pole
 from .ties import Ties
 
@@ -47,7 +48,10 @@ class NearGround(NamedTuple):
 def bend_radii(grid: Grid, stations: Ties, rules: StationSettings) -> FloatArray:
     if rules.bend_radius:
         return np.full(len(stations.rows), rules.bend_radius)
-    return BEND_CELLS * cell_sizes(grid, stations.rows, stations.columns)
+    cells = cell_sizes(grid, stations.rows, stations.columns)
+    if rules.height_rule is StationHeight.AUTOMATIC:
+        return np.clip(np.abs(stations.bends) / offsets.GENTLE_SLOPE, BEND_CELLS * cells, SMOOTH_REACH * cells)
+    return BEND_CELLS * cells
 
 
 def allowed_error(settings: Settings, density: float) -> float:
@@ -128,8 +132,8 @@ def _in_ring(grid: Grid, stations: Ties, reach: tuple[int, int], ring: Ring) -> 
     own_rows, own_columns = grid.own_cells(stations.rows, stations.columns)
     down, across = (np.arange(-cells, cells + 1) for cells in reach)
     cells = grid.positions(own_rows[:, None, None] + down[:, None], own_columns[:, None, None] + across)
-    offsets = cells - grid.positions(stations.rows, stations.columns)[..., None, None]
-    squared, (inner, outer) = dot(offsets, offsets), ring.squared
+    chords = cells - grid.positions(stations.rows, stations.columns)[..., None, None]
+    squared, (inner, outer) = dot(chords, chords), ring.squared
     return (squared > inner) & (squared <= outer)
 
 

@@ -16,6 +16,7 @@ from ..geometry.mapping import on_grid
 from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
 from ..masses.terrain import NestedDem
+from ..survey.meters import Meters, Platform
 from ..survey.results import Note, StationResults
 from .surface import SMOOTH_REACH, cell_sizes, near_pole, surface_heights
 
@@ -32,14 +33,15 @@ ROUND_OFF = 1e-6
 
 
 class Ties(NamedTuple):
-    """Stations on one grid: their places, their levels (m), and how far the ground is bent at each (m)."""
+    """Stations on one grid: their places, their sensors' levels (m), and how far the ground is bent at each (m)."""
 
     rows: FloatArray
     columns: FloatArray
     elevations: FloatArray
     bends: FloatArray
-    #: Their own heights (m), unless they stand on the DEM.
-    heights: FloatArray | None = None
+    #: Their marks' own heights (m), unless they stand on the DEM.
+    heights: FloatArray | None
+    meters: Meters
 
     @property
     def points(self) -> tuple[FloatArray, FloatArray, FloatArray]:
@@ -47,17 +49,26 @@ class Ties(NamedTuple):
         return self.rows, self.columns, self.elevations
 
     def take(self, chosen: IntArray | slice) -> Ties:
-        return Ties._make(None if field is None else field[chosen] for field in self)
+        heights = None if self.heights is None else self.heights[chosen]
+        return Ties(
+            self.rows[chosen],
+            self.columns[chosen],
+            self.elevations[chosen],
+            self.bends[chosen],
+            heights,
+            self.meters[chosen],
+        )
 
 
 class Contact(NamedTuple):
     """How stations meet the ground. Heights are metres."""
 
     ties: Ties
-    #: The ground under each, and the station's height over that.
+    #: The ground under each, the surface of any water there, and the mark's height over the ground.
     ground: FloatArray
+    water: FloatArray
     clearances: FloatArray
-    #: Whether it is on water, and its height over the water or the ground that carries it.
+    #: Whether it is on water, and its height over the water or the ground that carries it, unless a craft does.
     afloat: BoolArray
     gaps: FloatArray
 
@@ -66,6 +77,7 @@ def meet_ground(
     grid: Grid,
     places: FloatArray,
     heights: FloatArray | None,
+    meters: Meters,
     cells: FloatArray,
     surface: FloatArray,
     rules: StationSettings,
@@ -79,16 +91,18 @@ def meet_ground(
     below = np.where(polar, floor, surface_heights(cells, places - grid.own_cells(rows, columns), rules.surface))
     # At a shore, the smooth ground can rise out of the water within a wet cell.
     wet = (surface > floor) & (surface > below)
-    given = np.where(wet, surface, below) if heights is None else np.where(np.isfinite(heights), heights, np.nan)
+    water, on_ground = np.where(wet, surface, np.nan), meters.on_ground
+    given = meters.usual_marks(below, water) if heights is None else np.where(np.isfinite(heights), heights, np.nan)
     # A station nearer to the water's surface than to its floor is afloat, and the floor is not bent to it.
-    afloat = wet & ~(np.abs(given - below) < np.abs(given - surface))
+    nearer_surface, on_floor = ~(np.abs(given - below) < np.abs(given - surface)), meters.platforms == Platform.FLOOR
+    afloat = wet & ~on_floor & (nearer_surface | ~on_ground)
     support = np.where(afloat, surface, below)
     gaps = given - support
-    bending = (rules.height_rule is StationHeight.BEND_GROUND) & np.isfinite(gaps)
-    moved = (rules.height_rule is StationHeight.MOVE_STATION) | (polar & bending)
+    bending = rules.height_rule.bends & on_ground & np.isfinite(gaps)
+    moved = ((rules.height_rule is StationHeight.MOVE_STATION) & (on_ground | on_floor)) | (polar & bending)
     bends = np.where(bending & ~afloat & ~polar, gaps, 0.0)
-    ties = Ties(rows, columns, np.where(moved, support, given), bends, heights)
-    return Contact(ties, below, given - below, afloat, gaps)
+    ties = Ties(rows, columns, np.where(moved, support, given) + meters.lifts, bends, heights, meters)
+    return Contact(ties, below, water, given - below, afloat, np.where(on_ground, gaps, np.nan))
 
 
 def find_homes(
@@ -133,6 +147,7 @@ def tie_to_ground(
     nested: NestedDem,
     places: FloatArray,
     heights: FloatArray | None,
+    meters: Meters,
     rules: StationSettings,
     results: StationResults,
     chosen: IntArray,
@@ -141,14 +156,17 @@ def tie_to_ground(
     rows, columns = places
     polar, rule, own = near_pole(nested.grid, rows), rules.height_rule, nested.grid.own_cells(rows, columns)
     cells, surface = nested.ground.around(*own, (1, 1)).astype(float), nested.surface.around(*own, (0, 0)).ravel()
-    ties, ground, clearances, afloat, gaps = meet_ground(nested.grid, places, heights, cells, surface, rules)
-    results.dem_height[chosen], results.h_diff[chosen] = ground, clearances
+    ties, ground, water, clearances, afloat, gaps = meet_ground(
+        nested.grid, places, heights, meters, cells, surface, rules
+    )
+    results.dem_height[chosen], results.water_surface[chosen], results.h_diff[chosen] = ground, water, clearances
     notes = Note.OVER_VOID * np.isnan(ground) | Note.NO_HEIGHT * (heights is not None and ~np.isfinite(heights))
     if rule is not StationHeight.AS_GIVEN:
         far_off = np.abs(gaps) > cell_sizes(nested.grid, rows, columns) / 2
         notes |= far_off * (Note.BENT * ~afloat if rule is StationHeight.BEND_GROUND else Note.MOVED)
     notes |= Note.AT_SHORE * _at_shore(nested, rows, columns) | Note.AT_SEAM * _at_seam(nested, rows, columns)
-    bending = rule is StationHeight.BEND_GROUND
+    bending, flying = rule.bends, np.isin(meters.platforms, (Platform.SHIP, Platform.AIRCRAFT))
+    notes |= Note.IN_GROUND * (flying & (ties.elevations < ground))
     notes |= Note.OVER_WATER * (bending & afloat & (gaps > ABOVE_WATER))
     results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
     return ties, gaps

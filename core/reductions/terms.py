@@ -118,6 +118,17 @@ def bouguer_correction(
     return scale * (cap(settings.ring.outer**2, 0.0, height) + np.minimum(shell, 0))
 
 
+def layer_attraction(surface: FloatArray, sensor: FloatArray, geometry: Geometry, radius: float) -> FloatArray:
+    """What a plate, cap or shell between a level `surface` and the `sensor` (m) adds to a terrain correction there.
+
+    It is in mGal for each kg/m³. A shell above the sensor does not attract it.
+    """
+    settings, scale = Settings(radius, geometry=geometry), 2 * np.pi * G * SI_TO_MGAL
+    if settings.geometry is Geometry.PLANAR:
+        return scale * np.abs(sensor - surface)
+    return scale * np.where(surface == sensor, 0, cap(settings.ring.outer**2, surface, sensor))
+
+
 def _sine_squared(latitude: ArrayLike) -> FloatArray:
     """NaN for what is no latitude."""
     latitude = np.asarray(latitude, float)

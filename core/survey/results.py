@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from enum import IntFlag
+from functools import partial
 
 import numpy as np
 
@@ -31,6 +32,8 @@ class Note(IntFlag):
     OVER_WATER = 32768
     TOO_CLOSE = 65536
     ON_EDGE = 131072
+    NO_DEPTH = 262144
+    NO_ESTIMATE = 524288
 
 
 @dataclass
@@ -40,7 +43,8 @@ class StationResults:
     `tc` is in mGal, `dem_height` and `h_diff` (station less DEM) in metres, `coverage` from 0 to 1,
     and `notes` holds `Note` flags. `density` (kg/m³) is that of the Bouguer plate that goes with `tc`.
     If errors were given, `tc_sd` (mGal) and `height_sd` (m) are the standard deviations of the correction and of
-    the station's height, and `covariance` (mGal·m) is between the two.
+    the station's height, and `covariance` (mGal·m) is between the two. `tc_bend` (mGal) is what bending the ground
+    added to `tc`, against moving the station to it. `water_surface` (m) is NaN where the ground is dry.
     """
 
     tc: FloatArray
@@ -52,6 +56,8 @@ class StationResults:
     tc_sd: FloatArray
     height_sd: FloatArray
     covariance: FloatArray
+    tc_bend: FloatArray = field(default_factory=partial(np.zeros, 0))
+    water_surface: FloatArray = field(default_factory=partial(np.zeros, 0))
 
     @classmethod
     def empty(cls, count: int) -> StationResults:

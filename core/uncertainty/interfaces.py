@@ -184,9 +184,10 @@ class Interfaces:
             for k, plan in enumerate(plans)
         ]
         if materials.has_water:
-            density = dem.settings.water_density
-            found.append(self.solid(SheetPlan(dem.computed(dem.near_water, Property.GROUND), -density)))
-            top = SheetPlan(dem.computed(dem.near_water, Property.SURFACE), density)
+            bed, top = materials.water_between(
+                *(dem.computed(dem.near_water, each) for each in (Property.GROUND, Property.SURFACE))
+            )
+            found.append(self.solid(bed))
             found += [self._held_by(Property.SURFACE, top)] if _holds_any(found[-1].heights) else []
         return found[:1] + [each for each in found[1:] if _holds_any(each.heights)]
 

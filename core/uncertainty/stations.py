@@ -85,7 +85,7 @@ def simulate(
     places = ScatteredPlaces(grid.positions(stations.rows, stations.columns), grid.longest_side)
     interfaces = Interfaces(masses, dem, places, lambda _: progress(0))
     found, solid, slopes = interfaces.all(), None, None
-    if rules.bend_radius and rules.height_rule is StationHeight.BEND_GROUND:
+    if rules.bend_radius and rules.height_rule.bends:
         heights, contrast = (dem.materials.raster(each) for each in (Property.SOLID, Property.SOLID_CONTRAST))
         plan = SheetPlan(heights, nested.solid.density, contrast)
         solid = found[0] if dem.materials.is_uniform else interfaces.solid(plan)
@@ -178,7 +178,8 @@ class _Simulation:
         places = np.stack([stations.rows, stations.columns]).repeat(count, axis=1)
         heights = None if stations.heights is None else (stations.heights[:, None] + own_error).ravel()
         nine, surface = cells(Property.GROUND)[:, down - 1 : down + 2, across - 1 : across + 2], cells(Property.SURFACE)
-        samples = meet_ground(nested.grid, places, heights, nine, surface[:, down, across], self.rules).ties
+        meters = stations.meters[np.arange(len(stations.rows)).repeat(count)]
+        samples = meet_ground(nested.grid, places, heights, meters, nine, surface[:, down, across], self.rules).ties
         rises = (cells(Property.SOLID) - samples.elevations[:, None, None]).astype(nested.ground.dtype)
         weights = view.counted[..., : template.cell_count] * view.cells(self.dem.uncovered)
         weights = weights.repeat(count, axis=1).reshape(rises.shape)

@@ -95,7 +95,12 @@ def _compare_settings(metadata: dict[str, str], settings: Settings, by_place: bo
         )
     if ("DENSITY_RASTER" in metadata) != by_place:
         monitor.warn(Message("Only one of the grid and this run has a density raster. Give the same one to both."))
-    if differs("INNER_RADIUS", 0):
+    if differs("INNER_RADIUS", settings.inner_radius):
         monitor.warn(
-            Message("The grid leaves out the ground within {radius} m of each node.", radius=metadata["INNER_RADIUS"])
+            Message(
+                "The grid leaves out the ground within {radius} m of each node, but this run's inner radius is "
+                "{ours:g} m. Give the same for both, and the correction of any inner zones.",
+                radius=metadata["INNER_RADIUS"],
+                ours=settings.inner_radius,
+            )
         )

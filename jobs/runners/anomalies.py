@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...core.basics.arrays import FloatArray, Table
 from ...core.basics.messages import Message, Monitor, Silent, Stage
-from ...core.basics.settings import Sea
+from ...core.basics.settings import Sea, StationHeight
 from ...core.geometry.ellipsoid import local_plane
 from ...core.masses.checks import check_rock
-from ...core.reductions.anomalies import bouguer_anomaly
+from ...core.masses.sea import DEEPEST_LAND
+from ...core.reductions.anomalies import Anomalies, bouguer_anomaly
 from ...core.reductions.density import reduction_density
 from ...core.reductions.options import HeightDatum
+from ...core.reductions.platforms import check_floor, check_platform
 from ...core.reductions.screening import check_atmosphere, check_height_unit, check_known_corrections, check_latitudes
+from ...core.survey.meters import Platform
 from ...core.survey.results import Note
 from ...core.uncertainty.options import StationErrors
 from ..rasters.bands import Band
@@ -24,7 +28,7 @@ from ..rasters.known_corrections import interpolate_corrections
 from ..rasters.layers import open_dem
 from ..rasters.sampling import Interpolation, sample
 from ..specs import AnomalyJob, Isostasy, StationJob
-from .stations import above_sea_level, corrections_on, places_on, terrain_corrections
+from .stations import above_sea_level, corrections_on, meters_in, places_on, terrain_corrections
 
 #: The share by which the rock's density is raised to see what that changes.
 DENSITY_STEP = 0.1
@@ -44,10 +48,15 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         geoid = job.geoid if job.datum == HeightDatum.SEA_LEVEL else None
         height, no_geoid = above_sea_level(table, reference(job.crs), geoid, Silent() if job.dem else monitor)
         results["notes"] |= Note.NO_GEOID * no_geoid | Note.NO_HEIGHT * np.isnan(table["height"])
-        check_latitudes(table["gravity"], table["longitude"], table["latitude"], height, monitor)
+        # Under the sea, the plain free-air term does not hold.
+        in_air = np.where(height > DEEPEST_LAND, height, np.nan)
+        check_latitudes(table["gravity"], table["longitude"], table["latitude"], in_air, monitor)
+    elif not job.dem:
+        # Only the depths are known, so the water is the sea.
+        height = -table["depth"] if job.platform == Platform.FLOOR else np.zeros(count)
     tc_slope = None
     if job.dem:
-        terrain = StationJob(job.dem, settings, job.rules, job.geoid, job.surroundings, job.errors)
+        terrain = StationJob(job.dem, settings, job.rules, job.geoid, job.surroundings, job.errors, job.platform)
         found = _terrain(terrain, job.isostasy, table, height, monitor)
         tc, found["notes"] = found["tc"], results["notes"] | found["notes"]
         results |= found | {"density": np.where(np.isnan(found["density"]), results["density"], found["density"])}
@@ -64,7 +73,48 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
     if given := bool(job.tc_grid) or "tc" in table:
         check_known_corrections(tc, height, settings.geometry, monitor)
         results["notes"] |= Note.NO_CORRECTION * np.isnan(tc)
-    anomalies = bouguer_anomaly(
+    if "tc_inner" in table:
+        tc, results["notes"] = (
+            tc + table["tc_inner"],
+            results["notes"] | Note.NO_CORRECTION * np.isnan(table["tc_inner"]),
+        )
+        tc_slope = None if tc_slope is None else tc_slope + table["tc_inner"] / results["density"]
+    anomalies, of_rock = _reduce(job, table, height, tc, results, monitor)
+    height, meters = meters_in(table, height, job.platform)
+    results["notes"] |= Note.NO_POSITION * np.isnan(anomalies.normal) | Note.NO_GRAVITY * np.isnan(table["gravity"])
+    if tc_slope is None:
+        tc_slope = tc / results["density"] if given or job.dem else np.zeros(count)
+    results["per_density"] = of_rock / results["density"] - tc_slope
+    results |= anomalies._asdict() | {"height": height}
+    if job.isostasy:
+        results["iso"] = results["cba"] - results["isostatic"]
+    if job.errors:
+        results |= _deviations(job, job.errors, table["latitude"], results, tc_slope, of_rock)
+        # Off the ground, the column's error is not known. It cancels only in a complete anomaly from a DEM.
+        for name in ("tc_sd", "sba_sd") if job.dem else ("sba_sd", "cba_sd"):
+            results[name][~meters.on_ground] = np.nan
+    if not job.dem and job.platform == Platform.GROUND:
+        east, north = local_plane(table["longitude"], table["latitude"])
+        estimates = reduction_density(anomalies.faa, results["per_density"], height, east, north, detrend=True)
+        check_height_unit(estimates.parasnis, monitor)
+    return results
+
+
+def _reduce(
+    job: AnomalyJob, table: Table, height: FloatArray, tc: FloatArray, results: Table, monitor: Monitor
+) -> tuple[Anomalies, FloatArray]:
+    """The anomalies, and the rock's part of the Bouguer term (mGal). Adds to the notes among the `results`."""
+    settings, (marks, meters) = job.settings, meters_in(table, height, job.platform)
+    ground, water, clearance = (results.get(name, np.nan * marks) for name in ("dem_height", "water_surface", "h_diff"))
+    # Ellipsoidal heights lift the DEM's column by the geoid's height.
+    lifted = np.nan_to_num(marks - (ground + clearance))
+    column = meters.columns(marks - lifted, ground, water)
+    check_platform(meters, column, ground, water, settings, monitor)
+    if job.platform == Platform.FLOOR and job.rules.height_rule is not StationHeight.MOVE_STATION:
+        check_floor(column, ground, settings, monitor)
+    results["notes"] |= Note.NO_DEPTH * (np.isnan(column.top) & np.isfinite(marks))
+    reduce = partial(
+        bouguer_anomaly,
         table["gravity"],
         table["latitude"],
         height,
@@ -73,22 +123,16 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         geometry=settings.geometry,
         radius=settings.radius,
         reduction=job.reduction,
+        platform=Platform(job.platform),
+        depth=meters.depths,
+        instrument_height=meters.lifts,
+        ground=ground + lifted,
+        water_surface=water + lifted,
     )
-    results["notes"] |= Note.NO_POSITION * np.isnan(anomalies.normal) | Note.NO_GRAVITY * np.isnan(table["gravity"])
-    check_atmosphere(height[np.isfinite(anomalies.faa)], job.reduction.atmosphere, monitor)
-    if tc_slope is None:
-        tc_slope = tc / results["density"] if given or job.dem else np.zeros(count)
-    results["per_density"] = anomalies.bouguer / results["density"] - tc_slope
-    results |= anomalies._asdict() | {"height": height}
-    if job.isostasy:
-        results["iso"] = results["cba"] - results["isostatic"]
-    if job.errors:
-        results |= _deviations(job, job.errors, table["latitude"], results, tc_slope)
-    if not job.dem:
-        east, north = local_plane(table["longitude"], table["latitude"])
-        estimates = reduction_density(anomalies.faa, results["per_density"], height, east, north, detrend=True)
-        check_height_unit(estimates.parasnis, monitor)
-    return results
+    anomalies = reduce(water_density=settings.density_of_water(column.top))
+    in_air = np.where(meters.on_ground, marks, np.maximum(marks, 0))
+    check_atmosphere(in_air[np.isfinite(anomalies.faa)], job.reduction.atmosphere, monitor)
+    return anomalies, (anomalies if meters.on_ground.all() else reduce(water_density=0.0)).bouguer
 
 
 def _terrain(job: StationJob, isostasy: Isostasy | None, table: Table, heights: FloatArray, monitor: Monitor) -> Table:
@@ -99,14 +143,21 @@ def _terrain(job: StationJob, isostasy: Isostasy | None, table: Table, heights: 
 
     with open_dem(job.dem, job.surroundings, monitor) as (dem, bands):
         found = corrections_on(dem, bands, job, table, Stage(monitor, 0, BEFORE_ISOSTASY))
-        levels = np.where(np.isnan(found["h_diff"]), heights + 0 * found["tc"], found["dem_height"] + found["h_diff"])
+        marks, meters = meters_in(table, heights, job.platform)
+        levels = np.where(np.isnan(found["h_diff"]), marks + 0 * found["tc"], found["dem_height"] + found["h_diff"])
+        levels += meters.lifts
         places, rest = places_on(table, dem, bands), Stage(monitor, BEFORE_ISOSTASY, 1)
         found["isostatic"] = isostatic_at(dem, places, levels, job.settings, isostasy.model, isostasy.far_zone, rest)
     return found
 
 
 def _deviations(
-    job: AnomalyJob, errors: StationErrors, latitude: FloatArray, results: Table, tc_slope: FloatArray
+    job: AnomalyJob,
+    errors: StationErrors,
+    latitude: FloatArray,
+    results: Table,
+    tc_slope: FloatArray,
+    of_rock: FloatArray,
 ) -> Table:
     """Each error goes through the whole anomaly at once, since the terms' errors partly cancel."""
     settings, density = job.settings, results["density"]
@@ -120,7 +171,7 @@ def _deviations(
     terrain = results["tc_sd"] ** 2 + 2 * per_metre * results["covariance"] if job.dem else 0 * results["tc"]
     return {
         "tc_sd": np.hypot(results.get("tc_sd", np.nan), tc_slope * errors.density),
-        "sba_sd": np.sqrt(common + (results["bouguer"] / density * errors.density) ** 2),
+        "sba_sd": np.sqrt(common + (of_rock / density * errors.density) ** 2),
         "cba_sd": np.sqrt(np.maximum(common + terrain + (results["per_density"] * errors.density) ** 2, 0)),
     }
 

@@ -131,7 +131,7 @@ def _on_grid(
 
 def _mass_settings(settings: Settings) -> dict[str, Any]:
     names = "radius", "density", "voids", "geometry", "sea", "water_density", "ice_density"
-    return {name: getattr(settings, name) for name in names}
+    return {name: getattr(settings, name) for name in names + ("lake_density",) * bool(settings.lake_density)}
 
 
 def _metadata(band: Band, around: Surroundings, settings: dict[str, Any]) -> dict[str, str]:

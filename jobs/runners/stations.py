@@ -13,6 +13,7 @@ from ...core.calculations.correction_stations import correct_stations
 from ...core.calculations.gradient_points import gradients_at, remove_terrain
 from ...core.masses.dem import Dem, Layer
 from ...core.masses.options import MassKind
+from ...core.survey.meters import Meters, Platform
 from ...core.survey.results import Note
 from ..rasters.bands import Band
 from ..rasters.heights import open_heights
@@ -32,7 +33,17 @@ def terrain_corrections(job: StationJob, table: Table, monitor: Monitor) -> Tabl
 def corrections_on(dem: Dem, bands: Mapping[Layer, Band], job: StationJob, table: Table, monitor: Monitor) -> Table:
     """The same for the job's DEM when it is already open."""
     heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
-    results = correct_stations(dem, places_on(table, dem, bands), heights, job.settings, job.rules, monitor, job.errors)
+    marks, meters = meters_in(table, heights, job.platform)
+    results = correct_stations(
+        dem,
+        places_on(table, dem, bands),
+        None if heights is None else marks,
+        job.settings,
+        job.rules,
+        monitor,
+        job.errors,
+        meters,
+    )
     return vars(results) | {"notes": _blame_geoid(results.notes, no_geoid)}
 
 
@@ -42,7 +53,9 @@ def mass_effects(job: StationEffectJob, table: Table, monitor: Monitor) -> Table
     with open_dem(job.dem, job.surroundings, monitor, any_depth=job.model.kind is MassKind.LAYER) as (dem, bands):
         heights, no_geoid = _any_heights(table, bands[dem], job.geoid, monitor)
         places = places_on(table, dem, bands)
-        results = effect_at(dem, places, heights, job.settings, job.rules, job.model, job.options, monitor)
+        results = effect_at(
+            dem, places, heights, meters_in(table, heights)[1], job.settings, job.rules, job.model, job.options, monitor
+        )
     return results | {"notes": _blame_geoid(results["notes"], no_geoid)}
 
 
@@ -53,6 +66,14 @@ def terrain_gradients(job: FlightJob, table: Table, monitor: Monitor) -> Table:
         gradients, attraction, notes = gradients_at(dem, places, heights, job.settings, job.options, monitor)
     corrected = {f"{name}_corr": values for name, values in remove_terrain(table, gradients, job.axes, monitor).items()}
     return gradients._asdict() | {"g_z": attraction, "notes": _blame_geoid(notes, no_geoid)} | corrected
+
+
+def meters_in(
+    table: Table, heights: FloatArray | None, platform: Platform = Platform.GROUND
+) -> tuple[FloatArray, Meters]:
+    """The heights of the marks, which are zero without any `heights`, and the meters by any `depth` and `lift`."""
+    heights = np.zeros(len(table["x"])) if heights is None else heights
+    return Meters.of(heights, platform, table.get("depth", np.nan), table.get("lift", 0.0))
 
 
 def _any_heights(

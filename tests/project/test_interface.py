@@ -56,6 +56,7 @@ def fields(qgis):
     heights = rough_ground(1, (12, 12))
     dem = {"DEM": write_raster(qgis.folder / "dem.tif", heights, UTM, "EPSG:32611"), "RADIUS": 200}
     layer = point_layer([((UTM[0] + 99, UTM[3] - 99), float(np.max(heights) + 9), 979_600.0)], "h:double g:double")
+    zones = point_layer([((0, 0), 1.0, 2.0, 3.0, 4.0)], "a:double b:double c:double d:double")
     stations = {"INPUT": layer, "HEIGHT_FIELD": "h", **dem}
     observed = {f"{name}_FIELD": "h" for name in ("XX", "YY", "ZZ", "XY", "XZ", "YZ")}
     effects, found = {"MASSES": 3, "QUANTITIES": [0, 1, 2, 3]}, {}
@@ -66,6 +67,7 @@ def fields(qgis):
         "gravitygradients": dem | {"HEIGHT": 900},
         "stationterraincorrection": stations | {"SIGMA": 1},
         "bougueranomaly": stations | {"GRAVITY_FIELD": "g", "SIGMA": 1, "GEOMETRY": 1, "ISOSTASY": 1},
+        "hammerzones": {"INPUT": zones, "ZONE_B": list("abcd")},
         "masseffect": dem | effects,
         "stationmasseffect": stations | effects,
         "stationgravitygradients": stations | observed,
@@ -73,7 +75,7 @@ def fields(qgis):
         if isinstance(output := qgis.run(name, **parameters)["OUTPUT"], str):
             found[name] = [band["description"] for band in gdal.Info(output, format="json")["bands"]]
         else:
-            found[name] = dict.fromkeys(output.fields().names()[2:], True)
+            found[name] = dict.fromkeys(output.fields().names()[len(parameters["INPUT"].fields()) :], True)
     return found
 
 

@@ -44,6 +44,7 @@ INPUTS = {
     "bougueranomaly": STATIONS | {"GRAVITY_FIELD": "Gravity", "DEM": "dem", "RADIUS": 8000},
     "terraincorrection": {"DEM": "dem", "RADIUS": 2000},
     "stationterraincorrection": STATIONS | {"DEM": "dem", "RADIUS": 2000},
+    "hammerzones": {"INPUT": "stations", "ZONE_B": ["Height", "Gravity", "Longitude", "Latitude"]},
     "separatingradius": {"DEM": "hill", "OUTPUT": "TEMPORARY_OUTPUT"},
     "errormap": {"DEM": "hill", "RADIUS": 1000},
     "gravitygradients": {"DEM": "hill", "HEIGHT": 1500},

@@ -52,6 +52,7 @@ LAYERS = {
     "bougueranomaly": ("Complete Bouguer anomalies of stations", POINTS, " mGal"),
     "terraincorrection": ("Terrain correction of dem", RASTER, " mGal"),
     "stationterraincorrection": ("Terrain corrections at stations", POINTS, " mGal"),
+    "hammerzones": ("Inner zones of stations", POINTS, " mGal"),
     "separatingradius": ("Height range of hill", RASTER, " m"),
     "errormap": ("Error of the terrain correction of hill", RASTER, " mGal"),
     "gravitygradients": ("Terrain gradients of hill", RASTER, " E"),
