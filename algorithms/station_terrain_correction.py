@@ -70,6 +70,6 @@ class StationTerrainCorrection(Algorithm):
             )
             meters.add_lifts(run, survey)
             results = steps.compute(job, survey)
-            further = ["tc_sd"] * bool(job.errors) + stations.bend_field(rules, survey)
-            steps.write(survey, results, ["tc", "dem_height", "h_diff", "coverage", *further], "tc")
+            names = ["tc", "dem_height", "h_diff", "coverage"] + ["tc_sd"] * bool(job.errors)
+            steps.write(survey, results, names, "tc", stations.bend_field(rules, survey))
         return steps.present(tr("Terrain corrections at {layer}").format(layer=survey.source.sourceName()), "mGal")

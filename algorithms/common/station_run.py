@@ -33,13 +33,16 @@ class StationOutput(ExitStack):
         self._run, run.span = run, (0.0, READ)
         self.output = self.enter_context(PointOutput(run, files_of(*rasters)))
 
-    def write(self, survey: Survey, results: Table, names: Sequence[str], shown: str) -> None:
-        """Add those of the `names` that are among the results, and the note. The style will show the one `shown`."""
+    def write(self, survey: Survey, results: Table, names: Sequence[str], shown: str, last: Sequence[str] = ()) -> None:
+        """Add those of the `names` and the `last` that are among the results, with the note between them.
+
+        The style will show the one `shown`.
+        """
         self._run.span, self._shown = (COMPUTED, 1.0), (shown, results[shown])
         report_notes(self._run, results["notes"], results[shown])
-        columns = {name: results[name] for name in names if name in results}
+        found = results | {"note": note_texts(results["notes"])}
         self.output.all_placed = bool(np.isfinite(survey.columns["x"]).all())
-        self.output.extend(survey, columns | {"note": note_texts(results["notes"])})
+        self.output.extend(survey, {name: found[name] for name in (*names, "note", *last) if name in found})
 
     def present(self, name: str, unit: str) -> dict[str, Any]:
         field, values = self._shown

@@ -138,7 +138,7 @@ class _Stations(Points):
         flat, candidates = super().batch(evaluate, chosen, progress)
         settings, solid, ties = self.dem.materials.settings, self.dem.solid, self.ties.take(chosen)
         scale = G * SI_TO_MGAL * solid.density
-        (changes,) = surface_changes(solid, ties, self.rules, settings.ring, allowed_error(settings, solid.density))
+        (changes,) = surface_changes(self.dem, ties, self.rules, settings.ring, allowed_error(settings, solid.density))
         return np.stack([flat, scale * changes, self.coverage.at(ties.rows, ties.columns)]), candidates
 
     def spread(self, batch_count: int) -> Callable[..., Iterator[tuple[FloatArray, FloatArray]]]:

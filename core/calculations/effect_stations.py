@@ -157,7 +157,7 @@ class _Stations(Points):
         if self.density and self.field.vector:
             settings, ties, scale = self.dem.materials.settings, self.ties.take(chosen), G * self.density
             error, directed = allowed_error(settings, abs(self.density)), len(self.field.vector.orders) > 1
-            changes = surface_changes(self.dem.solid, ties, self.rules, settings.ring, error, directed)
+            changes = surface_changes(self.dem, ties, self.rules, settings.ring, error, directed)
             # The first change is the terrain correction's, which is minus the attraction's.
             changes *= scale * np.array([[-SCALES[1]], [SCALES[1]], [SCALES[1]], [SCALES[0]]])[: len(changes)]
             added = self.field.of_vector(self.dem.grid, ties.rows, ties.columns, changes)

@@ -109,6 +109,11 @@ def bent(height: Values, squared: Values, bend: Values, inverse_radius: Values) 
     return height + bend_share(squared * inverse_root(squared), inverse_radius) * bend
 
 
+def across_water(rise: Values, level: Values, side: Values) -> Values:
+    """The surface where it lies above the water's `level` (`side` +1) or below it (−1), and that level elsewhere."""
+    return level + side * at_least(side * (rise - level), 0.0)
+
+
 def is_distant(
     metric: Values, squared: Values, relief: Values, bend: Values, inverse_radius: Values, limits: Limits
 ) -> Values:
@@ -128,8 +133,12 @@ def too_coarse(
     across: Values,
     size: Values,
     limits: Limits,
+    at_shore: bool,
 ) -> Values:
-    """Whether the piece centred at (`down`, `across`) must be quartered. Its `size` is in cells."""
+    """Whether the piece centred at (`down`, `across`) must be quartered. Its `size` is in cells.
+
+    `at_shore`, the `flat` top is the water's level, at which the integrand has a crease too.
+    """
     side = size * np.sqrt(np.maximum(metric[0], metric[2]))
     squared = squared_distance(metric, down, across)
     beyond = np.sqrt(squared) * inverse_radius - 1.0
@@ -144,4 +153,5 @@ def too_coarse(
     )
     # The bend's edge is a crease, which a Gauss rule follows only roughly.
     creased = (np.abs(beyond) < edge) & (CREASE_ERROR * kink * side * side > limits.error * slant_squared)
-    return (side > limits.smallest) & (crowded | creased)
+    waterline = (np.abs(rise - flat) < relief) & (CREASE_ERROR * relief * side * side > limits.error * slant_squared)
+    return (side > limits.smallest) & (crowded | creased | (at_shore & waterline))

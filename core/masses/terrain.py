@@ -41,6 +41,8 @@ class NestedDem:
     surface: CachedRaster
     #: The top of the solid masses, which stations smooth and bend.
     solid: Sheet
+    #: The share of each cell that no finer DEM covers, if there is one.
+    uncovered: CachedRaster | None
     #: The excess density under a point, if the density varies.
     excess: CachedRaster | None
     #: The standard deviations of the heights, where they are given by place.
@@ -128,9 +130,10 @@ class Terrain:
         nodes, own = surface, Patched(layer.values, [], collar)
         if self._settings.voids is Voids.SEA_LEVEL or (dem.outer and self._settings.voids is not Voids.INTERPOLATE):
             nodes = self._cached(replace(materials, heights=own).raster(Property.SURFACE), grid)
-        weights = None if materials.is_uniform else materials.raster(Property.SOLID_CONTRAST)
+        uncovered = None
         for earlier in self.layers[:number]:
-            weights = product(Uncovered(grid, earlier.grid, self.cache), weights)
+            uncovered = product(Uncovered(grid, earlier.grid, self.cache), uncovered)
+        weights = product(uncovered, None if materials.is_uniform else materials.raster(Property.SOLID_CONTRAST))
         solid = self.sheet(Piece(grid), SheetPlan(materials.raster(Property.SOLID), self._density_range[1], weights))
         varies = self._density_range[1] > self._density_range[0]
         return NestedDem(
@@ -146,6 +149,7 @@ class Terrain:
             ground=self._cached(materials.raster(Property.GROUND), grid),
             surface=surface,
             solid=solid,
+            uncovered=self._cached(uncovered, grid) if uncovered else None,
             excess=self._cached(materials.raster(Property.EXCESS), grid) if varies else None,
             sigma=self._sampled(grid, dem.sigma) if dem.sigma else None,
         )

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..backends import active_loops
+from ..backends.plain.surface import sum_shore
 from ..basics.arrays import BoolArray, FloatArray, dot
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import InputError
@@ -15,8 +16,11 @@ from ..basics.settings import TIGHTEST_TOLERANCE, Method, Ring, Settings, Statio
 from ..formulas import pieces, vectors
 from ..geometry.grid import Grid
 from ..masses.cells import cell_frames
-from ..masses.sheet import Sheet, weighted
+from ..masses.materials import Materials
+from ..masses.sheet import weighted
+from ..masses.terrain import NestedDem
 from . import offsets
+from .shore import find_shore
 from .surface import SMOOTH_REACH, cell_sizes, half_cell_heights, near_pole
 from .ties import Ties
 
@@ -36,6 +40,15 @@ LEAST_ELLIPSE, LEAST_DISTANCE = 2.0, 1.5
 DISTANT_ERROR = 0.05
 
 
+class NearWater(NamedTuple):
+    """The surface of the water or the ground, like a `NearGround`'s rises."""
+
+    rises: FloatArray
+    #: The share of each cell that counts, as in its weights.
+    shares: FloatArray | None
+    materials: Materials
+
+
 class NearGround(NamedTuple):
     """By station, row and column, with each station's own cell in the middle."""
 
@@ -43,6 +56,7 @@ class NearGround(NamedTuple):
     rises: FloatArray
     #: Of all but the outermost cells, unless they are all 1.
     weights: FloatArray | None
+    water: NearWater | None = None
 
 
 def bend_radii(grid: Grid, stations: Ties, rules: StationSettings) -> FloatArray:
@@ -60,13 +74,14 @@ def allowed_error(settings: Settings, density: float) -> float:
 
 
 def surface_changes(
-    sheet: Sheet, stations: Ties, rules: StationSettings, ring: Ring, error: float, directed: bool = False
+    nested: NestedDem, stations: Ties, rules: StationSettings, ring: Ring, error: float, directed: bool = False
 ) -> FloatArray:
     """What the smooth surface and the bends add to flat tops, over Gρ and to within `error` (m), by channel.
 
     The first is the terrain correction's ∬ K dA. If `directed`, the last three of `formulas.vectors` follow.
     """
-    grid, changes = sheet.grid, np.zeros((vectors.CHANNELS if directed else 1, len(stations.rows)))
+    grid, sheet = nested.grid, nested.solid
+    changes = np.zeros((vectors.CHANNELS if directed else 1, len(stations.rows)))
     shaped = (rules.surface is Surface.SMOOTH) | (stations.bends != 0)
     if not len(chosen := np.flatnonzero(shaped & ~near_pole(grid, stations.rows))):
         return changes
@@ -78,10 +93,16 @@ def surface_changes(
         rises = sheet.heights.around(*own, (down + 1, across + 1))
         rises -= batch.elevations[:, None, None].astype(rises.dtype)
         weights = sheet.weights.around(*own, reach) if sheet.weights else None
+        shares = nested.uncovered.around(*own, reach) if nested.uncovered and nested.materials.has_water else None
         if ring.inner or ring.outer < (down + across + 1) * grid.longest_side:
             inside = _in_ring(grid, batch, reach, ring).astype(rises.dtype)
-            weights = inside if weights is None else weights * inside
-        changes[:, part] = near_ground_changes(grid, batch, NearGround(rises, weights), rules, error, len(changes))
+            weights, shares = (inside if each is None else each * inside for each in (weights, shares))
+        near = NearGround(rises, weights)
+        if nested.materials.has_water:
+            tops = nested.surface.around(*own, (down + 1, across + 1))
+            tops -= batch.elevations[:, None, None].astype(tops.dtype)
+            near = near._replace(water=NearWater(tops, shares, nested.materials))
+        changes[:, part] = near_ground_changes(grid, batch, near, rules, error, len(changes))
     return changes
 
 
@@ -101,11 +122,41 @@ def near_ground_changes(
     flats, weights = weighted(np.ascontiguousarray(rises[:, 1:-1, 1:-1]), ground.weights)
     limits, rule = _piece_limits(grid.longest_side, error), pieces.RULES.astype(rises.dtype)
     active_loops().sum_pieces(vertices, flats, weights, table, reach, limits, rule, sums)
+    if ground.water and rules.surface is Surface.SMOOTH:
+        sums += _waterline_changes(stations, rises, ground.water, table, limits, channels)
     (width, shear, depth), sums = cell_frames(down, across)[6:], sums.T
     if channels > 1:
         by_rows, by_columns = sums[[vectors.ALONG_X, vectors.ALONG_Y]]
         sums[vectors.ALONG_X], sums[vectors.ALONG_Y] = by_rows * width + by_columns * shear, by_columns * depth
     return sums * width * depth
+
+
+def _waterline_changes(
+    stations: Ties, rises: FloatArray, water: NearWater, table: FloatArray, limits: pieces.Limits, channels: int
+) -> FloatArray:
+    """What the true waterline adds over the smooth surface, by station and channel, in the unit of the solid's sums."""
+    sums = np.zeros((len(rises), channels))
+    inner = (..., *(slice(size // 2 - SMOOTH_REACH - 1, size // 2 + SMOOTH_REACH + 2) for size in rises.shape[1:]))
+    if not len(coastal := np.flatnonzero((water.rises[inner] > rises[inner]).any(axis=(1, 2)))):
+        return sums
+    ground = rises[inner][coastal]
+    shore = find_shore(ground, water.rises[inner][coastal], stations.bends[coastal])
+    station, row, column = cells = np.nonzero(np.isfinite(shore.levels))
+    vertices, levels = half_cell_heights(ground), shore.levels[cells]
+    nine = [
+        [vertices[1 - i % 2, 1 - j % 2, station, row + min(i, 1), column + min(j, 1)] for j in range(3)]
+        for i in range(3)
+    ]
+    steps, sides, rule = np.stack([row, column]) - SMOOTH_REACH, shore.sides[cells], pieces.RULES.astype(rises.dtype)
+    values = sum_shore(
+        np.array(nine), np.stack([levels, sides]), table[coastal[station]], steps, limits, rule, channels
+    )
+    density = water.materials.settings.density_of_water(levels + stations.elevations[coastal[station]])
+    values *= sides * density / water.materials.density_range[1]
+    if water.shares is not None:
+        values *= water.shares[(coastal[station], *(steps + np.array(water.shares.shape[1:])[:, None] // 2))]
+    np.add.at(sums, coastal[station], values.T)
+    return sums
 
 
 def _smooth_reach(rules: StationSettings) -> int:

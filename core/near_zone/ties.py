@@ -18,6 +18,7 @@ from ..masses.masses import Masses
 from ..masses.terrain import NestedDem
 from ..survey.meters import Meters, Platform
 from ..survey.results import Note, StationResults
+from .shore import level_at, touches_land
 from .surface import SMOOTH_REACH, cell_sizes, near_pole, surface_heights
 
 #: Stations that lie this far (m) from the DEM at the median probably use another datum or unit.
@@ -79,23 +80,26 @@ def meet_ground(
     heights: FloatArray | None,
     meters: Meters,
     cells: FloatArray,
-    surface: FloatArray,
+    tops: FloatArray,
     rules: StationSettings,
 ) -> Contact:
     """The one rule for stations at rows and columns, with any `heights` of their own.
 
-    `cells` are the 3 × 3 heights of the ground around each, and `surface` is the top of any water in its own cell.
+    `cells` are the 3 × 3 heights of the ground around each, and `tops` those of any water on it, or else the same.
     """
     rows, columns = places
-    polar, floor = near_pole(grid, rows), cells[:, 1, 1]
-    below = np.where(polar, floor, surface_heights(cells, places - grid.own_cells(rows, columns), rules.surface))
-    # At a shore, the smooth ground can rise out of the water within a wet cell.
-    wet = (surface > floor) & (surface > below)
+    polar, floor, steps = near_pole(grid, rows), cells[:, 1, 1], places - grid.own_cells(rows, columns)
+    below = np.where(polar, floor, surface_heights(cells, steps, rules.surface))
+    # At a shore, the smooth ground rises out of the water within a wet cell, or sinks under it within a dry one.
+    surface = level_at(cells, tops, steps)
+    wet = surface > below
     water, on_ground = np.where(wet, surface, np.nan), meters.on_ground
     given = meters.usual_marks(below, water) if heights is None else np.where(np.isfinite(heights), heights, np.nan)
     # A station nearer to the water's surface than to its floor is afloat, and the floor is not bent to it.
     nearer_surface, on_floor = ~(np.abs(given - below) < np.abs(given - surface)), meters.platforms == Platform.FLOOR
-    afloat = wet & ~on_floor & (nearer_surface | ~on_ground)
+    # One that stands clear of the water at a shore is on land that the DEM misses.
+    ashore = (rules.surface is Surface.SMOOTH) & touches_land(cells, tops, steps) & (given > surface + ABOVE_WATER)
+    afloat = wet & ~on_floor & ((nearer_surface & ~(ashore & rules.height_rule.bends)) | ~on_ground)
     support = np.where(afloat, surface, below)
     gaps = given - support
     bending = rules.height_rule.bends & on_ground & np.isfinite(gaps)
@@ -155,7 +159,7 @@ def tie_to_ground(
     """How each station stands, and its gap to the ground or water (m). Fills in the results."""
     rows, columns = places
     polar, rule, own = near_pole(nested.grid, rows), rules.height_rule, nested.grid.own_cells(rows, columns)
-    cells, surface = nested.ground.around(*own, (1, 1)).astype(float), nested.surface.around(*own, (0, 0)).ravel()
+    cells, surface = nested.ground.around(*own, (1, 1)).astype(float), nested.surface.around(*own, (1, 1))
     ties, ground, water, clearances, afloat, gaps = meet_ground(
         nested.grid, places, heights, meters, cells, surface, rules
     )
@@ -173,7 +177,7 @@ def tie_to_ground(
 
 
 def _at_shore(nested: NestedDem, rows: FloatArray, columns: FloatArray) -> np.ndarray:
-    """Whether wet and dry cells meet next to a station. Water is placed by whole cells, which shows there."""
+    """Whether wet and dry cells meet next to a station. The result depends on where the DEM puts the shore."""
     if nested.materials.settings.sea not in (Sea.WATER, Sea.EQUIVALENT_ROCK) and not nested.materials.water:
         return np.zeros(len(rows), bool)
     floor, surface = (

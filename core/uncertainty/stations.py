@@ -25,7 +25,7 @@ from ..geometry.reach import ScatteredPlaces
 from ..masses.masses import Masses
 from ..masses.materials import Materials, Property, SheetPlan
 from ..masses.terrain import NestedDem
-from ..near_zone.smoothing import NearGround, bend_radii, near_ground_changes
+from ..near_zone.smoothing import NearGround, NearWater, bend_radii, near_ground_changes
 from ..near_zone.surface import SMOOTH_REACH, near_pole
 from ..near_zone.ties import Ties, meet_ground
 from .gathering import AroundCells
@@ -177,14 +177,19 @@ class _Simulation:
 
         places = np.stack([stations.rows, stations.columns]).repeat(count, axis=1)
         heights = None if stations.heights is None else (stations.heights[:, None] + own_error).ravel()
-        nine, surface = cells(Property.GROUND)[:, down - 1 : down + 2, across - 1 : across + 2], cells(Property.SURFACE)
+        nine, surface = np.s_[:, down - 1 : down + 2, across - 1 : across + 2], cells(Property.SURFACE)
         meters = stations.meters[np.arange(len(stations.rows)).repeat(count)]
-        samples = meet_ground(nested.grid, places, heights, meters, nine, surface[:, down, across], self.rules).ties
+        samples = meet_ground(
+            nested.grid, places, heights, meters, cells(Property.GROUND)[nine], surface[nine], self.rules
+        ).ties
         rises = (cells(Property.SOLID) - samples.elevations[:, None, None]).astype(nested.ground.dtype)
         weights = view.counted[..., : template.cell_count] * view.cells(self.dem.uncovered)
-        weights = weights.repeat(count, axis=1).reshape(rises.shape)
-        weights *= 1 if materials.is_uniform else cells(Property.SOLID_CONTRAST)
+        shares = weights.repeat(count, axis=1).reshape(rises.shape)
+        weights = shares if materials.is_uniform else shares * cells(Property.SOLID_CONTRAST)
         near = NearGround(rises, weights[:, 1:-1, 1:-1].astype(rises.dtype))
+        if materials.has_water:
+            tops = (surface - samples.elevations[:, None, None]).astype(rises.dtype)
+            near = near._replace(water=NearWater(tops, shares, materials))
         error = min(SURFACE_ERROR * max(self.errors.dem.sigma, self.errors.height), LARGEST_SURFACE_ERROR)
         (changes,) = near_ground_changes(nested.grid, samples, near, self.rules, error)
         return samples, G * SI_TO_MGAL * nested.solid.density * changes.reshape(-1, count)

@@ -100,7 +100,7 @@ def test_stations_in_another_crs_with_missing_values_keep_their_rows(correct):
     rows = [(place, f"00{k}", f"{level:.1f}".replace(".", ",")) for k, (place, level) in enumerate(zip(places, LEVELS))]
     rows += [(None, "a", "5"), (places[0], "b", None), (places[0], "c", "-9999"), ("MultiPoint((0 0))", "d", "5")]
     result = correct(point_layer(rows, "name:string z:string", "EPSG:4326", "MultiPoint"), HEIGHT_FIELD="z")
-    assert result.fields().names() == ["name", "z", "tc", "dem_height", "h_diff", "coverage", "note"]
+    assert result.fields().names() == ["name", "z", "tc", "dem_height", "h_diff", "coverage", "note", "tc_bend"]
     assert column(result, "name") == ["000", "001", "002", "a", "b", "c", "d"]
     assert column(result, "tc")[:3] == EXPECTED
     assert column(result, "tc")[3:] == [None] * 4

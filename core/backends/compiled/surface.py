@@ -112,7 +112,7 @@ def _sum_quarter(
         depth -= 1
         down, across, size = stack[depth, 0], stack[depth, 1], stack[depth, 2]
         if depth + 4 < STACK and pieces.too_coarse(
-            metric, surface, 0.0 if directed else flat, bend, inverse_radius, down, across, size, limits
+            metric, surface, 0.0 if directed else flat, bend, inverse_radius, down, across, size, limits, False
         ):
             for part in range(4):
                 stack[depth, 0] = down + size * ((part & 2) - 1) / 4

@@ -23,9 +23,11 @@ class _Squares(NamedTuple):
     flat: FloatArray
     #: The rows and columns from the station to the centre.
     places: FloatArray
+    #: For `pieces.across_water`, if the flat tops are the water's levels.
+    sides: FloatArray | None = None
 
     def take(self, chosen: IntArray) -> _Squares:
-        return _Squares(*(field.take(chosen, axis=-1) for field in self))
+        return _Squares._make(None if field is None else field.take(chosen, axis=-1) for field in self)
 
 
 def sum_pieces(
@@ -72,6 +74,30 @@ def sum_pieces(
         out[part] += (values * weight).reshape(channels, len(flat), -1).sum(axis=2, dtype=float).T
 
 
+def sum_shore(
+    cells: FloatArray,
+    shore: FloatArray,
+    stations: FloatArray,
+    steps: FloatArray,
+    limits: pieces.Limits,
+    rule: FloatArray,
+    channels: int,
+) -> FloatArray:
+    """The change from the water's level to the surface on its other side, by channel and for each of a few cells.
+
+    Each has its 3 × 3 vertices in `cells`, its level and side in `shore`, its station's row, and its rows and columns
+    from that station's own cell. Such cells are few, so the compiled path uses this loop too.
+    """
+    own = stations.T.astype(rule.dtype)
+    metric, places = (
+        own[pieces.METRIC : pieces.METRIC + 3],
+        (steps - own[[pieces.DOWN, pieces.ACROSS]]).astype(rule.dtype),
+    )
+    squares = _Squares(metric, own[pieces.BEND], own[pieces.INVERSE_RADIUS], shore[0], places, shore[1])
+    with small_buffer():
+        return _sum_quarters(squares, cells, limits, rule, channels)
+
+
 def _sum_quarters(
     cells: _Squares, nine: FloatArray, limits: pieces.Limits, rule: FloatArray, channels: int
 ) -> FloatArray:
@@ -83,13 +109,15 @@ def _sum_quarters(
     down, across = parts.places
     surface = np.array(pieces.quarter_surface(corners, down, across, row_side, column_side), rule.dtype)
     while len(cell):
-        (metric, bend, inverse_radius, flat, places), shifts = parts, (QUARTERS * size / 2).astype(rule.dtype)
+        (metric, bend, inverse_radius, flat, places, sides), shifts = parts, (QUARTERS * size / 2).astype(rule.dtype)
         places += _repeated(shifts, len(cell) // 4)
         (_, row_slope, column_slope, twist), (down, across) = surface, places
         # The level attraction of a column that passes the station is singular at any height of its top.
         coarse = pieces.too_coarse(
-            metric, surface, flat * (channels == 1), bend, inverse_radius, down, across, size, limits
+            metric, surface, flat * (channels == 1), bend, inverse_radius, down, across, size, limits, False
         )
+        if sides is not None:
+            coarse |= pieces.too_coarse(metric, surface, flat, bend, inverse_radius, down, across, size, limits, True)
         fine, points = np.flatnonzero(~coarse), rule[pieces.PIECE_PLACES : pieces.PIECE_PLACES + 2] * size
         # The bilinear surface, with its origin moved to each piece's centre.
         heights = pieces.bilinear(surface, down, across), row_slope + across * twist, column_slope + down * twist, twist
@@ -133,6 +161,8 @@ def _integrate(
         squared = np.maximum(np.einsum("ik,kj->ij", powers, quadratic[:, part]), closest[part])
         rises = np.einsum("ik,kj->ij", basis, heights[:, part])
         rises = pieces.bent(rises, squared, squares.bend[part], squares.inverse_radius[part]) if is_bent else rises
+        if squares.sides is not None:
+            rises = pieces.across_water(rises, squares.flat[part], squares.sides[part])
         changes = [pieces.change(squared, squares.flat[part], rises)]
         if channels > 1:
             level, potential = pieces.level_changes(squared, squares.flat[part], rises)
