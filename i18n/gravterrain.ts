@@ -1891,6 +1891,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The DEM has no water under {share:.0f} % of the ships, so their complete anomalies lack it: 0.07 mGal for each metre of depth. Add a DEM with the sea floor, or water levels for a lake.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The DEM's cells are too narrow here for this method, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
       <translation type="unfinished" />
     </message>
@@ -2597,6 +2601,10 @@
     </message>
     <message>
       <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soundings differ from the DEM's floor by {gap:,.0f} m at the median, which is {cost:,.1f} mGal. The complete anomaly follows the DEM. Check the unit of the depths.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -1892,6 +1892,10 @@
       <translation>El MDE no tiene alturas válidas dentro de la extensión. Elija otra extensión.</translation>
     </message>
     <message>
+      <source>The DEM has no water under {share:.0f} % of the ships, so their complete anomalies lack it: 0.07 mGal for each metre of depth. Add a DEM with the sea floor, or water levels for a lake.</source>
+      <translation>El MDE no tiene agua bajo el {share:.0f} % de los barcos, así que falta en sus anomalías completas: 0.07 mGal por cada metro de profundidad. Añada un MDE con el fondo marino, o niveles de agua para un lago.</translation>
+    </message>
+    <message>
       <source>The DEM's cells are too narrow here for this method, as they are beside a pole. Choose a smaller extent, or a DEM in a polar projection.</source>
       <translation>Las celdas del MDE son aquí demasiado estrechas para este método, como ocurre junto a un polo. Elija una extensión menor, o un MDE en una proyección polar.</translation>
     </message>
@@ -2600,6 +2604,10 @@
     <message>
       <source>The smooth surface runs through the centres of the 17 × 17 nearest cells. On a slope, flat tops make the result depend on where in its cell a station falls.</source>
       <translation>La superficie suave pasa por los centros de las 17 × 17 celdas más cercanas. En una ladera, los techos planos hacen que el resultado dependa de dónde cae la estación dentro de su celda.</translation>
+    </message>
+    <message>
+      <source>The soundings differ from the DEM's floor by {gap:,.0f} m at the median, which is {cost:,.1f} mGal. The complete anomaly follows the DEM. Check the unit of the depths.</source>
+      <translation>Los sondeos difieren del fondo del MDE en una mediana de {gap:,.0f} m, que son {cost:,.1f} mGal. La anomalía completa sigue al MDE. Compruebe la unidad de las profundidades.</translation>
     </message>
     <message>
       <source>The spherical cap 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, for q from R to r = R + H and Rψ up to {radius:g} m, where ℓ is the distance from the station. Below sea level, the whole shell's negative attraction is added.</source>

@@ -13,7 +13,7 @@ from ..survey.meters import Column, Meters, Platform
 
 #: The attraction of a plate, in mGal for each kg/m².
 PLATE = 2 * np.pi * G * SI_TO_MGAL
-#: No geoid or forest explains a larger gap to the DEM (m).
+#: No geoid, forest or coarse cell explains a larger gap to the DEM (m).
 LARGEST_GAP = 120.0
 #: Coarse cells put many a shore's station on water, so that counts only if it is this deep (m), at so many of them.
 OPEN_WATER, LEAST_SHARE = 20.0, 0.25
@@ -40,6 +40,31 @@ def check_platform(
                 "{count:,} ships lie far under the water's surface, so their anomalies are wrong. If a negative height "
                 "is the sea floor's, set “The meter is on” to land or a ship.",
                 count=count,
+            )
+        )
+
+
+def check_ships(
+    meters: Meters, column: Column, ground: FloatArray, water: FloatArray, settings: Settings, monitor: Monitor
+) -> None:
+    """A complete anomaly follows the DEM's floor, whatever was sounded."""
+    if not (ships := (meters.platforms == Platform.SHIP) & np.isfinite(ground + column.floor)).any():
+        return
+    if (share := np.isnan(water[ships]).mean()) > LEAST_SHARE:
+        monitor.warn(
+            Message(
+                "The DEM has no water under {share:.0f} % of the ships, so their complete anomalies lack it: 0.07 mGal "
+                "for each metre of depth. Add a DEM with the sea floor, or water levels for a lake.",
+                share=100 * share,
+            )
+        )
+    elif (gap := np.median(np.abs(column.floor - ground)[ships])) > LARGEST_GAP:
+        monitor.warn(
+            Message(
+                "The soundings differ from the DEM's floor by {gap:,.0f} m at the median, which is {cost:,.1f} mGal. "
+                "The complete anomaly follows the DEM. Check the unit of the depths.",
+                gap=gap,
+                cost=PLATE * abs(settings.density - settings.water_density) * gap,
             )
         )
 

@@ -17,7 +17,7 @@ from ...core.masses.sea import DEEPEST_LAND
 from ...core.reductions.anomalies import Anomalies, bouguer_anomaly
 from ...core.reductions.density import reduction_density
 from ...core.reductions.options import HeightDatum
-from ...core.reductions.platforms import check_floor, check_platform
+from ...core.reductions.platforms import check_floor, check_platform, check_ships
 from ...core.reductions.screening import check_atmosphere, check_height_unit, check_known_corrections, check_latitudes
 from ...core.survey.meters import Platform
 from ...core.survey.results import Note
@@ -74,10 +74,8 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
         check_known_corrections(tc, height, settings.geometry, monitor)
         results["notes"] |= Note.NO_CORRECTION * np.isnan(tc)
     if "tc_inner" in table:
-        tc, results["notes"] = (
-            tc + table["tc_inner"],
-            results["notes"] | Note.NO_CORRECTION * np.isnan(table["tc_inner"]),
-        )
+        tc = tc + table["tc_inner"]
+        results["notes"] |= Note.NO_CORRECTION * np.isnan(table["tc_inner"])
         tc_slope = None if tc_slope is None else tc_slope + table["tc_inner"] / results["density"]
     anomalies, of_rock = _reduce(job, table, height, tc, results, monitor)
     height, meters = meters_in(table, height, job.platform)
@@ -112,6 +110,7 @@ def _reduce(
     check_platform(meters, column, ground, water, settings, monitor)
     if job.platform == Platform.FLOOR and job.rules.height_rule is not StationHeight.MOVE_STATION:
         check_floor(column, ground, settings, monitor)
+    check_ships(meters, column, ground, water, settings, monitor)
     results["notes"] |= Note.NO_DEPTH * (np.isnan(column.top) & np.isfinite(marks))
     reduce = partial(
         bouguer_anomaly,

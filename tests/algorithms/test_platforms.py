@@ -52,6 +52,13 @@ def test_soundings_alone_serve_a_ship_and_a_floor_meter(qgis):
     assert "Give a DEM" in qgis.refusal("bougueranomaly", **station(g=AT_SEA, h=900.0), PLATFORM=3)
 
 
+@pytest.mark.parametrize(("level", "words"), [(0.0, "no water under 100 %"), (-1200.0, "by 2,800 m")])
+def test_soundings_that_the_dem_contradicts_draw_a_warning(qgis, tmp_path, level, words):
+    given = station(g=AT_SEA, h=0.0, d=4000.0) | flat(tmp_path, level)
+    qgis.run("bougueranomaly", **given, DEPTH_FIELD="d", PLATFORM=1, SEA=1)
+    assert qgis.log.warned(words)
+
+
 def test_a_boat_on_a_lake_with_ellipsoidal_heights(qgis, tmp_path):
     lake = write_raster(tmp_path / "lake.tif", np.full((60, 60), 400.0), GRID, "EPSG:32611")
     geoid = write_raster(tmp_path / "geoid.tif", np.full((4, 4), 25.0), (-119, 1, 0, 2, 0, -1))
