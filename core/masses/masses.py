@@ -71,7 +71,7 @@ class Masses:
         double: bool = False,
         wanted: Wanted = RELIEF,
     ) -> None:
-        """Without `warn`, voids and the sea pass unremarked. `double` asks for that precision at any tolerance."""
+        """Without `warn`, seams, voids and the sea pass unremarked. `double` asks for that precision at any tolerance."""
         prepare_loops(monitor)
         self.settings, radius = settings, settings.ring.outer
         _check_geometry(dem, settings, monitor)
@@ -82,7 +82,8 @@ class Masses:
         terrain = Terrain(
             dem, settings, density_range, dtype, reused=wanted.level or wanted.model.kind is not MassKind.TOPOGRAPHY
         )
-        report_steps(terrain.layers, monitor)
+        if warn:
+            report_steps(terrain.layers, monitor)
         self.dems = terrain.dems
         self.cache = terrain.cache
         self.modelled = model_all(terrain, wanted)

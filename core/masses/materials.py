@@ -21,6 +21,8 @@ from ..basics.settings import Geometry, Sea, Settings
 
 #: What a raster of water levels reads as beyond its edge, where SEA decides.
 UNMAPPED = -1e30
+#: (∛(1 + 3x) − 1)/x in powers of x. Up to the limit, which is 127 km, that gives a height to a hundredth of a millimetre.
+ROOT_SERIES, SERIES_LIMIT = (1, -1, 5 / 3, -10 / 3, 22 / 3, -154 / 9, 374 / 9, -935 / 9), 0.02
 
 
 class Property(Enum):
@@ -178,7 +180,15 @@ class Materials:
         """The inverse of `volume_to`."""
         if self.settings.geometry is Geometry.PLANAR:
             return volume
-        return EARTH_RADIUS * (np.cbrt(1 + volume * (3 / EARTH_RADIUS)) - 1)
+        share = volume * (1 / EARTH_RADIUS)
+        if np.fmax.reduce(np.abs(share), axis=None, initial=0) > SERIES_LIMIT:
+            return EARTH_RADIUS * (np.cbrt(1 + 3 * share) - 1)
+        # The series of that cube root is several times quicker.
+        series = share * ROOT_SERIES[-1]
+        for term in ROOT_SERIES[-2:0:-1]:
+            series += term
+            series *= share
+        return volume * (1 + series)
 
     def _water_level(self, window: Window, dtype: DTypeLike) -> FloatArray:
         water = self.water.read(window, dtype) if self.water else np.full(window.shape, UNMAPPED, dtype)

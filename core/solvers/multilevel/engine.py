@@ -24,7 +24,7 @@ from ..near_tables.zone import NearZone
 from ..solver import Solver
 from .lattice import Lattices
 from .patches import Patches, extremes_near
-from .planning import AS_LINES, AS_POINTS, CLOSE, DEEP_FLOOR, FADING, ON_LATTICE, ON_RIM, Accepted, Planner, grouped
+from .planning import AS_LINES, AS_POINTS, CLOSE, DEEP_FLOOR, FADING, ON_LATTICE, ON_RIM, SPARED_LEVEL, Accepted, Planner, grouped
 from .repeats import repeated_pairs
 from .sifting import Packing
 
@@ -121,9 +121,6 @@ class _Summing:
         self._planner, self._limits, self._tiles, self._quantity = planner, limits, planner.tiles, planner.quantity
         self._lattices = Lattices(self._tiles, planner.has_lattice, self._quantity, planner.lattice_nodes)
         self._dtype = planner.pyramid.sheet.heights.dtype
-        self._on_lattices = self._lattices.points._replace(
-            elevations=self._lattices.points.elevations.astype(self._dtype)
-        )
 
     def add(self, accepted: Accepted) -> None:
         patches, flags, formula, loops = accepted.patches, accepted.flags, self._quantity.formula, active_loops()
@@ -192,16 +189,15 @@ class _Summing:
         sources: Sources,
         formula: Formula | None = None,
     ) -> None:
-        ways = accepted.flags & (ON_RIM | FADING | ON_LATTICE)
+        ways = accepted.flags & (ON_RIM | FADING | ON_LATTICE | -SPARED_LEVEL)
         for way in listed(np.flatnonzero(np.bincount(ways[chosen]))):
             alike, on_lattice = chosen & (ways == way), way & ON_LATTICE
             pairs = grouped(
                 accepted.tiles[alike], accepted.members[alike], self._lattices if on_lattice else self._tiles
             )
-            edges, points = (
-                Edges(bool(way & ON_RIM), bool(way & FADING)),
-                self._on_lattices if on_lattice else self._at_points,
-            )
+            edges = Edges(bool(way & ON_RIM), bool(way & FADING))
+            points = self._lattices.points(way // SPARED_LEVEL) if on_lattice else self._at_points
+            points = points._replace(elevations=points.elevations.astype(self._dtype, copy=False))
             loop(formula or self._quantity.formula, self._limits, edges, points, pairs, sources)
 
     def _unrepeated(self, accepted: Accepted, places: IntArray, cells: Sources) -> BoolArray:
@@ -231,7 +227,7 @@ class _Summing:
         if on_lattice.any():
             # Each level of a lattice becomes a point of its own.
             (viewpoints, elevations, sums), pairs = (
-                self._lattices.points,
+                self._lattices.points(),
                 grouped(tiles[on_lattice], places[on_lattice], self._lattices),
             )
             pairs.groups[:, :2] *= (levels := elevations.shape[1])

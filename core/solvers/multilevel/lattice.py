@@ -25,11 +25,17 @@ class Lattices:
             self._boxes[:, axis, :1] + self._boxes[:, axis, 1:] * chebyshev.nodes(count)
             for axis, count in enumerate(self._counts)
         ]
-        rows, columns, heights = self._nodes
-        places = quantity.viewpoints(tiles.grid, rows[:, :, None], columns[:, None, :])
-        elevations = np.repeat(heights, count * count, axis=0)
-        #: The loops add the field at the nodes to these sums.
-        self.points = Viewpoints(places, elevations, np.zeros((*elevations.shape, quantity.formula.channels)))
+        self._places = quantity.viewpoints(tiles.grid, self._nodes[0][:, :, None], self._nodes[1][:, None, :])
+        self._channels = quantity.formula.channels
+        self._by_levels: dict[int, Viewpoints] = {}
+
+    def points(self, spared: int = 0) -> Viewpoints:
+        """The nodes, with so many levels fewer. The loops add the field to their sums."""
+        if (levels := self._counts[2] - spared) not in self._by_levels:
+            heights = self._boxes[:, 2, :1] + self._boxes[:, 2, 1:] * chebyshev.nodes(levels)
+            elevations = np.repeat(heights, self._counts[0] * self._counts[1], axis=0)
+            self._by_levels[levels] = Viewpoints(self._places, elevations, np.zeros((*elevations.shape, self._channels)))
+        return self._by_levels[levels]
 
     def runs(self, tiles: IntArray) -> tuple[IntArray, IntArray]:
         """Where these tiles' lattice points start and stop."""
@@ -38,10 +44,14 @@ class Lattices:
 
     def at_points(self) -> FloatArray:
         """Hand each tile's field down to its children, and from the last lattice to the points, by channel."""
-        tiles, result = self._tiles, np.zeros((self.points.sums.shape[2], len(self._tiles.rows)))
+        tiles, result = self._tiles, np.zeros((self._channels, len(self._tiles.rows)))
         if not len(self._owners):
             return result
-        values = self.points.sums.reshape(-1, *self._counts, len(result))
+        values, count = self.points().sums, self._counts[2]
+        for levels in sorted(self._by_levels.keys() - {count}):
+            to_all_levels = chebyshev.basis(chebyshev.nodes(count), levels) @ chebyshev.fitting_matrix(levels)
+            values += to_all_levels @ self._by_levels[levels].sums
+        values = values.reshape(-1, *self._counts, len(result))
         last = self._slots.copy()
         for start, stop in zip(tiles.tier_starts[1:], tiles.tier_starts[2:]):
             own, parents = self._slots[start:stop], last[tiles.parent[start:stop]]

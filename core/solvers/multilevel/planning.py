@@ -42,13 +42,18 @@ FADE_BLOCK_ERROR, FADE_TILE_ERROR = 0.003, 0.0003
 LEVEL_MOMENT = 0.4
 #: A tile is divided before its patch if its radius is this many times larger.
 WIDER_TILE = 1.2
+#: A lattice needs fewer levels for ground that is far away against the tile's relief. These counts are tried, and one
+#: serves if it errs by no more than this part of the lattice's share. That pays only from this `Formula.cost` on.
+FEWER_LEVELS, LEVELS_SHARE, COSTLY_FORMULA = (4, 3), 0.3, 10.0
 #: Pairs judged at once, few enough to stay in the cache.
 BATCH = 16_384
 #: A pair's verdict.
-OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, SIFT, ACCEPTED = 0, 1, 2, 3, 128
+OUTSIDE, DIVIDE_TILE, DIVIDE_PATCH, SIFT, ACCEPTED = 0, 1, 2, 3, 4096
 #: The flags of an accepted pair. Cells may be CLOSE enough for exact bodies, or have a DEEP_FLOOR that columns serve.
 #: Those of a distant rim may be summed AS_LINES, and distant lines with a floor AS_POINTS.
 ON_RIM, FADING, ON_LATTICE, CLOSE, DEEP_FLOOR, AS_LINES, AS_POINTS = 1, 2, 4, 8, 16, 32, 64
+#: The flags' higher bits count the levels that a pair's lattice can spare, in this unit.
+SPARED_LEVEL = 128
 #: The patches that a rim cuts for a leaf form a band of about so many cells' width.
 RIM_BAND = 33
 #: A column up to this share of the radius is short enough for two point masses.
@@ -156,7 +161,8 @@ class Planner:
 
     def _sifted(self, patches: Patches, tiles: IntArray, members: IntArray) -> Accepted:
         pairs = sift(self, patches, tiles, members)
-        flags = np.where(pairs.on_lattice, ON_LATTICE, ON_RIM) + CLOSE * (pairs.close & self.quantity.singular)
+        on_lattice = ON_LATTICE + SPARED_LEVEL * pairs.spared_levels
+        flags = np.where(pairs.on_lattice, on_lattice, ON_RIM) + CLOSE * (pairs.close & self.quantity.singular)
         return Accepted(patches, True, pairs.tiles, pairs.members, flags, pairs.chosen)
 
     def _settle(self, patches: Patches, as_cells: bool, tiles: IntArray, members: IntArray) -> list[IntArray]:
@@ -208,7 +214,8 @@ class Planner:
             flags += AS_POINTS * (self._points_fit(view, as_cells) & (flags & AS_LINES > 0 if as_cells else True)).view(
                 np.int8
             )
-        verdicts = np.where(accept, ACCEPTED + flags.astype(np.int16), DIVIDE_PATCH - divide_tile.view(np.int8))
+        flags = flags + SPARED_LEVEL * (self.spared_levels(tile, lattice_distance, view.rise) * tile_fits)
+        verdicts = np.where(accept, ACCEPTED + flags, DIVIDE_PATCH - divide_tile.view(np.int8))
         if as_cells and self.pyramid.sheet.grid is not self.tiles.grid:
             verdicts[has_lattice & ~tile_fits] = SIFT
         inner, outer = max(self.ring.inner * TIE_MARGIN, self.fade.start), self.ring.outer * TIE_MARGIN
@@ -289,12 +296,21 @@ class Planner:
 
     def lattice_fits(self, tile: TileFacts, distance: FloatArray, rise: FloatArray) -> BoolArray:
         """Chebyshev interpolation converges at a rate set by the ellipse through the nearest singularity."""
-        width, spread, count = tile.half_width, tile.elevation_range, self.lattice_nodes
+        width, count = tile.half_width, self.lattice_nodes
         across = width / (width + distance + np.sqrt(distance * (distance + 2 * width)))
-        up = spread / (distance + np.sqrt(distance * distance + spread * spread))
-        error = self.quantity.lattice_error(distance, rise, _power(across, count), _power(up, count))
+        error = self.quantity.lattice_error(distance, rise, _power(across, count), _power(_up(tile, distance), count))
         fits = error <= self.accuracy.lattice_share * self.accuracy.error
         return fits & (distance > width) if self.quantity.singular else fits
+
+    def spared_levels(self, tile: TileFacts, distance: FloatArray, rise: FloatArray) -> IntArray:
+        """How many of the lattice's levels each pair can do without."""
+        spared = np.zeros(len(distance), np.int16)
+        if self.quantity.formula.cost >= COSTLY_FORMULA:
+            up, allowed = _up(tile, distance), LEVELS_SHARE * self.accuracy.lattice_share * self.accuracy.error
+            for count in FEWER_LEVELS:
+                enough = self.quantity.lattice_error(distance, rise, 0 * up, _power(up, count)) <= allowed
+                spared[enough] = self.lattice_nodes - count
+        return spared
 
     def _limit_on_rims(
         self, view: View, spill: FloatArray, as_cells: bool, tile_fits: BoolArray, patch_fits: BoolArray
@@ -357,6 +373,12 @@ def _facts(patches: Patches) -> tuple[FloatArray, FloatArray]:
     middle, spread = (patches.highest + patches.lowest) / 2, (patches.highest - patches.lowest) / 2
     facts = PatchFacts(patches.radii, patches.block_size, *noise, middle, spread)
     return np.array(facts, np.float32), np.array(patches.roughness(), np.float32)
+
+
+def _up(tile: TileFacts, distance: FloatArray) -> FloatArray:
+    """The factor by which each further level of a lattice cuts its error."""
+    spread = tile.elevation_range
+    return spread / (distance + np.sqrt(distance * distance + spread * spread))
 
 
 def _power(base: FloatArray, exponent: int) -> FloatArray:

@@ -31,6 +31,8 @@ class Sifted(NamedTuple):
     on_lattice: BoolArray
     #: Whether a chosen cell may need an exact body.
     close: BoolArray
+    #: The levels that the lattice can do without, for all the chosen cells.
+    spared_levels: IntArray
 
 
 def sift(planner: Planner, patches: Patches, tiles: IntArray, members: IntArray) -> Sifted:
@@ -55,8 +57,10 @@ def sift(planner: Planner, patches: Patches, tiles: IntArray, members: IntArray)
         )
         fits, close = fits.T & planner.has_lattice[tiles, None], planner.near >= view.slanted(nearest).T
         last = ~(planner.has_lattice[tiles] & (planner.tiles.child_count[tiles] > 0))
+        spared = planner.spared_levels(view.tile, np.where((pending & fits).T, gaps, gaps.max()).min(axis=0), view.rise)
         for chosen, on_lattice in ((pending & fits, True), (pending & ~fits & last[:, None], False)):
-            found.append((tiles, members, chosen, np.full(len(tiles), on_lattice), (chosen & close).any(axis=1)))
+            ways = np.full(len(tiles), on_lattice), (chosen & close).any(axis=1), spared
+            found.append((tiles, members, chosen, *ways))
         pending &= ~fits
         divided = np.flatnonzero(pending.any(axis=1) & ~last)
         tiles, pairs = planner.tiles.children(tiles[divided], divided)

@@ -32,6 +32,8 @@ SINGLE_CELLS, RIM_CELLS = 3000.0, 110.0
 #: The waves fade out between these numbers of cells: early where a cell of the multilevel sum costs less than the
 #: last number, and else late, since a wide fade lets that sum take larger blocks.
 EARLY_FADE, LATE_FADE, CHEAP_CELL = (12.0, 56.0), (16.0, 118.0), 0.5
+#: The same for several channels, each of which has tables of its own.
+MIDDLE_FADE = 10.0, 88.0
 
 
 class Costs:
@@ -39,7 +41,8 @@ class Costs:
         self._formula, self._window = formula, window
         self._rates = COMPILED_RATES if is_accelerated() else NUMPY_RATES
         self.lookup = self._rates.lookup + formula.channels * self._rates.lookup_channel
-        self.fade_cells = EARLY_FADE if formula.cost * self._rates.cell < CHEAP_CELL else LATE_FADE
+        late = LATE_FADE if formula.channels == 1 else MIDDLE_FADE
+        self.fade_cells = EARLY_FADE if formula.cost * self._rates.cell < CHEAP_CELL else late
 
     def wave(self, reach: tuple[int, int]) -> float:
         """Of one wave whose table reaches so many rows and columns."""

@@ -28,16 +28,16 @@ def field(terms, rows, columns, elevations):
     return polyval3d(*np.broadcast_arrays(rows / 300 - 1, columns / 250 - 1, elevations / 450 - 1), terms)
 
 
-@pytest.mark.parametrize("count", [4, 7])
+@pytest.mark.parametrize(("count", "spared"), [(4, 0), (7, 0), (6, 3)])
 @pytest.mark.parametrize("fewest_points", [1, 20, 10_000], ids=["every tile", "crowded tiles", "no tile"])
-def test_each_point_gets_the_polynomials_of_all_its_tiles(either_loops, count, fewest_points):
+def test_each_point_gets_the_polynomials_of_all_its_tiles(either_loops, count, spared, fewest_points):
     tiles, random = scattered(), np.random.default_rng(count)
     chosen, expected = tiles.stop - tiles.first >= fewest_points, np.zeros((2, len(tiles.rows)))
     lattices = Lattices(tiles, chosen, QUANTITY, count)
-    places, elevations, sums = lattices.points
+    places, elevations, sums = lattices.points(spared)
     for tile in np.flatnonzero(chosen):
         terms, nodes, own = (
-            random.normal(size=(count, count, count, 2)),
+            random.normal(size=(count, count, count - spared, 2)),
             *(slice(*x.runs(tile)) for x in (lattices, tiles)),
         )
         sums[nodes] += field(terms, *places[:, nodes, None], elevations[nodes]).transpose(1, 2, 0)
@@ -50,5 +50,5 @@ def test_the_next_degree_is_missed_by_no_more_than_chebyshev_allows():
     rows, count = np.linspace(0, 14, 141), 5
     tiles = Tiles.of_points(Grid.flat((16, 16), 30, 20), rows, rows, rows)[0]
     lattices = Lattices(tiles, np.arange(len(tiles.first)) == 0, QUANTITY, count)
-    lattices.points.sums[..., 0] = (lattices.points.places[0, :, None] / 7 - 1) ** count
+    lattices.points().sums[..., 0] = (lattices.points().places[0, :, None] / 7 - 1) ** count
     assert np.abs(lattices.at_points()[0] - (rows / 7 - 1) ** count).max() == pytest.approx(2.0 ** (1 - count))
