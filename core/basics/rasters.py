@@ -189,14 +189,14 @@ class SharedRaster(CachedRaster):
     """One that several others are derived from, so that whatever is read of it will soon be wanted again."""
 
     def read(self, window: Window, dtype: DTypeLike = None) -> FloatArray:
-        self._fetch(window.overlap(Window(0, 0, self.shape[0], self._period or self.shape[1])))
+        self.fetch(window.overlap(Window(0, 0, self.shape[0], self._period or self.shape[1])))
         return super().read(window, dtype)
 
     def read_once(self, window: Window) -> FloatArray:
-        self._fetch(window)
+        self.fetch(window)
         return assemble(window, self.chunk, self.dtype)
 
-    def _fetch(self, window: Window) -> None:
+    def fetch(self, window: Window) -> None:
         """If a row of chunks is missing, read it in one go, which is quicker."""
         squares = [square for square in window.squares(CHUNK) if (self.raster, *square) not in self.cache]
         if len(squares) > 1 and squares[0][0] == squares[-1][0]:

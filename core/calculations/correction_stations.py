@@ -10,13 +10,14 @@ import numpy as np
 from ..basics.arrays import FloatArray, IntArray
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import InputError, Message, Monitor, Progress, Stage
-from ..basics.settings import Sea, Settings, StationHeight, StationSettings
+from ..basics.settings import Sea, Settings, StationHeight, StationSettings, Surface
 from ..execution.parallel import in_parallel, in_threads
 from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
 from ..masses.models import RELIEF
 from ..near_zone.offsets import false_bends, report_false_bends
-from ..near_zone.smoothing import allowed_error, surface_changes
+from ..near_zone.seams import NearTops
+from ..near_zone.smoothing import allowed_error
 from ..near_zone.ties import Ties, report_offsets
 from ..quantities.correction import TerrainCorrection
 from ..survey.meters import Column, Meters, Platform
@@ -60,10 +61,11 @@ def correct_stations(
         monitor.warn(Message("The error of the station heights has no effect, since they stand on the DEM."))
     if not len((survey := Survey(dem, places, results.notes)).placed):
         return results
-    wanted, suspect = replace(RELIEF, level=not meters.are_plain), [np.zeros(0)]
+    wanted = replace(RELIEF, level=not meters.are_plain, smooth=rules.surface is Surface.SMOOTH)
     masses = Masses(dem, survey.around(), settings, monitor, monitor.stage(0, READ), wanted=wanted)
     groups, gaps = survey.tied(masses, heights, meters, rules, results)
     report_offsets(gaps, results.dem_height, rules, monitor)
+    suspect = [np.zeros(0)]
     for group, (start, end) in zip(groups, progress_spans([len(each.chosen) for each in groups])):
         (nested, chosen, stations), shaped = group, start + (end - start) * (SHARE_BEFORE_ERRORS if errors else 1.0)
         _correct(masses, group, rules, results, monitor, monitor.stage(start, shaped))
@@ -104,7 +106,7 @@ def _correct(
     both = stations.take(np.append(np.arange(count), bent))
     both.elevations[count:] -= both.bends[count:]
     both.bends[count:] = 0
-    points = _Stations(nested, *both.points, both, rules, Coverage(masses, nested))
+    points = _Stations(nested, *both.points, both, NearTops(masses.dems, nested, rules), Coverage(masses, nested))
     flat, changes, coverage = compute(
         TerrainCorrection(masses), masses, points, masses.settings.tolerance, monitor, progress
     )
@@ -129,7 +131,7 @@ class _Stations(Points):
     """
 
     ties: Ties
-    rules: StationSettings
+    tops: NearTops
     coverage: Coverage
 
     def batch(
@@ -138,7 +140,7 @@ class _Stations(Points):
         flat, candidates = super().batch(evaluate, chosen, progress)
         settings, solid, ties = self.dem.materials.settings, self.dem.solid, self.ties.take(chosen)
         scale = G * SI_TO_MGAL * solid.density
-        (changes,) = surface_changes(self.dem, ties, self.rules, settings.ring, allowed_error(settings, solid.density))
+        (changes,) = self.tops.changes(ties, allowed_error(settings, solid.density))
         return np.stack([flat, scale * changes, self.coverage.at(ties.rows, ties.columns)]), candidates
 
     def spread(self, batch_count: int) -> Callable[..., Iterator[tuple[FloatArray, FloatArray]]]:

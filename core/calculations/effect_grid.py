@@ -11,6 +11,7 @@ from ..execution.tiling import GridOutput, Tiler
 from ..geometry.reach import GridPlaces
 from ..masses.dem import Dem
 from ..masses.masses import Masses
+from ..masses.models import Wanted
 from ..masses.options import MassModel
 from ..quantities.effect_options import EffectSettings
 from ..quantities.field import HIGHEST_POINT, LOWEST_POINT, MIDDLE_LATITUDE, MassField
@@ -37,7 +38,7 @@ def map_effect(
     monitor, names = tiler.monitor, list(options.units(model))
     if not LOWEST_POINT <= height <= HIGHEST_POINT:
         raise InputError("The height is {height:g} m. Give it in metres, up to that of a satellite.", height=height)
-    masses = effect_masses(dem, GridPlaces(dem.grid, window), settings, model, monitor)
+    masses = effect_masses(dem, GridPlaces(dem.grid, window), settings, Wanted(model), monitor)
     placing = AtHeight(masses.dems[0], height, options.height_mode is HeightMode.CLEARANCE)
     nodes = Nodes(masses, window, tiler, placing, (len(names),))
     report_node_coverage(masses, nodes, monitor)

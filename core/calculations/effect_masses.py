@@ -11,7 +11,7 @@ from ..geometry.reach import Places
 from ..masses.dem import Dem
 from ..masses.masses import Masses
 from ..masses.models import Wanted
-from ..masses.options import MassKind, MassModel
+from ..masses.options import MassKind
 from .driver import READ, SOLVERS
 
 #: A column is the difference of two endless ones. Single precision holds its potential out to this radius (m), at the
@@ -19,7 +19,8 @@ from .driver import READ, SOLVERS
 WIDE_RADIUS = 200_000.0
 
 
-def effect_masses(dem: Dem, places: Places, settings: Settings, model: MassModel, monitor: Monitor) -> Masses:
+def effect_masses(dem: Dem, places: Places, settings: Settings, wanted: Wanted, monitor: Monitor) -> Masses:
+    model = wanted.model
     if settings.method not in SOLVERS or settings.element is not Element.TESSEROID:
         raise InputError(
             "The effect of masses is summed by the automatic method, or directly with tesseroids. Choose one of those."
@@ -31,9 +32,7 @@ def effect_masses(dem: Dem, places: Places, settings: Settings, model: MassModel
             Message("A layer has one density, so the sea, water levels, ice and rock densities have no effect.")
         )
         dem, settings = replace(dem, water=None, ice=None, density=None), replace(settings, sea=Sea.NONE)
-    return Masses(
-        dem, places, settings, monitor, monitor.stage(0, READ), double=is_wide(settings), wanted=Wanted(model)
-    )
+    return Masses(dem, places, settings, monitor, monitor.stage(0, READ), double=is_wide(settings), wanted=wanted)
 
 
 def is_wide(settings: Settings) -> bool:

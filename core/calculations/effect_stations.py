@@ -10,11 +10,13 @@ import numpy as np
 from ..basics.arrays import BoolArray, FloatArray, IntArray, Table
 from ..basics.constants import G
 from ..basics.messages import Message, Monitor, Progress
-from ..basics.settings import Settings, StationHeight, StationSettings
+from ..basics.settings import Settings, StationHeight, StationSettings, Surface
 from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
+from ..masses.models import Wanted
 from ..masses.options import MassKind, MassModel
-from ..near_zone.smoothing import allowed_error, surface_changes
+from ..near_zone.seams import NearTops
+from ..near_zone.smoothing import allowed_error
 from ..near_zone.ties import SUSPECT_OFFSET, Ties, report_offsets
 from ..quantities.effect_options import UNITS, Effect, EffectSettings
 from ..quantities.field import HIGHEST_POINT, LOWEST_POINT, MIDDLE_LATITUDE, SCALES, MassField
@@ -51,7 +53,8 @@ def effect_at(
     found, names = StationResults.empty(places[dem].shape[1]), list(options.units(model))
     values = {name: np.full(len(found.notes), np.nan) for name in names}
     if len((survey := Survey(dem, places, found.notes)).placed):
-        masses = effect_masses(dem, survey.around(), settings, model, monitor)
+        wanted = Wanted(model, smooth=rules.surface is Surface.SMOOTH)
+        masses = effect_masses(dem, survey.around(), settings, wanted, monitor)
         heights = (
             None
             if heights is None
@@ -62,7 +65,8 @@ def effect_at(
         runs = [run for group in groups for run in _runs(group, names, rules, found.notes)]
         for (group, own), span in zip(runs, progress_spans([len(group.chosen) for group, _ in runs])):
             field = MassField(masses, own, harmonic if "harmonic" in own else None, latitude)
-            points = _Stations(group.dem, *group.ties.points, group.ties, rules, field, _top_density(group, model))
+            tops = NearTops(masses.dems, group.dem, rules)
+            points = _Stations(group.dem, *group.ties.points, group.ties, tops, field, _top_density(group, model))
             bands = compute(field, masses, points, settings.tolerance, monitor, monitor.stage(*span))
             for name, band in zip(own, bands):
                 values[name][group.chosen] = band
@@ -146,7 +150,7 @@ class _Stations(Points):
     """Their results include what the smooth and bent surface next to them adds to all but the gradients."""
 
     ties: Ties
-    rules: StationSettings
+    tops: NearTops
     field: MassField
     density: float
 
@@ -157,7 +161,7 @@ class _Stations(Points):
         if self.density and self.field.vector:
             settings, ties, scale = self.dem.materials.settings, self.ties.take(chosen), G * self.density
             error, directed = allowed_error(settings, abs(self.density)), len(self.field.vector.orders) > 1
-            changes = surface_changes(self.dem, ties, self.rules, settings.ring, error, directed)
+            changes = self.tops.changes(ties, error, directed)
             # The first change is the terrain correction's, which is minus the attraction's.
             changes *= scale * np.array([[-SCALES[1]], [SCALES[1]], [SCALES[1]], [SCALES[0]]])[: len(changes)]
             added = self.field.of_vector(self.dem.grid, ties.rows, ties.columns, changes)

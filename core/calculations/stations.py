@@ -15,6 +15,7 @@ from ..masses.dem import Dem, Layer
 from ..masses.masses import Masses
 from ..masses.terrain import NestedDem
 from ..near_zone.offsets import bent_gently
+from ..near_zone.seams import lent_cell_sizes
 from ..near_zone.ties import Ties, by_dem, find_homes, tie_to_ground
 from ..quantities.correction import TerrainCorrection
 from ..survey.meters import Meters
@@ -64,14 +65,18 @@ class Survey:
             def tie(
                 part: slice, nested: NestedDem = nested, chosen: IntArray = chosen, at: FloatArray = at
             ) -> tuple[Ties, FloatArray]:
+                sides = lent_cell_sizes(masses.dems, nested, *at[:, part])
                 results.density[chosen[part]] = nested.rock_density(*at[:, part])
                 own = None if heights is None else heights[chosen[part]]
-                return tie_to_ground(nested, at[:, part], own, meters[chosen[part]], rules, results, chosen[part])
+                return tie_to_ground(
+                    nested, at[:, part], sides, own, meters[chosen[part]], rules, results, chosen[part]
+                )
 
             threads = threads_within(masses.settings, TerrainCorrection.tile_size)
             parts, own_gaps = zip(*in_threads(tie, batches(*at), threads))
-            levels, bends = np.concatenate([(each.elevations, each.bends) for each in parts], axis=1)
-            ties = Ties(at[0], at[1], levels, bends, None if heights is None else heights[chosen], meters[chosen])
+            levels, bends, cells = np.concatenate([(each.elevations, each.bends, each.cells) for each in parts], axis=1)
+            own = None if heights is None else heights[chosen]
+            ties = Ties(at[0], at[1], levels, bends, own, meters[chosen], cells)
             if rules.height_rule is StationHeight.AUTOMATIC:
                 ties = bent_gently(nested.grid, ties)
             gaps[chosen], known = np.concatenate(own_gaps), np.isfinite(ties.elevations)

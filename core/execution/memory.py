@@ -12,6 +12,8 @@ PROCESS, LEAST_LIMIT = 200, 512
 CACHE_SHARE, PYRAMID_SHARE, FILE_SHARE = 0.06, 0.03, 0.02
 #: The most that is set aside for files whose blocks are large.
 LARGE_BLOCK_SHARE = 0.25
+#: The cache may grow by this factor where each thread has more than so many MB, which is the most that it can use.
+WIDEST_CACHE, THREAD_SIZE = 2.5, 600
 
 
 class Budget(NamedTuple):
@@ -20,6 +22,11 @@ class Budget(NamedTuple):
     @property
     def cache_bytes(self) -> int:
         return round(CACHE_SHARE * max(self.limit, LEAST_LIMIT) * MB)
+
+    def wide_cache_bytes(self, threads: int) -> int:
+        """A larger cache, as far as so many threads or processes leave room for it."""
+        spare = self.for_tiles / threads - THREAD_SIZE
+        return self.cache_bytes + int(min(max(spare * MB, 0), (WIDEST_CACHE - 1) * self.cache_bytes))
 
     @property
     def pyramid_bytes(self) -> int:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache, cached_property, partial
 
 import numpy as np
@@ -14,6 +15,8 @@ from .grid import Grid
 
 #: A chunk's map is interpolated from this many nodes along each side, if that holds to this share of a cell.
 NODES, MISFIT = 7, 1e-3
+#: Two grids run parallel where a row of one stays within this share of a row of the other, and so a column.
+PARALLEL = 1e-5
 #: The maps of this many chunks each way are fitted at once.
 FITTED_AT_ONCE = 4
 #: Newton's method starts from the nearest of this many places each way, and ends at a step of this share of a cell.
@@ -114,7 +117,9 @@ class GridMap:
     def _series(self, part: Window) -> FloatArray:
         """By axis and the two orders. It is infinite for a chunk far from the target, and NaN if none fits."""
         (row, down), (column, across) = (divmod(edge // CHUNK, FITTED_AT_ONCE) for edge in part[:2])
-        return self._cache.coarse.get((self, row, column), partial(self._fit, row, column))[down, across]
+        # Maps between the same two grids share their fits.
+        key = self._source, self._target, self._margin, self._halo, row, column
+        return self._cache.coarse.get(key, partial(self._fit, row, column))[down, across]
 
     @cached_property
     def _outline(self) -> tuple[FloatArray, float]:
@@ -170,20 +175,51 @@ def cell_values(grid: Grid, raster: CachedRaster, rows: FloatArray, columns: Flo
     return values
 
 
+def bilinear_lattice(read: Callable[[Window], FloatArray], rows: FloatArray, columns: FloatArray) -> FloatArray:
+    """A raster's values at each of the `rows` and each of the `columns`. `read` gives any window of it.
+
+    A place in a void cell gets NaN. Next to a void, the other corners share its weight.
+    """
+    (top, down), (left, across) = ((np.floor(at).astype(np.int64), at % 1) for at in (rows, columns))
+    box = Window(int(top.min()), int(left.min()), int(top.max()) + 2, int(left.max()) + 2)
+    cells, top, left = read(box), top - box.top, left - box.left
+
+    def between(values: FloatArray) -> FloatArray:
+        along = values.take(left, axis=1) * (1 - across) + values.take(left + 1, axis=1) * across
+        return along.take(top, axis=0) + np.diff(along, axis=0).take(top, axis=0) * down[:, None]
+
+    if not (void := np.isnan(cells)).any():
+        return between(cells)
+    in_void = void.take(left + (across >= 0.5), axis=1).take(top + (down >= 0.5), axis=0)
+    return between(np.where(void, 0, cells)) / np.where(in_void, np.nan, between(~void))
+
+
 class Interpolated:
     """Another raster on this grid, bilinearly. It is constant beyond its outermost centres, and NaN past its edge."""
 
-    def __init__(self, grid: Grid, other: Grid, raster: CachedRaster) -> None:
-        self._other, self._raster, self.shape = other, raster, grid.shape
-        self._map = GridMap(grid, other, raster.cache)
+    def __init__(self, grid: Grid, other: Grid, raster: CachedRaster, slack: float = MISFIT) -> None:
+        """That edge lies `slack` cells outside the other grid, and at most one."""
+        self._other, self._raster, self._slack, self.shape = other, raster, slack, grid.shape
+        self._map = GridMap(grid, other, raster.cache, other.longest_side)
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         values = np.full(window.shape, np.nan, dtype)
         for part in filter(self._map.is_near, window.split(CHUNK)):
-            rows, columns = self._other.wrap(*self._map.places(part))
-            inside = on_grid(self._other, rows, columns, slack=MISFIT)
-            values[part.within(window)][inside] = self._at(rows[inside], columns[inside])
+            if not self._by_axes(part, view := values[part.within(window)]):
+                rows, columns = self._other.wrap(*self._map.places(part))
+                inside = on_grid(self._other, rows, columns, self._slack)
+                view[inside] = self._at(rows[inside], columns[inside])
         return values
+
+    def _by_axes(self, part: Window, out: FloatArray) -> bool:
+        """Interpolate whole rows and columns, if the two grids run parallel and `part` lies well inside the other."""
+        (rows, columns), (last_row, last_column) = self._map.along_axes(part), np.subtract(self._other.shape, 1)
+        parallel = all((np.abs(high - low) < PARALLEL).all() for low, high in (rows, columns))
+        inside = rows.min() >= 0 and rows.max() <= last_row and columns.min() >= 0 and columns.max() <= last_column
+        if not (parallel and inside and np.ptp(rows) * np.ptp(columns) <= LARGEST_WINDOW):
+            return False
+        out[...] = bilinear_lattice(self._raster.read, rows.mean(axis=0), columns.mean(axis=0))
+        return True
 
     def _at(self, rows: FloatArray, columns: FloatArray) -> FloatArray:
         """Next to a void, the other three corners share its weight."""
@@ -204,7 +240,7 @@ class Sampled:
 
     def __init__(self, grid: Grid, other: Grid, raster: CachedRaster, outside: float = np.nan) -> None:
         self._other, self._raster, self._outside, self.shape = other, raster, outside, grid.shape
-        self._map = GridMap(grid, other, raster.cache)
+        self._map = GridMap(grid, other, raster.cache, other.longest_side)
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         values = np.full(window.shape, self._outside, dtype)

@@ -92,7 +92,12 @@ def _surrounds(outer: Layer, inner: Layer, cache: Cache) -> bool:
     places = locate(outer.grid, inner.grid.positions(*_lattice(inner, beyond=True)))
     if not on_grid(outer.grid, places[0], places[1]).all():
         return False
-    return bool(np.isfinite(_values(Layer(outer.grid, CachedRaster(outer.values, np.float32, cache)), places)).all())
+    return bool(np.isfinite(_values(_kept(outer, cache), places)).all())
+
+
+def _kept(layer: Layer, cache: Cache) -> Layer:
+    is_kept = isinstance(layer.values, CachedRaster)
+    return layer if is_kept else Layer(layer.grid, CachedRaster(layer.values, np.float32, cache))
 
 
 def _near(ratio: float) -> bool:
@@ -101,7 +106,7 @@ def _near(ratio: float) -> bool:
 
 def _comparisons(one: Layer, other: Layer, cache: Cache) -> tuple[Comparison, Comparison]:
     """Over their overlap, and along the edge of the first one's data."""
-    first, second = (Layer(each.grid, CachedRaster(each.values, np.float32, cache)) for each in (one, other))
+    first, second = (_kept(each, cache) for each in (one, other))
     if one.grid.typical_side <= other.grid.typical_side:
         overlap = _over_coarse_cells(first, second)
     else:

@@ -25,7 +25,8 @@ from . import checks
 from .agreement import report_steps
 from .dem import Dem
 from .materials import Property, SheetPlan
-from .models import RELIEF, Modelled, Wanted, model_all, report_faults
+from .models import RELIEF, Modelled, Wanted, model_all, model_pieces, report_faults
+from .nesting import Piece
 from .options import MassKind
 from .pyramid import STRIP, Pyramid, sum_chunks
 from .sea import report_dry_sea, report_hidden_floor
@@ -71,7 +72,7 @@ class Masses:
         double: bool = False,
         wanted: Wanted = RELIEF,
     ) -> None:
-        """Without `warn`, seams, voids and the sea pass unremarked. `double` asks for that precision at any tolerance."""
+        """Without `warn`, the ground's faults pass unremarked. `double` asks for that precision at any tolerance."""
         prepare_loops(monitor)
         self.settings, radius = settings, settings.ring.outer
         _check_geometry(dem, settings, monitor)
@@ -79,15 +80,14 @@ class Masses:
         double = double or settings.method is Method.DIRECT or settings.tolerance < SINGLE_PRECISION_LIMIT
         dtype = np.float64 if double else np.float32
         self._model, density_range = wanted.model, checks.density_range(dem.density, places, settings)
-        terrain = Terrain(
-            dem, settings, density_range, dtype, reused=wanted.level or wanted.model.kind is not MassKind.TOPOGRAPHY
-        )
+        reused = wanted.level or wanted.model.kind is not MassKind.TOPOGRAPHY
+        terrain = Terrain(dem, settings, density_range, dtype, reused=reused, smooth=wanted.smooth)
         if warn:
-            report_steps(terrain.layers, monitor)
+            report_steps(terrain.kept_layers, monitor)
         self.dems = terrain.dems
         self.cache = terrain.cache
         self.modelled = model_all(terrain, wanted)
-        self.sources = _sources(terrain, self.modelled, places, settings, progress)
+        self.sources = _sources(terrain, model_pieces(terrain, self.modelled, wanted), places, settings, progress)
         if not any(nested.census.has_data for nested in self.dems):
             raise InputError(
                 "The DEM has no valid heights in or around the area asked for. "
@@ -269,10 +269,9 @@ def _check_geometry(dem: Dem, settings: Settings, monitor: Monitor) -> None:
 
 
 def _sources(
-    terrain: Terrain, modelled: list[Modelled], places: Places, settings: Settings, progress: Progress
+    terrain: Terrain, pieces: list[tuple[Modelled, Piece]], places: Places, settings: Settings, progress: Progress
 ) -> list[Source]:
     """Every sheet that holds anything, after the DEM's own bedrock."""
-    pieces = [(own, piece) for nested, own in zip(terrain.dems, modelled) for piece in nested.pieces]
     reaches = [chunks_in_reach(piece.grid, places, settings.ring.outer) for _, piece in pieces]
     counts = [len(own.plans) * reached.sum() for (own, _), reached in zip(pieces, reaches)]
     # As Python's integers: numpy 1 on Windows counts in 32 bits, which the bytes below would overflow.
@@ -287,7 +286,8 @@ def _sources(
         sheets = [terrain.sheet(piece, plan) for plan in plans]
         room = Budget(settings.memory_limit).pyramid_bytes * ((end - start) // len(plans) + 1) // (shares[-1] + 1)
         # The piece on the DEM's own grid reads all of it that is in reach, which counts its voids.
-        summed = sum_chunks(sheets, reached, room, settings.threads, report, read_all=not piece.steps)
+        is_whole = any(piece.grid is nested.grid for nested in terrain.dems)
+        summed = sum_chunks(sheets, reached, room, settings.threads, report, read_all=is_whole)
         for plan, sheet, sums in zip(plans, sheets, summed):
             pyramid = Pyramid(sheet, reached, terrain.cache, room, settings.threads, report, sums)
             if not sources or pyramid.highest >= pyramid.lowest:

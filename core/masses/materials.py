@@ -21,7 +21,7 @@ from ..basics.settings import Geometry, Sea, Settings
 
 #: What a raster of water levels reads as beyond its edge, where SEA decides.
 UNMAPPED = -1e30
-#: (∛(1 + 3x) − 1)/x in powers of x. Up to the limit, which is 127 km, that gives a height to a hundredth of a millimetre.
+#: (∛(1 + 3x) − 1)/x in powers of x. Up to the limit, which is 127 km, that gives a height to a micrometre.
 ROOT_SERIES, SERIES_LIMIT = (1, -1, 5 / 3, -10 / 3, 22 / 3, -154 / 9, 374 / 9, -935 / 9), 0.02
 
 

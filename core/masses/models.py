@@ -10,10 +10,11 @@ from ..geometry.reach import Places
 from .compensation import compensation_sheets, report_compensation
 from .faults import Faults
 from .materials import Property, SheetPlan
+from .nesting import Piece
 from .options import MassKind, MassModel
 from .residual import UnderGround, layer_sheets, residual_sheets
 from .running_mean import RunningMean, SquareSums
-from .terrain import NestedDem, Terrain
+from .terrain import Terrain, Top
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Wanted:
     topography_beyond: float = 0.0
     #: For meters off the ground, the cells are also wanted as a level sheet.
     level: bool = False
+    #: For stations on the smooth surface, which spans the seams between DEMs.
+    smooth: bool = False
 
 
 #: The masses of a terrain correction.
@@ -39,11 +42,11 @@ class Modelled:
     The first is always the bedrock, and one measures the coverage. Those may have no density.
     """
 
-    def __init__(self, nested: NestedDem, wanted: Wanted, reference: Raster | None, terrain: Terrain) -> None:
-        materials, model, self.faults = nested.materials, wanted.model, Faults(nested.grid)
+    def __init__(self, top: Top, wanted: Wanted, reference: Raster | None, terrain: Terrain) -> None:
+        materials, model, self.faults = top.materials, wanted.model, Faults(top.solid.grid)
         self.reference, plans = None, materials.sheets(wanted.less_plate)
         if reference:
-            self.reference = terrain.shared(UnderGround(reference, materials.heights, self.faults), nested.grid)
+            self.reference = terrain.shared(UnderGround(reference, materials.heights, self.faults), top.solid.grid)
             is_layer = model.kind is MassKind.LAYER
             plans = (
                 layer_sheets(materials, self.reference, model.density_contrast)
@@ -70,7 +73,23 @@ class Modelled:
 
 def model_all(terrain: Terrain, wanted: Wanted) -> list[Modelled]:
     """For each of the terrain's DEMs."""
-    return [Modelled(nested, wanted, each, terrain) for nested, each in zip(terrain.dems, _references(terrain, wanted))]
+    return [
+        Modelled(nested.top, wanted, each, terrain) for nested, each in zip(terrain.dems, _references(terrain, wanted))
+    ]
+
+
+def model_pieces(terrain: Terrain, modelled: list[Modelled], wanted: Wanted) -> list[tuple[Modelled, Piece]]:
+    """Each piece of each DEM, with its sheets. A smooth piece has heights of its own, and so sheets on its own grid."""
+    pieces = []
+    for nested, own in zip(terrain.dems, modelled):
+        for number, piece in enumerate(nested.pieces):
+            if piece.steps and nested.piece_tops:
+                reference = piece.view(own.reference) if own.reference else None
+                anew = Modelled(nested.piece_tops[number], wanted, reference, terrain)
+                pieces.append((anew, replace(piece, steps=())))
+            else:
+                pieces.append((own, piece))
+    return pieces
 
 
 def report_faults(modelled: list[Modelled], model: MassModel, places: Places, radius: float, monitor: Monitor) -> None:

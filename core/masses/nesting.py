@@ -10,14 +10,15 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from numpy.typing import DTypeLike
 
 from ..basics.arrays import FloatArray, Window, norm
-from ..basics.rasters import CHUNK, Cache, Raster, read_padded
+from ..basics.rasters import CHUNK, Cache, CachedRaster, Raster, read_padded
 from ..geometry.grid import Grid
-from ..geometry.mapping import GridMap, locate, on_grid
+from ..geometry.mapping import GridMap, bilinear_lattice, locate, on_grid
 
 #: In cells. It keeps the seam, where cells are weighted by their share, well away from the DEM's own nodes.
 COLLAR = 32
@@ -63,6 +64,20 @@ class Refined:
             Window(int(rows[0]), int(columns[0]), int(rows[-1]) + 1, int(columns[-1]) + 1), dtype
         )
         return coarse.take(columns - columns[0], axis=1).take(rows - rows[0], axis=0)
+
+
+class SmoothlyRefined(Refined):
+    """The same, with the small cells on the bilinear surface through the centres of the large ones."""
+
+    def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
+        rows, columns = (
+            (np.arange(window[axis], window[axis + 2]) + 0.5) / self._cuts + (self._window[axis] - 0.5)
+            for axis in (0, 1)
+        )
+        # A kept raster reads on across the seam of a global grid.
+        raster = self._raster
+        read = raster.read if isinstance(raster, CachedRaster) else partial(read_padded, raster, dtype=dtype)
+        return bilinear_lattice(read, rows, columns).astype(dtype)
 
 
 class Product:
@@ -128,22 +143,25 @@ class Piece:
     weights: Raster | None = None
     steps: tuple[tuple[Window, int], ...] = ()
 
-    def view(self, raster: Raster) -> Raster:
+    def view(self, raster: Raster, refined: type[Refined] = Refined) -> Raster:
         for window, cuts in self.steps:
-            raster = Refined(raster, window, cuts)
+            raster = refined(raster, window, cuts)
         return raster
 
 
-def pieces_outside(grid: Grid, covers: Sequence[Grid], cache: Cache) -> list[Piece]:
-    """The grid less the ground of `covers`. The first piece is on the grid itself."""
+def pieces_outside(grid: Grid, covers: Sequence[Grid], cache: Cache, smooth: bool = False) -> list[Piece]:
+    """The grid less the ground of `covers`. The first piece is on the grid itself.
+
+    For `smooth` ground, cells are cut an odd number of times. Small and large cells then have the same surface.
+    """
     pieces = [Piece(grid)]
     for cover in covers:
         if not any(other is not cover and _holds(other, cover) and not _holds(cover, other) for other in covers):
-            pieces = [part for piece in pieces for part in _without(piece, cover, cache)]
+            pieces = [part for piece in pieces for part in _without(piece, cover, cache, smooth)]
     return pieces
 
 
-def _without(piece: Piece, cover: Grid, cache: Cache) -> list[Piece]:
+def _without(piece: Piece, cover: Grid, cache: Cache, smooth: bool) -> list[Piece]:
     windows = _windows_under(piece.grid, cover)
     if not windows:
         return [piece]
@@ -151,11 +169,11 @@ def _without(piece: Piece, cover: Grid, cache: Cache) -> list[Piece]:
     if ratio <= ALIKE:
         return [replace(piece, weights=product(Uncovered(piece.grid, cover, cache), piece.weights))]
     cuts, kept, parts = min(math.ceil(ratio / 1.01), MOST_CUTS), piece.weights, []
+    cuts = min(cuts, MOST_CUTS - 1) | 1 if smooth else cuts
     for window in windows:
         weights = Refined(piece.weights, window, cuts) if piece.weights else None
-        parts += _without(
-            Piece(piece.grid.regridded(window, cuts), weights, (*piece.steps, (window, cuts))), cover, cache
-        )
+        finer = Piece(piece.grid.regridded(window, cuts), weights, (*piece.steps, (window, cuts)))
+        parts += _without(finer, cover, cache, smooth)
         kept = product(_Hole(piece.grid.shape, window), kept)
     return [replace(piece, weights=kept), *parts]
 

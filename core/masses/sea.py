@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from ..backends import layout
-from ..basics.arrays import FloatArray, Window
+from ..basics.arrays import BoolArray, FloatArray, Window
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import Message, Monitor
 from ..basics.rasters import CHUNK, CHUNK_LEVEL, Cache, CachedRaster, Raster, read_padded
@@ -54,9 +54,7 @@ class SeaFloor:
     def _lower(self, part: Window, values: FloatArray) -> tuple[int, int]:
         sea = values == 0
         if not sea.all():
-            below = read_padded(self._raster, part.grown(1, 1), values.dtype) < 0
-            below = below[:-2] | below[1:-1] | below[2:]
-            sea &= ~(below[:, :-2] | below[:, 1:-1] | below[:, 2:])
+            sea &= ~beside_negative(read_padded(self._raster, part.grown(1, 1), values.dtype))
         if self._levels:
             sea &= self._levels.read(part, values.dtype) == 0
         lowered = 0
@@ -86,6 +84,13 @@ class SeaFloor:
                     name=name,
                 )
             )
+
+
+def beside_negative(heights: FloatArray) -> BoolArray:
+    """For all but the outermost cells, whether any of the nine around each lies below zero."""
+    below = heights < 0
+    below = below[:-2] | below[1:-1] | below[2:]
+    return below[:, :-2] | below[:, 1:-1] | below[:, 2:]
 
 
 def report_hidden_floor(

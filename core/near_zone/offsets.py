@@ -11,7 +11,7 @@ from ..basics.arrays import FloatArray, norm
 from ..basics.messages import Message, Monitor
 from ..geometry.grid import Grid
 from ..reductions.nearest import nearest_neighbours
-from .surface import SMOOTH_REACH, cell_sizes
+from .surface import SMOOTH_REACH
 from .ties import Ties
 
 #: The offset comes from a station and this many neighbours, or from none if there are fewer than the second number.
@@ -43,7 +43,7 @@ def shared_offsets(grid: Grid, stations: Ties) -> FloatArray:
 
 def bent_gently(grid: Grid, stations: Ties) -> Ties:
     """Stations move by the DEM's offset, and by whatever is too much for a gentle bend. The ground gives the rest."""
-    most = GENTLE_SLOPE * SMOOTH_REACH * cell_sizes(grid, stations.rows, stations.columns)
+    most = GENTLE_SLOPE * SMOOTH_REACH * stations.cells
     bends = np.clip(stations.bends - shared_offsets(grid, stations), -most, most)
     moves = bends - stations.bends
     heights = None if stations.heights is None else stations.heights + moves

@@ -2,26 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from ..backends import active_loops
 from ..backends.plain.surface import sum_shore
-from ..basics.arrays import BoolArray, FloatArray, dot
+from ..basics.arrays import BoolArray, FloatArray, IntArray, dot, listed
 from ..basics.constants import SI_TO_MGAL, G
 from ..basics.messages import InputError
+from ..basics.rasters import CachedRaster
 from ..basics.settings import TIGHTEST_TOLERANCE, Method, Ring, Settings, StationHeight, StationSettings, Surface
 from ..formulas import pieces, vectors
 from ..geometry.grid import Grid
 from ..masses.cells import cell_frames
 from ..masses.materials import Materials
 from ..masses.sheet import weighted
-from ..masses.terrain import NestedDem
+from ..masses.terrain import Top
 from . import offsets
 from .shore import find_shore
-from .surface import SMOOTH_REACH, cell_sizes, half_cell_heights, near_pole
+from .surface import SMOOTH_REACH, continue_past_edges, half_cell_heights, near_pole
 from .ties import Ties
 
 #: The bend radius, unless one is given, in cells' longer sides.
@@ -59,10 +59,10 @@ class NearGround(NamedTuple):
     water: NearWater | None = None
 
 
-def bend_radii(grid: Grid, stations: Ties, rules: StationSettings) -> FloatArray:
+def bend_radii(stations: Ties, rules: StationSettings) -> FloatArray:
     if rules.bend_radius:
         return np.full(len(stations.rows), rules.bend_radius)
-    cells = cell_sizes(grid, stations.rows, stations.columns)
+    cells = stations.cells
     if rules.height_rule is StationHeight.AUTOMATIC:
         return np.clip(np.abs(stations.bends) / offsets.GENTLE_SLOPE, BEND_CELLS * cells, SMOOTH_REACH * cells)
     return BEND_CELLS * cells
@@ -73,37 +73,53 @@ def allowed_error(settings: Settings, density: float) -> float:
     return (TIGHTEST_TOLERANCE if settings.method is Method.DIRECT else settings.tolerance) / (G * SI_TO_MGAL * density)
 
 
-def surface_changes(
-    nested: NestedDem, stations: Ties, rules: StationSettings, ring: Ring, error: float, directed: bool = False
-) -> FloatArray:
-    """What the smooth surface and the bends add to flat tops, over Gρ and to within `error` (m), by channel.
+def surface_changes(top: Top, stations: Ties, rules: StationSettings, error: float, channels: int = 1) -> FloatArray:
+    """What the smooth surface and the bends add to the flat tops of one grid, over Gρ and to within `error` (m).
 
-    The first is the terrain correction's ∬ K dA. If `directed`, the last three of `formulas.vectors` follow.
+    The first channel is the terrain correction's ∬ K dA. With four, the last three of `formulas.vectors` follow.
     """
-    grid, sheet = nested.grid, nested.solid
-    changes = np.zeros((vectors.CHANNELS if directed else 1, len(stations.rows)))
+    grid, changes = top.solid.grid, np.zeros((channels, len(stations.rows)))
     shaped = (rules.surface is Surface.SMOOTH) | (stations.bends != 0)
     if not len(chosen := np.flatnonzero(shaped & ~near_pole(grid, stations.rows))):
         return changes
-    down, across = reach = _reach(grid, stations.take(chosen), rules, ring)
-    step = max(BATCH_CELLS // ((2 * down + 1) * (2 * across + 1)), 1)
-    for part in np.split(chosen, range(step, len(chosen), step)):
-        batch = stations.take(part)
-        own = grid.own_cells(batch.rows, batch.columns)
-        rises = sheet.heights.around(*own, (down + 1, across + 1))
-        rises -= batch.elevations[:, None, None].astype(rises.dtype)
-        weights = sheet.weights.around(*own, reach) if sheet.weights else None
-        shares = nested.uncovered.around(*own, reach) if nested.uncovered and nested.materials.has_water else None
-        if ring.inner or ring.outer < (down + across + 1) * grid.longest_side:
-            inside = _in_ring(grid, batch, reach, ring).astype(rises.dtype)
-            weights, shares = (inside if each is None else each * inside for each in (weights, shares))
-        near = NearGround(rises, weights)
-        if nested.materials.has_water:
-            tops = nested.surface.around(*own, (down + 1, across + 1))
-            tops -= batch.elevations[:, None, None].astype(tops.dtype)
-            near = near._replace(water=NearWater(tops, shares, nested.materials))
-        changes[:, part] = near_ground_changes(grid, batch, near, rules, error, len(changes))
+    reaches = _reaches(grid, stations.take(chosen), rules, top.materials.settings.ring)
+    # A few wide bends should not widen the windows of all the other stations.
+    widths = np.log2(reaches.max(axis=0)).astype(int)
+    for alike in (widths == width for width in np.unique(widths)):
+        down, across = listed(reaches[:, alike].max(axis=1))
+        step, members = max(BATCH_CELLS // ((2 * down + 1) * (2 * across + 1)), 1), chosen[alike]
+        for part in np.split(members, range(step, len(members), step)):
+            if top.shares:
+                own = grid.own_cells(stations.rows[part], stations.columns[part])
+                part = part[(top.shares.around(*own, (down, across)) > 0).any(axis=(1, 2))]
+            if len(part):
+                near = _read_near(top, batch := stations.take(part), (down, across))
+                changes[:, part] = near_ground_changes(grid, batch, near, rules, error, channels)
     return changes
+
+
+def _read_near(top: Top, stations: Ties, reach: tuple[int, int]) -> NearGround:
+    """So many rows and columns to either side of each station."""
+    grid, ring, has_water = top.solid.grid, top.materials.settings.ring, top.materials.has_water
+    own, (down, across) = grid.own_cells(stations.rows, stations.columns), reach
+
+    def rises_of(heights: CachedRaster) -> FloatArray:
+        values = heights.around(*own, (down + 1, across + 1))
+        values -= stations.elevations[:, None, None].astype(values.dtype)
+        return values
+
+    rises, weights = rises_of(top.solid.heights), top.solid.weights.around(*own, reach) if top.solid.weights else None
+    shares, counted = top.shares.around(*own, reach) if top.shares and has_water else None, None
+    if ring.inner or ring.outer < (down + across + 1) * grid.longest_side:
+        counted = _in_ring(grid, stations, reach, ring)
+    if top.has_sequel and np.isnan(rises.min()):
+        counted = ~np.isnan(rises[:, 1:-1, 1:-1]) & (True if counted is None else counted)
+        continue_past_edges(rises, own, grid.shape)
+    if counted is not None:
+        weights, shares = (
+            counted.astype(rises.dtype) if each is None else np.where(counted, each, 0) for each in (weights, shares)
+        )
+    return NearGround(rises, weights, NearWater(rises_of(top.surface), shares, top.materials) if has_water else None)
 
 
 def near_ground_changes(
@@ -113,7 +129,7 @@ def near_ground_changes(
     rows, columns, rises = stations.rows, stations.columns, ground.rises
     (down, across), (own_rows, own_columns) = grid.sides(rows, columns), grid.own_cells(rows, columns)
     metric = dot(down, down), 2 * dot(down, across), dot(across, across)
-    inverse_radii = 1 / bend_radii(grid, stations, rules)
+    inverse_radii = 1 / bend_radii(stations, rules)
     # In the order of `pieces.METRIC` and the fields after it.
     table = np.stack([*metric, rows - own_rows, columns - own_columns, stations.bends, inverse_radii], axis=1)
     reach, sums = _smooth_reach(rules), np.zeros((len(rows), channels))
@@ -163,20 +179,19 @@ def _smooth_reach(rules: StationSettings) -> int:
     return SMOOTH_REACH if rules.surface is Surface.SMOOTH else -1
 
 
-def _reach(grid: Grid, stations: Ties, rules: StationSettings, ring: Ring) -> tuple[int, int]:
-    """The rows and columns to either side that are smoothed or bent."""
+def _reaches(grid: Grid, stations: Ties, rules: StationSettings, ring: Ring) -> IntArray:
+    """By axis and station, the rows and columns to either side that are smoothed or bent."""
     width, shear, depth = cell_frames(*grid.sides(stations.rows, stations.columns))[6:]
-    radii = np.minimum(bend_radii(grid, stations, rules), ring.outer + np.maximum(width, depth))
+    radii = np.minimum(bend_radii(stations, rules), ring.outer + np.maximum(width, depth))
     bent = radii * (stations.bends != 0) / depth
-    spans = [(bent * np.hypot(shear, depth) / width).max(), bent.max()]
-    if min(spans) > WIDEST_BEND:
+    spans = np.stack([bent * np.hypot(shear, depth) / width, bent])
+    if (widest := spans.min(axis=0).max()) > WIDEST_BEND:
         raise InputError(
             "The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.",
-            cells=min(spans),
+            cells=widest,
             limit=WIDEST_BEND,
         )
-    rows, columns = (max(min(math.ceil(span) + 1, WIDEST_WINDOW), _smooth_reach(rules)) for span in spans)
-    return rows, columns
+    return np.clip(np.ceil(spans) + 1, _smooth_reach(rules), WIDEST_WINDOW).astype(np.int64)
 
 
 def _in_ring(grid: Grid, stations: Ties, reach: tuple[int, int], ring: Ring) -> BoolArray:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..basics.arrays import BoolArray, FloatArray, norm
+from ..basics.arrays import BoolArray, FloatArray, IntArray, norm
 from ..basics.rasters import CachedRaster
 from ..basics.settings import Surface
 from ..formulas import pieces
@@ -39,6 +39,19 @@ def _half_cells(cells: FloatArray) -> FloatArray:
         np.add(source[..., :-apart], source[..., apart:], out=target[..., :-apart])
         target *= 0.5
     return values.reshape(2, 2, *cells.shape)
+
+
+def continue_past_edges(cells: FloatArray, middles: tuple[IntArray, IntArray], shape: tuple[int, int]) -> None:
+    """Extend the slope of a grid of this `shape` by one cell, in windows around the rows and columns `middles`.
+
+    The surface would otherwise level off over the last half cell.
+    """
+    for windows, middle, size in zip((cells, cells.swapaxes(1, 2)), middles, shape):
+        for outside, inward in ((-1, 1), (size, -1)):
+            at = outside - middle + windows.shape[1] // 2
+            cut = np.flatnonzero((at >= 0) & (at < windows.shape[1]))
+            beyond = 2 * windows[cut, at[cut] + inward] - windows[cut, at[cut] + 2 * inward]
+            windows[cut, at[cut]] = np.where(np.isnan(windows[cut, at[cut]]), beyond, windows[cut, at[cut]])
 
 
 def ground_heights(

@@ -43,6 +43,8 @@ class Ties(NamedTuple):
     #: Their marks' own heights (m), unless they stand on the DEM.
     heights: FloatArray | None
     meters: Meters
+    #: The longer side (m) of a cell of the DEM that gives the ground under each, which sets the width of a bend.
+    cells: FloatArray
 
     @property
     def points(self) -> tuple[FloatArray, FloatArray, FloatArray]:
@@ -50,15 +52,7 @@ class Ties(NamedTuple):
         return self.rows, self.columns, self.elevations
 
     def take(self, chosen: IntArray | slice) -> Ties:
-        heights = None if self.heights is None else self.heights[chosen]
-        return Ties(
-            self.rows[chosen],
-            self.columns[chosen],
-            self.elevations[chosen],
-            self.bends[chosen],
-            heights,
-            self.meters[chosen],
-        )
+        return Ties._make(None if field is None else field[chosen] for field in self)
 
 
 class Contact(NamedTuple):
@@ -105,7 +99,8 @@ def meet_ground(
     bending = rules.height_rule.bends & on_ground & np.isfinite(gaps)
     moved = ((rules.height_rule is StationHeight.MOVE_STATION) & (on_ground | on_floor)) | (polar & bending)
     bends = np.where(bending & ~afloat & ~polar, gaps, 0.0)
-    ties = Ties(rows, columns, np.where(moved, support, given) + meters.lifts, bends, heights, meters)
+    levels = np.where(moved, support, given) + meters.lifts
+    ties = Ties(rows, columns, levels, bends, heights, meters, cell_sizes(grid, rows, columns))
     return Contact(ties, below, water, given - below, afloat, np.where(on_ground, gaps, np.nan))
 
 
@@ -133,15 +128,14 @@ def find_homes(
 def by_dem(
     masses: Masses, homes: list[tuple[Layer, IntArray, FloatArray]], places: Mapping[Layer, FloatArray]
 ) -> Iterator[tuple[NestedDem, IntArray, FloatArray]]:
-    """The same by grid, except that of two like DEMs, the first takes the stations that its smooth surface reaches."""
+    """The same by grid, except that a DEM also takes the stations in its collar, as far as that holds their ground."""
     left = np.concatenate([chosen for _, chosen, _ in homes])
     for nested in masses.dems:
         at = next(at for layer, at in places.items() if layer.values is nested.layer.values)
-        at, slack = (
-            np.stack(nested.layer.grid.wrap(*at[:, left])),
-            min(nested.collar, SMOOTH_REACH) * (not nested.borrows_coarser) + ROUND_OFF,
-        )
-        here = on_grid(nested.layer.grid, at[0], at[1], slack)
+        at, slack = np.stack(nested.layer.grid.wrap(*at[:, left])), min(nested.collar, SMOOTH_REACH)
+        # Flat tops of a coarser DEM are better met on its own grid.
+        slack = nested.collar - 1 if nested.top.has_sequel else slack * (not nested.borrows_coarser)
+        here = on_grid(nested.layer.grid, at[0], at[1], slack + ROUND_OFF)
         if here.any():
             yield nested, left[here], at[:, here]
         left = left[~here]
@@ -150,13 +144,17 @@ def by_dem(
 def tie_to_ground(
     nested: NestedDem,
     places: FloatArray,
+    cell_sides: FloatArray,
     heights: FloatArray | None,
     meters: Meters,
     rules: StationSettings,
     results: StationResults,
     chosen: IntArray,
 ) -> tuple[Ties, FloatArray]:
-    """How each station stands, and its gap to the ground or water (m). Fills in the results."""
+    """How each station stands, and its gap to the ground or water (m). Fills in the results.
+
+    The `cell_sides` (m) are those of `Ties.cells`.
+    """
     rows, columns = places
     polar, rule, own = near_pole(nested.grid, rows), rules.height_rule, nested.grid.own_cells(rows, columns)
     cells, surface = nested.ground.around(*own, (1, 1)).astype(float), nested.surface.around(*own, (1, 1))
@@ -166,14 +164,14 @@ def tie_to_ground(
     results.dem_height[chosen], results.water_surface[chosen], results.h_diff[chosen] = ground, water, clearances
     notes = Note.OVER_VOID * np.isnan(ground) | Note.NO_HEIGHT * (heights is not None and ~np.isfinite(heights))
     if rule is not StationHeight.AS_GIVEN:
-        far_off = np.abs(gaps) > cell_sizes(nested.grid, rows, columns) / 2
+        far_off = np.abs(gaps) > cell_sides / 2
         notes |= far_off * (Note.BENT * ~afloat if rule is StationHeight.BEND_GROUND else Note.MOVED)
     notes |= Note.AT_SHORE * _at_shore(nested, rows, columns) | Note.AT_SEAM * _at_seam(nested, rows, columns)
     bending, flying = rule.bends, np.isin(meters.platforms, (Platform.SHIP, Platform.AIRCRAFT))
     notes |= Note.IN_GROUND * (flying & (ties.elevations < ground))
     notes |= Note.OVER_WATER * (bending & afloat & (gaps > ABOVE_WATER))
     results.notes[chosen] = notes | Note.NEAR_POLE * (polar & (bending or rules.surface is Surface.SMOOTH))
-    return ties, gaps
+    return ties._replace(cells=cell_sides), gaps
 
 
 def _at_shore(nested: NestedDem, rows: FloatArray, columns: FloatArray) -> np.ndarray:
@@ -187,7 +185,7 @@ def _at_shore(nested: NestedDem, rows: FloatArray, columns: FloatArray) -> np.nd
 
 
 def _at_seam(nested: NestedDem, rows: FloatArray, columns: FloatArray) -> np.ndarray:
-    """Whether a coarser DEM's cells stand as steps within a station's smooth surface."""
+    """Whether some of the ground within a station's smooth surface comes from a coarser DEM."""
     found = np.zeros(len(rows), bool)
     for part in np.split(np.arange(len(rows)), range(BATCH, len(rows), BATCH)) if nested.borrows_coarser else ():
         cells = nested.grid.own_cells(rows[part], columns[part])

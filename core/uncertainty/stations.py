@@ -154,7 +154,7 @@ class _Simulation:
         if self.solid:
             # Cells take their share of a wide bend with the smooth surface, and sectors take theirs here.
             rises, weights, steps = view.of_interface(self.solid, noise.values.T)
-            inverse_radii = 1 / bend_radii(nested.grid, stations, self.rules)[:, None, None]
+            inverse_radii = 1 / bend_radii(stations, self.rules)[:, None, None]
             shares = pieces.bend_share(np.sqrt(view.squared), inverse_radii)
             weights[..., : template.cell_count], bends = 0, samples.bends.reshape(*tc.shape, 1) * shares
             bent = view.flat_change(weights * (shares > 0), rises + steps - lifts[..., None], bends)

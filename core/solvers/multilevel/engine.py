@@ -24,7 +24,19 @@ from ..near_tables.zone import NearZone
 from ..solver import Solver
 from .lattice import Lattices
 from .patches import Patches, extremes_near
-from .planning import AS_LINES, AS_POINTS, CLOSE, DEEP_FLOOR, FADING, ON_LATTICE, ON_RIM, SPARED_LEVEL, Accepted, Planner, grouped
+from .planning import (
+    AS_LINES,
+    AS_POINTS,
+    CLOSE,
+    DEEP_FLOOR,
+    FADING,
+    ON_LATTICE,
+    ON_RIM,
+    SPARED_LEVEL,
+    Accepted,
+    Planner,
+    grouped,
+)
 from .repeats import repeated_pairs
 from .sifting import Packing
 

@@ -34,7 +34,9 @@ class Lattices:
         if (levels := self._counts[2] - spared) not in self._by_levels:
             heights = self._boxes[:, 2, :1] + self._boxes[:, 2, 1:] * chebyshev.nodes(levels)
             elevations = np.repeat(heights, self._counts[0] * self._counts[1], axis=0)
-            self._by_levels[levels] = Viewpoints(self._places, elevations, np.zeros((*elevations.shape, self._channels)))
+            self._by_levels[levels] = Viewpoints(
+                self._places, elevations, np.zeros((*elevations.shape, self._channels))
+            )
         return self._by_levels[levels]
 
     def runs(self, tiles: IntArray) -> tuple[IntArray, IntArray]:
