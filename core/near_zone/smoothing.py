@@ -21,7 +21,7 @@ from ..masses.sheet import weighted
 from ..masses.terrain import Top
 from . import offsets
 from .shore import find_shore
-from .surface import SMOOTH_REACH, continue_past_edges, half_cell_heights, near_pole
+from .surface import SMOOTH_REACH, continue_past_edges, half_cell_heights, middle_cells, near_pole
 from .ties import Ties
 
 #: The bend radius, unless one is given, in cells' longer sides.
@@ -90,7 +90,7 @@ def surface_changes(top: Top, stations: Ties, rules: StationSettings, error: flo
         step, members = max(BATCH_CELLS // ((2 * down + 1) * (2 * across + 1)), 1), chosen[alike]
         for part in np.split(members, range(step, len(members), step)):
             if top.shares:
-                own = grid.own_cells(stations.rows[part], stations.columns[part])
+                own = middle_cells(grid, stations.rows[part], stations.columns[part])
                 part = part[(top.shares.around(*own, (down, across)) > 0).any(axis=(1, 2))]
             if len(part):
                 near = _read_near(top, batch := stations.take(part), (down, across))
@@ -101,7 +101,7 @@ def surface_changes(top: Top, stations: Ties, rules: StationSettings, error: flo
 def _read_near(top: Top, stations: Ties, reach: tuple[int, int]) -> NearGround:
     """So many rows and columns to either side of each station."""
     grid, ring, has_water = top.solid.grid, top.materials.settings.ring, top.materials.has_water
-    own, (down, across) = grid.own_cells(stations.rows, stations.columns), reach
+    own, (down, across) = middle_cells(grid, stations.rows, stations.columns), reach
 
     def rises_of(heights: CachedRaster) -> FloatArray:
         values = heights.around(*own, (down + 1, across + 1))
@@ -127,7 +127,7 @@ def near_ground_changes(
 ) -> FloatArray:
     """The same, for ground that has been read."""
     rows, columns, rises = stations.rows, stations.columns, ground.rises
-    (down, across), (own_rows, own_columns) = grid.sides(rows, columns), grid.own_cells(rows, columns)
+    (down, across), (own_rows, own_columns) = grid.sides(rows, columns), middle_cells(grid, rows, columns)
     metric = dot(down, down), 2 * dot(down, across), dot(across, across)
     inverse_radii = 1 / bend_radii(stations, rules)
     # In the order of `pieces.METRIC` and the fields after it.
@@ -195,7 +195,7 @@ def _reaches(grid: Grid, stations: Ties, rules: StationSettings, ring: Ring) -> 
 
 
 def _in_ring(grid: Grid, stations: Ties, reach: tuple[int, int], ring: Ring) -> BoolArray:
-    own_rows, own_columns = grid.own_cells(stations.rows, stations.columns)
+    own_rows, own_columns = middle_cells(grid, stations.rows, stations.columns)
     down, across = (np.arange(-cells, cells + 1) for cells in reach)
     cells = grid.positions(own_rows[:, None, None] + down[:, None], own_columns[:, None, None] + across)
     chords = cells - grid.positions(stations.rows, stations.columns)[..., None, None]

@@ -15,6 +15,8 @@ from ..masses.sheet import weighted
 SMOOTH_REACH = 8
 #: Within this many rows of a pole, cells are wedges rather than parallelograms.
 POLAR_ROWS = 10
+#: In cells: a point this far beyond a grid's edge is on it.
+ON_EDGE = 1e-3
 #: Keeps the height at zero where only voids meet.
 LEAST_SHARE = 1e-9
 
@@ -41,6 +43,15 @@ def _half_cells(cells: FloatArray) -> FloatArray:
     return values.reshape(2, 2, *cells.shape)
 
 
+def middle_cells(grid: Grid, rows: FloatArray, columns: FloatArray) -> tuple[IntArray, IntArray]:
+    """The middles of the smooth surfaces. For a point beside the grid, that is a cell beyond its edge."""
+    rows, columns = (
+        np.where(np.abs(place - own) < 0.5 + ON_EDGE, own, np.floor(place + 0.5)).astype(np.int64)
+        for place, own in zip((rows, columns), grid.own_cells(rows, columns))
+    )
+    return rows, columns
+
+
 def continue_past_edges(cells: FloatArray, middles: tuple[IntArray, IntArray], shape: tuple[int, int]) -> None:
     """Extend the slope of a grid of this `shape` by one cell, in windows around the rows and columns `middles`.
 
@@ -49,7 +60,9 @@ def continue_past_edges(cells: FloatArray, middles: tuple[IntArray, IntArray], s
     for windows, middle, size in zip((cells, cells.swapaxes(1, 2)), middles, shape):
         for outside, inward in ((-1, 1), (size, -1)):
             at = outside - middle + windows.shape[1] // 2
-            cut = np.flatnonzero((at >= 0) & (at < windows.shape[1]))
+            cut = np.flatnonzero(
+                (np.minimum(at, at + 2 * inward) >= 0) & (np.maximum(at, at + 2 * inward) < windows.shape[1])
+            )
             beyond = 2 * windows[cut, at[cut] + inward] - windows[cut, at[cut] + 2 * inward]
             windows[cut, at[cut]] = np.where(np.isnan(windows[cut, at[cut]]), beyond, windows[cut, at[cut]])
 

@@ -191,7 +191,8 @@ def _at_seam(nested: NestedDem, rows: FloatArray, columns: FloatArray) -> np.nda
         cells = nested.grid.own_cells(rows[part], columns[part])
         own, used = (each.around(*cells, (SMOOTH_REACH, SMOOTH_REACH)) for each in (nested.own, nested.ground))
         found[part] = ((np.isnan(own) & ~np.isnan(used)) | ((own == 0) & (used < 0))).any(axis=(1, 2))
-    return found
+    # A station in the collar stands on the coarser DEM itself.
+    return found & on_grid(nested.layer.grid, rows - nested.collar, columns - nested.collar)
 
 
 def report_offsets(offsets: FloatArray, below: FloatArray, rules: StationSettings, monitor: Monitor) -> None:
