@@ -7,7 +7,8 @@ so those two cancel unless the density varies.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -85,6 +86,11 @@ class Materials:
             Property.BEDROCK: sea in (Sea.ZERO, Sea.EQUIVALENT_ROCK) or self.ice,
         }
         return _Derived(self, wanted) if differs.get(wanted, True) else self.heights
+
+    def mapped(self, view: Callable[[Raster], Raster], heights: Raster) -> Materials:
+        """On another grid, which has these `heights` and that `view` of the other rasters."""
+        density, water, ice = (view(each) if each else None for each in (self.density, self.water, self.ice))
+        return replace(self, heights=heights, density=density, water=water, ice=ice)
 
     @property
     def has_water(self) -> bool:

@@ -34,8 +34,8 @@ class Top(NamedTuple):
     #: The share of each cell that counts, which is part of the solid's weights too. Without any, all cells count.
     shares: CachedRaster | None
     materials: Materials
-    #: Whether another grid's ground goes on beyond this one's edge.
-    has_sequel: bool
+    #: If smooth ground goes on beyond the grid: the solid's heights with one more cell of it all around.
+    bordered: CachedRaster | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -205,15 +205,17 @@ class Terrain:
         if self._settings.voids is Voids.SEA_LEVEL or (dem.outer and self._settings.voids is not Voids.INTERPOLATE):
             nodes = self._cached(replace(materials, heights=own).raster(Property.SURFACE), grid)
         pieces = pieces_outside(grid, [nested.grid for nested in self.dems], self.cache, self._smooth)
-        uncovered, piece_tops, ceded = None, [], None
+        uncovered, piece_tops, ceded, bordered = None, [], None, None
         if self._smooth:
-            piece_tops = [self._piece_top(piece, materials, grid, bool(collar)) for piece in pieces]
+            bordered = self._bordered(grid, materials, self._collared[number + 1 :]) if collar else None
+            piece_tops = [self._top(grid, materials, pieces[0].weights, bordered)]
+            piece_tops += [self._cut_top(piece, materials, grid) for piece in pieces[1:]]
             if kept := pieces[0].weights:
-                ceded = self._top(grid, materials, Derived(partial(np.subtract, 1), kept), bool(collar))
+                ceded = self._top(grid, materials, Derived(partial(np.subtract, 1), kept), bordered)
         else:
             for earlier in self.layers[:number]:
                 uncovered = product(Uncovered(grid, earlier.grid, self.cache), uncovered)
-        top = self._top(grid, materials, uncovered, self._smooth and bool(collar))
+        top = self._top(grid, materials, uncovered, bordered)
         varies = self._density_range[1] > self._density_range[0]
         return NestedDem(
             layer=layer,
@@ -233,21 +235,26 @@ class Terrain:
             sigma=self._sampled(grid, dem.sigma) if dem.sigma else None,
         )
 
-    def _piece_top(self, piece: Piece, materials: Materials, grid: Grid, has_collar: bool) -> Top:
-        """The `materials` are on the DEM's `grid`. Water is laid anew on small cells, so that it meets their ground."""
-        if piece.steps:
-            heights = self.shared(piece.view(self._cached(materials.heights, grid), SmoothlyRefined), piece.grid)
-            density, water, ice = (
-                each and piece.view(each) for each in (materials.density, materials.water, materials.ice)
-            )
-            materials = replace(materials, heights=heights, density=density, water=water, ice=ice)
-        return self._top(piece.grid, materials, piece.weights, has_collar or bool(piece.steps))
+    def _cut_top(self, piece: Piece, materials: Materials, grid: Grid) -> Top:
+        """The `materials` are on the DEM's `grid`. Water is laid anew on the cut cells, to meet their ground."""
+        whole = self._cached(materials.heights, grid)
+        heights = self.shared(piece.view(whole, SmoothlyRefined), piece.grid)
+        materials = materials.mapped(piece.view, heights)
+        return self._top(
+            piece.grid, materials, piece.weights, self._bordered(piece.grid, materials, [Layer(grid, whole)])
+        )
 
-    def _top(self, grid: Grid, materials: Materials, shares: Raster | None, has_sequel: bool) -> Top:
+    def _bordered(self, grid: Grid, materials: Materials, around: list[Layer]) -> CachedRaster:
+        """Without the ground `around` a grid, its smooth surface would level off over the last half cell."""
+        wider = grid.regridded(Window.whole(grid.shape).grown(1, 1), 1)
+        heights = Patched(self._cached(materials.heights, grid), [self.interpolated(wider, each) for each in around], 1)
+        return self._cached(materials.mapped(partial(Patched, others=[], collar=1), heights).raster(Property.SOLID))
+
+    def _top(self, grid: Grid, materials: Materials, shares: Raster | None, bordered: CachedRaster | None) -> Top:
         weights = product(shares, None if materials.is_uniform else materials.raster(Property.SOLID_CONTRAST))
         solid = self.sheet(Piece(grid), SheetPlan(materials.raster(Property.SOLID), self._density_range[1], weights))
         surface = self._cached(materials.raster(Property.SURFACE), grid)
-        return Top(solid, surface, self._cached(shares, grid) if shares else None, materials, has_sequel)
+        return Top(solid, surface, self._cached(shares, grid) if shares else None, materials, bordered)
 
     def _sampled(self, grid: Grid, layer: Layer, outside: float = np.nan) -> Raster:
         return Sampled(grid, layer.grid, self._cached(layer.values, layer.grid), outside)

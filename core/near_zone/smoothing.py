@@ -21,7 +21,7 @@ from ..masses.sheet import weighted
 from ..masses.terrain import Top
 from . import offsets
 from .shore import find_shore
-from .surface import SMOOTH_REACH, continue_past_edges, half_cell_heights, middle_cells, near_pole
+from .surface import SMOOTH_REACH, half_cell_heights, middle_cells, near_pole
 from .ties import Ties
 
 #: The bend radius, unless one is given, in cells' longer sides.
@@ -103,8 +103,8 @@ def _read_near(top: Top, stations: Ties, reach: tuple[int, int]) -> NearGround:
     grid, ring, has_water = top.solid.grid, top.materials.settings.ring, top.materials.has_water
     own, (down, across) = middle_cells(grid, stations.rows, stations.columns), reach
 
-    def rises_of(heights: CachedRaster) -> FloatArray:
-        values = heights.around(*own, (down + 1, across + 1))
+    def rises_of(heights: CachedRaster, border: int = 0) -> FloatArray:
+        values = heights.around(own[0] + border, own[1] + border, (down + 1, across + 1))
         values -= stations.elevations[:, None, None].astype(values.dtype)
         return values
 
@@ -112,9 +112,9 @@ def _read_near(top: Top, stations: Ties, reach: tuple[int, int]) -> NearGround:
     shares, counted = top.shares.around(*own, reach) if top.shares and has_water else None, None
     if ring.inner or ring.outer < (down + across + 1) * grid.longest_side:
         counted = _in_ring(grid, stations, reach, ring)
-    if top.has_sequel and np.isnan(rises.min()):
+    if top.bordered and np.isnan(rises.min()):
         counted = ~np.isnan(rises[:, 1:-1, 1:-1]) & (True if counted is None else counted)
-        continue_past_edges(rises, own, grid.shape)
+        rises = rises_of(top.bordered, 1)
     if counted is not None:
         weights, shares = (
             counted.astype(rises.dtype) if each is None else np.where(counted, each, 0) for each in (weights, shares)

@@ -52,21 +52,6 @@ def middle_cells(grid: Grid, rows: FloatArray, columns: FloatArray) -> tuple[Int
     return rows, columns
 
 
-def continue_past_edges(cells: FloatArray, middles: tuple[IntArray, IntArray], shape: tuple[int, int]) -> None:
-    """Extend the slope of a grid of this `shape` by one cell, in windows around the rows and columns `middles`.
-
-    The surface would otherwise level off over the last half cell.
-    """
-    for windows, middle, size in zip((cells, cells.swapaxes(1, 2)), middles, shape):
-        for outside, inward in ((-1, 1), (size, -1)):
-            at = outside - middle + windows.shape[1] // 2
-            cut = np.flatnonzero(
-                (np.minimum(at, at + 2 * inward) >= 0) & (np.maximum(at, at + 2 * inward) < windows.shape[1])
-            )
-            beyond = 2 * windows[cut, at[cut] + inward] - windows[cut, at[cut] + 2 * inward]
-            windows[cut, at[cut]] = np.where(np.isnan(windows[cut, at[cut]]), beyond, windows[cut, at[cut]])
-
-
 def ground_heights(
     grid: Grid, heights: CachedRaster, rows: FloatArray, columns: FloatArray, surface: Surface
 ) -> FloatArray:

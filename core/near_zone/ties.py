@@ -134,7 +134,7 @@ def by_dem(
         at = next(at for layer, at in places.items() if layer.values is nested.layer.values)
         at, slack = np.stack(nested.layer.grid.wrap(*at[:, left])), min(nested.collar, SMOOTH_REACH)
         # Flat tops of a coarser DEM are better met on its own grid.
-        slack = nested.collar - 1 if nested.top.has_sequel else slack * (not nested.borrows_coarser)
+        slack = nested.collar - 1 if nested.top.bordered else slack * (not nested.borrows_coarser)
         here = on_grid(nested.layer.grid, at[0], at[1], slack + ROUND_OFF)
         if here.any():
             yield nested, left[here], at[:, here]

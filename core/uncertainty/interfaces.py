@@ -79,7 +79,7 @@ class UncertainDem:
         self.nested, self.settings, self.cache, self.sigma = nested, masses.settings, masses.cache, sigma
         self._finer = [other.layer.grid for other in masses.dems[: masses.dems.index(nested)]]
         # Stations may stand in the collar, if a like DEM fills it or the smooth surface spans it.
-        self._exact_collar = bool(nested.collar) and nested.borrows_coarser and not nested.top.has_sequel
+        self._exact_collar = bool(nested.collar) and nested.borrows_coarser and not nested.top.bordered
         self._ruled = self.settings.voids is Voids.SEA_LEVEL
         self.sigma_varies = bool(nested.sigma or self._finer) or self._exact_collar or self._ruled
         self.has_shore = self.settings.sea is not Sea.NONE or bool(nested.materials.water)
