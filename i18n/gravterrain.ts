@@ -11,6 +11,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>1 is a plane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>1,000</source>
       <translation type="unfinished" />
     </message>
@@ -43,6 +47,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A derivative leaves no residual, so none is written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A draped survey keeps a clearance above the ground, or above any water on it.</source>
       <translation type="unfinished" />
     </message>
@@ -64,6 +72,14 @@
     </message>
     <message>
       <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A grid in degrees cannot map ground near a pole. Choose a projected CRS, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A grid of anomalies, in any CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -96,6 +112,10 @@
     </message>
     <message>
       <source>A level patch that lies far off the ground all round it is usually fill without a nodata tag, and is taken as void. Tick this if the log has called real ground void.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A map needs values at two places or more. Check the field, and any selection of stations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -203,6 +223,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All the stations lie in one cell, so the map's error is unknown. Use smaller cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
       <translation type="unfinished" />
     </message>
@@ -279,6 +303,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Area to map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
       <translation type="unfinished" />
     </message>
@@ -331,6 +359,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Band of the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -340,6 +372,10 @@
     </message>
     <message>
       <source>Bend the ground to the station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blank beyond this distance from a station (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -359,7 +395,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>CRS of the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells of {cell:g} m make a grid of {columns:,} × {rows:,}, which needs more than the memory limit of {limit:,} MB. Cells of {fitting:g} m would fit. The cell size is in metres.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -431,6 +479,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Contour interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Correction of the inner zones (mGal)</source>
       <translation type="unfinished" />
     </message>
@@ -444,6 +500,10 @@
     </message>
     <message>
       <source>Coverage under {limit:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-validated misfit (rms)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -467,6 +527,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Degree of the polynomial</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Delimiter</source>
       <translation type="unfinished" />
     </message>
@@ -487,6 +551,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Disagrees with its neighbours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Downloading {name} with pip, into {folder}.</source>
       <translation type="unfinished" />
     </message>
@@ -504,6 +572,10 @@
     </message>
     <message>
       <source>Each list shows its worst {count} at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each station is also left out in turn, and predicted from its neighbours. The log gives the rms of these misfits, which is the map's error, and says if any station disagrees with its neighbours.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -579,6 +651,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty: about a third of the stations' spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the first of iso, cba and sba that has values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the stations' own if that is projected, and else one that fits them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: three times the stations' spacing. 0 blanks nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Encoding</source>
       <translation type="unfinished" />
     </message>
@@ -627,6 +715,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every station, with what its neighbours predict and how far it differs from that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every {step}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exact (ESR), the smallest</source>
       <translation type="unfinished" />
     </message>
@@ -644,6 +740,10 @@
     </message>
     <message>
       <source>Fields renamed, as their names are taken or too long: {changes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Filter</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -687,6 +787,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For the calculation, beside QGIS itself. A larger grid is refused at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
       <translation type="unfinished" />
     </message>
@@ -707,6 +811,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From 0, the smoothest surface, which can overshoot in gaps, to 1, which peaks at each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From station file to anomalies</source>
       <translation type="unfinished" />
     </message>
@@ -720,6 +828,10 @@
     </message>
     <message>
       <source>GRS80, short series</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaussian low pass</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -783,6 +895,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Grid an anomaly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Grid of terrain corrections (mGal)</source>
       <translation type="unfinished" />
     </message>
@@ -827,6 +943,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Height of the upward continuation (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Height range (HSR), the largest</source>
       <translation type="unfinished" />
     </message>
@@ -848,6 +968,10 @@
     </message>
     <message>
       <source>Heights below zero</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal gradient</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -916,6 +1040,18 @@
     </message>
     <message>
       <source>In the field {name}, “{text}” was read as {value:g}, since other values have the decimal mark “{mark}”. If that is wrong, write every value with the same mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the map's unit, usually mGal. Empty: a round number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In this CRS, the cells' size on the ground changes by a factor of {factor:.1f} across the survey. The cell size and the blanking distance hold in its middle. An equal-area projection would be fairer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Index line</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -995,6 +1131,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is blank beyond {distance:,g} m from a station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
       <translation type="unfinished" />
     </message>
@@ -1063,6 +1203,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Left out in turn, the stations differ from the surface through their neighbours by {rms:.3g} {unit} rms, and by {median:.3g} {unit} at the median. That is the map's error between stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lie under sea water</source>
       <translation type="unfinished" />
     </message>
@@ -1119,6 +1263,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lines with their level. Every fifth or so is an index line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longitude</source>
       <translation type="unfinished" />
     </message>
@@ -1139,11 +1287,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Makes a map from stations, with shaded relief and labelled contours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of {field}, {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Map of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps and their filters need the package scipy, which this Python lacks. Run the tool Check set-up with the install ticked.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1231,6 +1399,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No cell's centre lies within {distance:g} m of a station, so the map would be blank. Give a longer blanking distance, in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No datum shift was applied to {count:,} stations on the way from {source} to {target}, so they may be misplaced by some hundred metres. Choose a transformation in the project's properties and install its grid, or assign a CRS that names its datum.</source>
       <translation type="unfinished" />
     </message>
@@ -1264,6 +1436,14 @@
     </message>
     <message>
       <source>No station has a position in the columns {x} and {y}. Fill them in, or set X_COLUMN and Y_COLUMN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station has both a value and a place in the map's CRS. Check the field and the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No station lies inside the extent. Check the extent and its CRS, or leave it empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1315,6 +1495,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the residual if that is made, and else of the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off the ground</source>
       <translation type="unfinished" />
     </message>
@@ -1347,11 +1531,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On the map's own grid. Derivatives are per kilometre, and the tilt is in degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One HTML page that needs no other file.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>One band for each result, on the DEM's own grid, with the settings in its metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One band, called anomaly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1463,6 +1655,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Polynomial trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Positive down, in the unit of the heights. Empty: from the DEM, or from a floor meter's height.</source>
       <translation type="unfinished" />
     </message>
@@ -1515,7 +1711,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Regional ({filter}): {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Regional field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regional field or derivative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regional, residual and derivatives</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1524,6 +1732,14 @@
     </message>
     <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual ({filter}): {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1603,6 +1819,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shaded relief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shape of the Earth</source>
       <translation type="unfinished" />
     </message>
@@ -1663,6 +1883,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Splits a map into a regional field and a residual, or finds its derivatives.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation type="unfinished" />
     </message>
@@ -1680,6 +1904,10 @@
     </message>
     <message>
       <source>Standard error (kg/m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1727,6 +1955,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations that disagree with their neighbours: {count:,}. The worst, at {x:.8g}, {y:.8g}, is off by {misfit:+.3g} {unit}. All were kept. The stations with their misfits show which they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations to look at</source>
       <translation type="unfinished" />
     </message>
@@ -1740,6 +1972,14 @@
     </message>
     <message>
       <source>Stations with the effect of the masses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations with their misfits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations without a value or a position were left out: {count:,} of {total:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1784,6 +2024,10 @@
     </message>
     <message>
       <source>Ten bands on the DEM's own grid, with the settings in its metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tension</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1995,6 +2239,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The band to filter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
       <translation type="unfinished" />
     </message>
@@ -2008,6 +2256,10 @@
     </message>
     <message>
       <source>The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The blanking distance is {value:g} m. Give zero or more, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2025,6 +2277,10 @@
     </message>
     <message>
       <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cell size is {value:g} m. Give a size above zero, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2120,6 +2376,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The contour interval has no effect, since no contours are asked for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contour interval is 0. Give one above zero, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
       <translation type="unfinished" />
     </message>
@@ -2137,6 +2401,10 @@
     </message>
     <message>
       <source>The datum shift from {source} to {target} is good to only {accuracy:g} m, since the grid {grids} is missing. Install it in the project's properties, under Transformations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The degree is {degree}. Give a whole number from 0 to {most}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2200,6 +2468,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The extent has no area. Draw it again, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -2240,6 +2512,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field {name} is mapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
       <translation type="unfinished" />
     </message>
@@ -2261,6 +2537,10 @@
     </message>
     <message>
       <source>The file says that it is {encoding}, so ENCODING is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The first three give a regional field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2392,7 +2672,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The low pass needs a wavelength above zero, in metres. Shorter waves are damped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map has no values. Check its band and its nodata value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map less the regional field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map may be in any CRS, and may have blanks. They stay blank in the results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map runs from {low:.4g} to {high:.4g}, and crosses no contour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map runs from {low:.4g} to {high:.4g}, so an interval of {interval:g} gives over {most:,} contours. Give a larger one, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The map units of {path} are feet, but it does not say what its heights are in. They were taken as metres. If they are feet, set the DEM's height unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map's CRS is {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map's cells change their size on the ground too much, as a grid in degrees does near a pole. Make the map in a projection, or clip it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map's outer edges. Stations just beyond them still count. Empty: all the stations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2508,6 +2824,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The residual keeps sources down to about half this depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
       <translation type="unfinished" />
     </message>
@@ -2612,6 +2932,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stations are about {spacing:,g} m apart. The map has {columns:,} × {rows:,} cells of {cell:,g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations are spread over too much of the Earth for one map. Check for misplaced ones, such as those at 0, 0. Then select a region, or choose the map's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations cannot be read from {path}. Choose a point layer.</source>
       <translation type="unfinished" />
     </message>
@@ -2637,6 +2965,18 @@
     </message>
     <message>
       <source>The stations have no heights, so they are placed by the water's surface, or sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations have no values in iso, cba or sba. Choose the field to map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations lie along one line, so they say nothing of the field across it. The map holds only on that line. Plot a profile instead, or add stations to its sides.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stations lie outside the area of the map's CRS. Choose another CRS, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2680,6 +3020,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The surface has not settled: its last step still moved it by {change:.2g}. Use more tension or larger cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface is a spline in tension (Smith and Wessel 1990), as in GMT's surface. It is left blank far from the stations. The cell size, the extent and the blanking follow from the stations' spacing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The table has column names on line {line}, but no stations below them. Export it again.</source>
       <translation type="unfinished" />
     </message>
@@ -2693,6 +3041,10 @@
     </message>
     <message>
       <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The tension is {value:g}. Give a number from 0 to 1; 0.25 is usual.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2749,6 +3101,10 @@
     </message>
     <message>
       <source>The values at those nodes were replaced by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vertical derivative is positive over dense bodies. The horizontal gradient peaks over their edges, and the tilt angle passes through zero there.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2840,6 +3196,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This filter is tiny against cells of {cell:,.4g} m, and changes almost nothing. Its height or wavelength is in metres, not kilometres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This filter reaches far against the map's width of {width:,.0f} m, so the result depends on the field beyond the map, which is not known. Use a wider map, or a polynomial.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
       <translation type="unfinished" />
     </message>
@@ -2849,6 +3213,10 @@
     </message>
     <message>
       <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This map needs about {needed:,.0f} MB, and the memory limit is {limit:,} MB. Raise the limit, or use a map with larger cells.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2869,6 +3237,10 @@
     </message>
     <message>
       <source>Tiles: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tilt angle</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2956,6 +3328,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Upward continuation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upward continuation needs a height of zero or more, in metres. About twice the depth of the sources that the residual should keep is a good start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upward continuation, the low pass and the polynomial each give a regional field. The residual is the map less that, and shows the shallow sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³.</source>
       <translation type="unfinished" />
     </message>
@@ -2972,7 +3356,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Value to map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Vertical bar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical derivative</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2993,6 +3385,14 @@
     </message>
     <message>
       <source>Water levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wavelength of the low pass (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves of this length are halved. Longer ones go to the regional field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3088,6 +3488,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>disagrees with its neighbours: check its gravity, height and position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>en</source>
       <translation type="unfinished" />
     </message>
@@ -3121,6 +3525,14 @@
     </message>
     <message>
       <source>gravity,isostasy,residual terrain,rtm,geoid,potential,deflection,layer,stations,points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,map,filter,regional,residual,upward continuation,derivative,gradient,tilt,trend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,map,grid,interpolate,spline,tension,minimum curvature,contours</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3208,6 +3620,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no water depth, or no ground under the meter</source>
       <translation type="unfinished" />
     </message>
@@ -3240,6 +3656,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>outside the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>over a void in the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -3261,6 +3681,10 @@
     </message>
     <message>
       <source>too few or too many cells: check that the values are in their columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x, y and the values differ in length. Give one of each for every station.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3292,15 +3716,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count:,} stations need more than the memory limit of {limit:,} MB. Raise it, or grid fewer at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} stations seem to be afloat, but were taken as on the ground. Their simple anomalies are off by up to {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to a ship.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{low} to {high}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3365,6 +3789,10 @@
     </message>
     <message>
       <source>{name} is level at {value:g} around {place}, beside a wall of over {step:,.0f} m, which adds over {cost:,.0f} mGal next to it. It was kept as ground. If it is fill, set that value as nodata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is not a CRS that QGIS knows. Choose another, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3485,6 +3913,10 @@
     </message>
     <message>
       <source>“{label}” ({name}) is {value:g}. Give {least:g} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{label}” has no effect with this filter.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -12,6 +12,10 @@
       <translation>Con 0 se toman los necesarios para converger.</translation>
     </message>
     <message>
+      <source>1 is a plane.</source>
+      <translation>1 es un plano.</translation>
+    </message>
+    <message>
       <source>1,000</source>
       <translation>1 000</translation>
     </message>
@@ -44,6 +48,10 @@
       <translation>Una densidad de {density:g} parece estar en g/cm³. Indíquela en kg/m³: {converted:g}.</translation>
     </message>
     <message>
+      <source>A derivative leaves no residual, so none is written.</source>
+      <translation>Una derivada no deja residual, así que no se escribe ninguno.</translation>
+    </message>
+    <message>
       <source>A draped survey keeps a clearance above the ground, or above any water on it.</source>
       <translation>Un levantamiento que sigue el relieve mantiene una altura constante sobre el terreno, o sobre el agua que lo cubra.</translation>
     </message>
@@ -66,6 +74,14 @@
     <message>
       <source>A geoid or a height unit is given, but the stations have no heights. Choose the height field.</source>
       <translation>Se ha indicado un geoide o una unidad de altura, pero las estaciones no tienen alturas. Elija el campo de altura.</translation>
+    </message>
+    <message>
+      <source>A grid in degrees cannot map ground near a pole. Choose a projected CRS, or none.</source>
+      <translation>Una malla en grados no puede representar el terreno junto a un polo. Elija un SRC proyectado, o ninguno.</translation>
+    </message>
+    <message>
+      <source>A grid of anomalies, in any CRS.</source>
+      <translation>Una malla de anomalías, en cualquier SRC.</translation>
     </message>
     <message>
       <source>A grid's corrections hold on the ground. For stations in the air or underground, use a DEM.</source>
@@ -98,6 +114,10 @@
     <message>
       <source>A level patch that lies far off the ground all round it is usually fill without a nodata tag, and is taken as void. Tick this if the log has called real ground void.</source>
       <translation>Una zona horizontal muy por encima o por debajo de todo el terreno que la rodea suele ser relleno no marcado como sin datos, y se toma como un hueco. Marque esta casilla si el registro ha dado por hueco un terreno real.</translation>
+    </message>
+    <message>
+      <source>A map needs values at two places or more. Check the field, and any selection of stations.</source>
+      <translation>Un mapa necesita valores en dos lugares o más. Revise el campo y la selección de estaciones.</translation>
     </message>
     <message>
       <source>A quotation mark on line {line} is not closed, so the following lines would vanish into one cell. Close it or remove it.</source>
@@ -204,6 +224,10 @@
       <translation>Airy: espesor normal de la corteza (m)</translation>
     </message>
     <message>
+      <source>All the stations lie in one cell, so the map's error is unknown. Use smaller cells.</source>
+      <translation>Todas las estaciones caen en una celda, así que se desconoce el error del mapa. Use celdas más pequeñas.</translation>
+    </message>
+    <message>
       <source>All three give the same result. A larger radius has a slower inner zone and needs fewer terms.</source>
       <translation>Los tres dan el mismo resultado. Con un radio mayor, la zona interior es más lenta y se necesitan menos términos.</translation>
     </message>
@@ -280,6 +304,10 @@
       <translation>Área de cálculo</translation>
     </message>
     <message>
+      <source>Area to map</source>
+      <translation>Área del mapa</translation>
+    </message>
+    <message>
       <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
       <translation>Tal como se pidió, se tomó {x} como longitud y {y} como latitud.</translation>
     </message>
@@ -332,6 +360,10 @@
       <translation>Ejes de las componentes observadas</translation>
     </message>
     <message>
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
       <source>Band of the DEM</source>
       <translation>Banda del MDE</translation>
     </message>
@@ -342,6 +374,10 @@
     <message>
       <source>Bend the ground to the station</source>
       <translation>Ajustar el terreno a la estación</translation>
+    </message>
+    <message>
+      <source>Blank beyond this distance from a station (m)</source>
+      <translation>Dejar en blanco más allá de esta distancia a una estación (m)</translation>
     </message>
     <message>
       <source>Both outputs are set to {path}. Give them different names.</source>
@@ -360,8 +396,20 @@
       <translation>SRC de las coordenadas del archivo</translation>
     </message>
     <message>
+      <source>CRS of the map</source>
+      <translation>SRC del mapa</translation>
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
       <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>Tamaño de celda (m)</translation>
+    </message>
+    <message>
+      <source>Cells of {cell:g} m make a grid of {columns:,} × {rows:,}, which needs more than the memory limit of {limit:,} MB. Cells of {fitting:g} m would fit. The cell size is in metres.</source>
+      <translation>Las celdas de {cell:g} m dan una malla de {columns:,} × {rows:,}, que supera el límite de memoria de {limit:,} MB. Cabrían celdas de {fitting:g} m. El tamaño de celda se da en metros.</translation>
     </message>
     <message>
       <source>Check set-up</source>
@@ -432,6 +480,14 @@
       <translation>Constante en profundidad, hasta el nivel del mar. Sus huecos se rellenan con la densidad de la roca. La lámina de Bouguer debe tener entonces la densidad que hay bajo cada punto.</translation>
     </message>
     <message>
+      <source>Contour interval</source>
+      <translation>Intervalo entre isolíneas</translation>
+    </message>
+    <message>
+      <source>Contours</source>
+      <translation>Isolíneas</translation>
+    </message>
+    <message>
       <source>Correction of the inner zones (mGal)</source>
       <translation>Corrección de las zonas interiores (mGal)</translation>
     </message>
@@ -446,6 +502,10 @@
     <message>
       <source>Coverage under {limit:g}</source>
       <translation>Cobertura inferior a {limit:g}</translation>
+    </message>
+    <message>
+      <source>Cross-validated misfit (rms)</source>
+      <translation>Desajuste por validación cruzada (rms)</translation>
     </message>
     <message>
       <source>Dask scheduler</source>
@@ -468,6 +528,10 @@
       <translation>Desviaciones de la vertical (xi, eta)</translation>
     </message>
     <message>
+      <source>Degree of the polynomial</source>
+      <translation>Grado del polinomio</translation>
+    </message>
+    <message>
       <source>Delimiter</source>
       <translation>Delimitador</translation>
     </message>
@@ -488,6 +552,10 @@
       <translation>Suma directa de prismas (lento)</translation>
     </message>
     <message>
+      <source>Disagrees with its neighbours</source>
+      <translation>Discrepa de sus vecinas</translation>
+    </message>
+    <message>
       <source>Downloading {name} with pip, into {folder}.</source>
       <translation>Descargando {name} con pip, en {folder}.</translation>
     </message>
@@ -506,6 +574,10 @@
     <message>
       <source>Each list shows its worst {count} at most.</source>
       <translation>Cada lista muestra como máximo sus {count} peores casos.</translation>
+    </message>
+    <message>
+      <source>Each station is also left out in turn, and predicted from its neighbours. The log gives the rms of these misfits, which is the map's error, and says if any station disagrees with its neighbours.</source>
+      <translation>Además, cada estación se omite por turno y se predice a partir de sus vecinas. El registro da el rms de esos desajustes, que es el error del mapa, y dice si alguna estación discrepa de sus vecinas.</translation>
     </message>
     <message>
       <source>East, north, down (END)</source>
@@ -580,6 +652,22 @@
       <translation>Vacío: WGS 84, si el archivo tiene longitud y latitud. Otras coordenadas necesitan su SRC.</translation>
     </message>
     <message>
+      <source>Empty: about a third of the stations' spacing.</source>
+      <translation>Vacío: cerca de un tercio del espaciado de las estaciones.</translation>
+    </message>
+    <message>
+      <source>Empty: the first of iso, cba and sba that has values.</source>
+      <translation>Vacío: el primero de iso, cba y sba que tenga valores.</translation>
+    </message>
+    <message>
+      <source>Empty: the stations' own if that is projected, and else one that fits them.</source>
+      <translation>Vacío: el de las estaciones si es proyectado y, si no, uno adecuado para ellas.</translation>
+    </message>
+    <message>
+      <source>Empty: three times the stations' spacing. 0 blanks nothing.</source>
+      <translation>Vacío: tres veces el espaciado de las estaciones. Con 0 no se deja nada en blanco.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Codificación</translation>
     </message>
@@ -628,6 +716,14 @@
       <translation>La Z de todas las estaciones es cero o falta, por lo que no se toma como su altura.</translation>
     </message>
     <message>
+      <source>Every station, with what its neighbours predict and how far it differs from that.</source>
+      <translation>Cada estación, con lo que predicen sus vecinas y cuánto difiere de ello.</translation>
+    </message>
+    <message>
+      <source>Every {step}</source>
+      <translation>Cada {step}</translation>
+    </message>
+    <message>
       <source>Exact (ESR), the smallest</source>
       <translation>Exacto (ESR), el menor</translation>
     </message>
@@ -646,6 +742,10 @@
     <message>
       <source>Fields renamed, as their names are taken or too long: {changes}.</source>
       <translation>Campos renombrados, porque sus nombres ya existen o son demasiado largos: {changes}.</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtro</translation>
     </message>
     <message>
       <source>Finds how far out a terrain correction must be summed cell by cell before an FFT series converges.</source>
@@ -688,6 +788,10 @@
       <translation>Para las anomalías, debe coincidir con la corrección de Bouguer: una lámina, un casquete del mismo radio o un cascarón.</translation>
     </message>
     <message>
+      <source>For the calculation, beside QGIS itself. A larger grid is refused at once.</source>
+      <translation>Para el cálculo, aparte del propio QGIS. Una malla mayor se rechaza de inmediato.</translation>
+    </message>
+    <message>
       <source>For the calculation, beside QGIS itself. A low limit means fewer threads.</source>
       <translation>Para el cálculo, aparte del propio QGIS. Un límite bajo implica menos hilos.</translation>
     </message>
@@ -708,6 +812,10 @@
       <translation>Corrección de aire libre</translation>
     </message>
     <message>
+      <source>From 0, the smoothest surface, which can overshoot in gaps, to 1, which peaks at each station.</source>
+      <translation>Desde 0, la superficie más suave, que puede dispararse en los huecos, hasta 1, que forma un pico en cada estación.</translation>
+    </message>
+    <message>
       <source>From station file to anomalies</source>
       <translation>Del archivo de estaciones a las anomalías</translation>
     </message>
@@ -722,6 +830,10 @@
     <message>
       <source>GRS80, short series</source>
       <translation>GRS80, serie abreviada</translation>
+    </message>
+    <message>
+      <source>Gaussian low pass</source>
+      <translation>Paso bajo gaussiano</translation>
     </message>
     <message>
       <source>Geoid, for ellipsoidal station heights</source>
@@ -784,6 +896,10 @@
       <translation>La gravedad ronda {value:.7g}: parece estar en Gal, o tener un separador de miles que se leyó como decimal. Multiplique el campo por 1000 para obtener mGal.</translation>
     </message>
     <message>
+      <source>Grid an anomaly</source>
+      <translation>Interpolar una anomalía</translation>
+    </message>
+    <message>
       <source>Grid of terrain corrections (mGal)</source>
       <translation>Malla de correcciones topográficas (mGal)</translation>
     </message>
@@ -828,6 +944,10 @@
       <translation>Altura del levantamiento (m)</translation>
     </message>
     <message>
+      <source>Height of the upward continuation (m)</source>
+      <translation>Altura de la continuación ascendente (m)</translation>
+    </message>
+    <message>
       <source>Height range (HSR), the largest</source>
       <translation>Rango de alturas (HSR), el mayor</translation>
     </message>
@@ -850,6 +970,10 @@
     <message>
       <source>Heights below zero</source>
       <translation>Las alturas negativas</translation>
+    </message>
+    <message>
+      <source>Horizontal gradient</source>
+      <translation>Gradiente horizontal</translation>
     </message>
     <message>
       <source>How many processor cores to use. 0 uses them all.</source>
@@ -918,6 +1042,18 @@
     <message>
       <source>In the field {name}, “{text}” was read as {value:g}, since other values have the decimal mark “{mark}”. If that is wrong, write every value with the same mark.</source>
       <translation>En el campo {name}, «{text}» se leyó como {value:g}, porque otros valores tienen el separador decimal «{mark}». Si no es correcto, escriba todos los valores con el mismo separador.</translation>
+    </message>
+    <message>
+      <source>In the map's unit, usually mGal. Empty: a round number.</source>
+      <translation>En la unidad del mapa, normalmente mGal. Vacío: un número redondo.</translation>
+    </message>
+    <message>
+      <source>In this CRS, the cells' size on the ground changes by a factor of {factor:.1f} across the survey. The cell size and the blanking distance hold in its middle. An equal-area projection would be fairer.</source>
+      <translation>En este SRC, el tamaño de las celdas sobre el terreno cambia en un factor de {factor:.1f} a lo largo del levantamiento. El tamaño de celda y la distancia de blanqueo valen en su centro. Sería mejor una proyección equivalente.</translation>
+    </message>
+    <message>
+      <source>Index line</source>
+      <translation>Isolínea maestra</translation>
     </message>
     <message>
       <source>Inner radius (m)</source>
@@ -996,6 +1132,10 @@
       <translation>Es un efecto, que se resta de las observaciones. g_z está en mGal, positivo hacia abajo. potential está en m²/s², y zeta es la anomalía de altura en metros. xi y eta son las desviaciones al norte y al este, en segundos de arco. Los gradientes están en eötvös, según el este, el norte y la vertical verdaderos.</translation>
     </message>
     <message>
+      <source>It is blank beyond {distance:,g} m from a station.</source>
+      <translation>Queda en blanco a más de {distance:,g} m de una estación.</translation>
+    </message>
+    <message>
       <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
       <translation>Sus alturas en los mismos nodos, para un terreno residual o una capa.</translation>
     </message>
@@ -1064,6 +1204,10 @@
       <translation>Omite el terreno más cercano que esta distancia, por ejemplo cuando se levantó en campo.</translation>
     </message>
     <message>
+      <source>Left out in turn, the stations differ from the surface through their neighbours by {rms:.3g} {unit} rms, and by {median:.3g} {unit} at the median. That is the map's error between stations.</source>
+      <translation>Omitidas por turno, las estaciones difieren de la superficie que pasa por sus vecinas en {rms:.3g} {unit} rms, y en {median:.3g} {unit} en la mediana. Ese es el error del mapa entre estaciones.</translation>
+    </message>
+    <message>
       <source>Lie under sea water</source>
       <translation>Están bajo agua de mar</translation>
     </message>
@@ -1120,6 +1264,10 @@
       <translation>Líneas omitidas como totales: {lines} («{text}»). Si alguna es una estación, cámbiele el nombre.</translation>
     </message>
     <message>
+      <source>Lines with their level. Every fifth or so is an index line.</source>
+      <translation>Líneas con su nivel. Aproximadamente una de cada cinco es maestra.</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>Longitud</translation>
     </message>
@@ -1140,12 +1288,32 @@
       <translation>Prisma descendido</translation>
     </message>
     <message>
+      <source>Makes a map from stations, with shaded relief and labelled contours.</source>
+      <translation>Crea un mapa a partir de estaciones, con relieve sombreado e isolíneas rotuladas.</translation>
+    </message>
+    <message>
       <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
       <translation>Crea una capa de puntos a partir de una tabla de texto o de un libro xlsx, con todas las columnas y los números como números.</translation>
     </message>
     <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map of {field}, {layer}</source>
+      <translation>Mapa de {field}, {layer}</translation>
+    </message>
+    <message>
       <source>Map of {name}</source>
       <translation>Mapa de {name}</translation>
+    </message>
+    <message>
+      <source>Maps</source>
+      <translation>Mapas</translation>
+    </message>
+    <message>
+      <source>Maps and their filters need the package scipy, which this Python lacks. Run the tool Check set-up with the install ticked.</source>
+      <translation>Los mapas y sus filtros necesitan el paquete scipy, que falta en este Python. Ejecute la herramienta Comprobar la instalación con la casilla de instalar marcada.</translation>
     </message>
     <message>
       <source>Maps how far errors in a DEM's heights move its terrain correction.</source>
@@ -1232,6 +1400,10 @@
       <translation>No se pudo iniciar ningún Python, por lo que esta ejecución se hace dentro de QGIS y solo con numpy, que es más lento. Indique un Python en las opciones de Procesado, en «Proveedores».</translation>
     </message>
     <message>
+      <source>No cell's centre lies within {distance:g} m of a station, so the map would be blank. Give a longer blanking distance, in metres.</source>
+      <translation>Ningún centro de celda está a menos de {distance:g} m de una estación, así que el mapa quedaría en blanco. Indique una distancia de blanqueo mayor, en metros.</translation>
+    </message>
+    <message>
       <source>No datum shift was applied to {count:,} stations on the way from {source} to {target}, so they may be misplaced by some hundred metres. Choose a transformation in the project's properties and install its grid, or assign a CRS that names its datum.</source>
       <translation>No se aplicó ningún cambio de datum a {count:,} estaciones al pasar de {source} a {target}, por lo que pueden estar desplazadas unos cientos de metros. Elija una transformación en las propiedades del proyecto e instale su rejilla, o asigne un SRC que indique su datum.</translation>
     </message>
@@ -1266,6 +1438,14 @@
     <message>
       <source>No station has a position in the columns {x} and {y}. Fill them in, or set X_COLUMN and Y_COLUMN.</source>
       <translation>Ninguna estación tiene posición en las columnas {x} y {y}. Rellénelas, o defina X_COLUMN e Y_COLUMN.</translation>
+    </message>
+    <message>
+      <source>No station has both a value and a place in the map's CRS. Check the field and the CRS.</source>
+      <translation>Ninguna estación tiene a la vez un valor y una posición en el SRC del mapa. Revise el campo y el SRC.</translation>
+    </message>
+    <message>
+      <source>No station lies inside the extent. Check the extent and its CRS, or leave it empty.</source>
+      <translation>Ninguna estación cae dentro de la extensión. Revise la extensión y su SRC, o déjela vacía.</translation>
     </message>
     <message>
       <source>No transformation leads from {source} to {target}, so the stations' coordinates were taken as they are. Assign each layer its true CRS.</source>
@@ -1316,6 +1496,10 @@
       <translation>Componente {name} observada (E)</translation>
     </message>
     <message>
+      <source>Of the residual if that is made, and else of the result.</source>
+      <translation>Del residual si se crea y, si no, del resultado.</translation>
+    </message>
+    <message>
       <source>Off the ground</source>
       <translation>Fuera del terreno</translation>
     </message>
@@ -1348,12 +1532,20 @@
       <translation>En la línea {line}, «{text}» en la columna {name} lleva la letra cardinal de la otra coordenada: la latitud y la longitud están intercambiadas. Corrija la línea, o indique las longitudes en X_COLUMN y las latitudes en Y_COLUMN.</translation>
     </message>
     <message>
+      <source>On the map's own grid. Derivatives are per kilometre, and the tilt is in degrees.</source>
+      <translation>En la malla del propio mapa. Las derivadas son por kilómetro, y el ángulo de inclinación va en grados.</translation>
+    </message>
+    <message>
       <source>One HTML page that needs no other file.</source>
       <translation>Una sola página HTML que no necesita ningún otro archivo.</translation>
     </message>
     <message>
       <source>One band for each result, on the DEM's own grid, with the settings in its metadata.</source>
       <translation>Una banda por resultado, en la propia malla del MDE, con los ajustes en sus metadatos.</translation>
+    </message>
+    <message>
+      <source>One band, called anomaly.</source>
+      <translation>Una banda, llamada anomaly.</translation>
     </message>
     <message>
       <source>One feature for each station, in the file's order.</source>
@@ -1464,6 +1656,10 @@
       <translation>Sector polar</translation>
     </message>
     <message>
+      <source>Polynomial trend</source>
+      <translation>Tendencia polinómica</translation>
+    </message>
+    <message>
       <source>Positive down, in the unit of the heights. Empty: from the DEM, or from a floor meter's height.</source>
       <translation>Positiva hacia abajo, en la unidad de las alturas. Vacío: del MDE, o de la altura de un gravímetro de fondo.</translation>
     </message>
@@ -1516,8 +1712,20 @@
       <translation>Superficie de referencia utilizada</translation>
     </message>
     <message>
+      <source>Regional ({filter}): {layer}</source>
+      <translation>Campo regional ({filter}): {layer}</translation>
+    </message>
+    <message>
       <source>Regional field</source>
       <translation>Campo regional</translation>
+    </message>
+    <message>
+      <source>Regional field or derivative</source>
+      <translation>Campo regional o derivada</translation>
+    </message>
+    <message>
+      <source>Regional, residual and derivatives</source>
+      <translation>Regional, residual y derivadas</translation>
     </message>
     <message>
       <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
@@ -1526,6 +1734,14 @@
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Campo residual</translation>
+    </message>
+    <message>
+      <source>Residual ({filter}): {layer}</source>
+      <translation>Campo residual ({filter}): {layer}</translation>
     </message>
     <message>
       <source>Residual terrain, about a reference surface</source>
@@ -1604,6 +1820,10 @@
       <translation>Varias hojas contienen estaciones: {names}. Indique una de ellas en SHEET.</translation>
     </message>
     <message>
+      <source>Shaded relief</source>
+      <translation>Relieve sombreado</translation>
+    </message>
+    <message>
       <source>Shape of the Earth</source>
       <translation>Forma de la Tierra</translation>
     </message>
@@ -1664,6 +1884,10 @@
       <translation>Esférica, hasta el radio</translation>
     </message>
     <message>
+      <source>Splits a map into a regional field and a residual, or finds its derivatives.</source>
+      <translation>Separa un mapa en un campo regional y uno residual, o calcula sus derivadas.</translation>
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation>Desviación estándar</translation>
     </message>
@@ -1682,6 +1906,10 @@
     <message>
       <source>Standard error (kg/m³)</source>
       <translation>Error estándar (kg/m³)</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estación</translation>
     </message>
     <message>
       <source>Station file</source>
@@ -1728,6 +1956,10 @@
       <translation>Estaciones leídas: {count:,}. X es {x} e Y es {y}.</translation>
     </message>
     <message>
+      <source>Stations that disagree with their neighbours: {count:,}. The worst, at {x:.8g}, {y:.8g}, is off by {misfit:+.3g} {unit}. All were kept. The stations with their misfits show which they are.</source>
+      <translation>Estaciones que discrepan de sus vecinas: {count:,}. La peor, en {x:.8g}, {y:.8g}, se aparta {misfit:+.3g} {unit}. Se conservaron todas. Las estaciones con sus desajustes muestran cuáles son.</translation>
+    </message>
+    <message>
       <source>Stations to look at</source>
       <translation>Estaciones que conviene revisar</translation>
     </message>
@@ -1742,6 +1974,14 @@
     <message>
       <source>Stations with the effect of the masses</source>
       <translation>Estaciones con el efecto de las masas</translation>
+    </message>
+    <message>
+      <source>Stations with their misfits</source>
+      <translation>Estaciones con sus desajustes</translation>
+    </message>
+    <message>
+      <source>Stations without a value or a position were left out: {count:,} of {total:,}.</source>
+      <translation>Se omitieron estaciones sin valor o sin posición: {count:,} de {total:,}.</translation>
     </message>
     <message>
       <source>Stations: {total:,}. With a note: {noted:,}. Without a result: {missing:,}.</source>
@@ -1786,6 +2026,10 @@
     <message>
       <source>Ten bands on the DEM's own grid, with the settings in its metadata.</source>
       <translation>Diez bandas sobre la malla del propio MDE, con la configuración en sus metadatos.</translation>
+    </message>
+    <message>
+      <source>Tension</source>
+      <translation>Tensión</translation>
     </message>
     <message>
       <source>Term</source>
@@ -1996,6 +2240,10 @@
       <translation>La banda que contiene las alturas.</translation>
     </message>
     <message>
+      <source>The band to filter.</source>
+      <translation>La banda que se filtra.</translation>
+    </message>
+    <message>
       <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
       <translation>El ajuste disminuye linealmente hasta anularse a esta distancia. Vacío: el doble del lado mayor de una celda.</translation>
     </message>
@@ -2010,6 +2258,10 @@
     <message>
       <source>The bend radius spans {cells:,.0f} cells. Keep it under {limit} cells; a few are usual.</source>
       <translation>El radio de ajuste abarca {cells:,.0f} celdas. Manténgalo por debajo de {limit} celdas; lo habitual son unas pocas.</translation>
+    </message>
+    <message>
+      <source>The blanking distance is {value:g} m. Give zero or more, or none.</source>
+      <translation>La distancia de blanqueo es {value:g} m. Indique cero o más, o ninguna.</translation>
     </message>
     <message>
       <source>The calculation failed unexpectedly. Please report this:
@@ -2028,6 +2280,10 @@
     <message>
       <source>The cell size is {dx:g} by {dy:g}. Give both as positive metres.</source>
       <translation>El tamaño de celda es {dx:g} por {dy:g}. Indique ambos valores en metros y positivos.</translation>
+    </message>
+    <message>
+      <source>The cell size is {value:g} m. Give a size above zero, or none.</source>
+      <translation>El tamaño de celda es {value:g} m. Indique uno mayor que cero, o ninguno.</translation>
     </message>
     <message>
       <source>The circle crosses the seam of a global DEM, which an FFT cannot. Use the automatic method.</source>
@@ -2122,6 +2378,14 @@
       <translation>El equipo se quedó sin memoria. Use menos hilos, o cierre otros programas.</translation>
     </message>
     <message>
+      <source>The contour interval has no effect, since no contours are asked for.</source>
+      <translation>El intervalo entre isolíneas no tiene efecto, porque no se piden isolíneas.</translation>
+    </message>
+    <message>
+      <source>The contour interval is 0. Give one above zero, or none.</source>
+      <translation>El intervalo entre isolíneas es 0. Indique uno mayor que cero, o ninguno.</translation>
+    </message>
+    <message>
       <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
       <translation>Las coordenadas parecen grados, pero el SRC es proyectado. Si lo son, indique EPSG:4326 en el parámetro CRS.</translation>
     </message>
@@ -2140,6 +2404,10 @@
     <message>
       <source>The datum shift from {source} to {target} is good to only {accuracy:g} m, since the grid {grids} is missing. Install it in the project's properties, under Transformations.</source>
       <translation>El cambio de datum de {source} a {target} solo tiene una exactitud de {accuracy:g} m, porque falta la rejilla {grids}. Instálela en las propiedades del proyecto, en «Transformaciones».</translation>
+    </message>
+    <message>
+      <source>The degree is {degree}. Give a whole number from 0 to {most}.</source>
+      <translation>El grado es {degree}. Indique un número entero de 0 a {most}.</translation>
     </message>
     <message>
       <source>The delimiter, decimal mark, encoding, header and coordinate columns are found from the file. Angles may be decimal, or degrees, minutes and seconds with N, S, E or W. Where the file can be read in two ways, the import stops and names the line and the setting that decides it.</source>
@@ -2202,6 +2470,10 @@
       <translation>El error de las alturas de las estaciones no tiene efecto, ya que se sitúan sobre el MDE.</translation>
     </message>
     <message>
+      <source>The extent has no area. Draw it again, or leave it empty.</source>
+      <translation>La extensión no tiene área. Dibújela de nuevo, o déjela vacía.</translation>
+    </message>
+    <message>
       <source>The extent lies off the DEM, which spans x {west:.8g} to {east:.8g} and y {south:.8g} to {north:.8g}. Check the extent and its CRS, or leave it empty for the whole DEM.</source>
       <translation>La extensión queda fuera del MDE, que abarca de {west:.8g} a {east:.8g} en x, y de {south:.8g} a {north:.8g} en y. Compruebe la extensión y su SRC, o déjela vacía para usar todo el MDE.</translation>
     </message>
@@ -2242,6 +2514,10 @@
       <translation>El campo {name} se ha elegido dos veces. Cada compartimento necesita el suyo.</translation>
     </message>
     <message>
+      <source>The field {name} is mapped.</source>
+      <translation>Se representa el campo {name}.</translation>
+    </message>
+    <message>
       <source>The field {name} was read as heights above sea level. If they are ellipsoidal, give a geoid.</source>
       <translation>El campo {name} se leyó como alturas sobre el nivel del mar. Si son elipsoidales, indique un geoide.</translation>
     </message>
@@ -2264,6 +2540,10 @@
     <message>
       <source>The file says that it is {encoding}, so ENCODING is not used.</source>
       <translation>El archivo declara que es {encoding}, por lo que no se usa ENCODING.</translation>
+    </message>
+    <message>
+      <source>The first three give a regional field.</source>
+      <translation>Los tres primeros dan un campo regional.</translation>
     </message>
     <message>
       <source>The floor of the masses or the survey's height is {level:g} m, which is no height on the Earth. Give it in metres above sea level.</source>
@@ -2394,8 +2674,44 @@
       <translation>La longitud -99 se tomó como real, ya que hay otras estaciones cerca. Si significa que no hay valor, bórrela en estas líneas: {lines}.</translation>
     </message>
     <message>
+      <source>The low pass needs a wavelength above zero, in metres. Shorter waves are damped.</source>
+      <translation>El paso bajo necesita una longitud de onda mayor que cero, en metros. Las ondas más cortas se atenúan.</translation>
+    </message>
+    <message>
+      <source>The map has no values. Check its band and its nodata value.</source>
+      <translation>El mapa no tiene valores. Revise su banda y su valor sin datos.</translation>
+    </message>
+    <message>
+      <source>The map less the regional field.</source>
+      <translation>El mapa menos el campo regional.</translation>
+    </message>
+    <message>
+      <source>The map may be in any CRS, and may have blanks. They stay blank in the results.</source>
+      <translation>El mapa puede estar en cualquier SRC y tener zonas en blanco, que siguen en blanco en los resultados.</translation>
+    </message>
+    <message>
+      <source>The map runs from {low:.4g} to {high:.4g}, and crosses no contour.</source>
+      <translation>El mapa va de {low:.4g} a {high:.4g}, y no cruza ninguna isolínea.</translation>
+    </message>
+    <message>
+      <source>The map runs from {low:.4g} to {high:.4g}, so an interval of {interval:g} gives over {most:,} contours. Give a larger one, or none.</source>
+      <translation>El mapa va de {low:.4g} a {high:.4g}, así que un intervalo de {interval:g} da más de {most:,} isolíneas. Indique uno mayor, o ninguno.</translation>
+    </message>
+    <message>
       <source>The map units of {path} are feet, but it does not say what its heights are in. They were taken as metres. If they are feet, set the DEM's height unit.</source>
       <translation>Las unidades de mapa de {path} son pies, pero no indica en qué unidad están sus alturas. Se tomaron como metros. Si son pies, indique la unidad de las alturas del MDE.</translation>
+    </message>
+    <message>
+      <source>The map's CRS is {name}.</source>
+      <translation>El SRC del mapa es {name}.</translation>
+    </message>
+    <message>
+      <source>The map's cells change their size on the ground too much, as a grid in degrees does near a pole. Make the map in a projection, or clip it.</source>
+      <translation>Las celdas del mapa cambian demasiado de tamaño sobre el terreno, como las de una malla en grados junto a un polo. Cree el mapa en una proyección, o recórtelo.</translation>
+    </message>
+    <message>
+      <source>The map's outer edges. Stations just beyond them still count. Empty: all the stations.</source>
+      <translation>Los bordes exteriores del mapa. Las estaciones que quedan justo fuera también cuentan. Vacío: todas las estaciones.</translation>
     </message>
     <message>
       <source>The masses reach down to the DEM's lowest height, {base:g} m.</source>
@@ -2510,6 +2826,10 @@
       <translation>El informe recoge la configuración, las fórmulas y las estadísticas, las estaciones que conviene revisar y la densidad que sugieren los datos.</translation>
     </message>
     <message>
+      <source>The residual keeps sources down to about half this depth.</source>
+      <translation>El residual conserva las fuentes hasta cerca de la mitad de esta profundidad.</translation>
+    </message>
+    <message>
       <source>The result adds tc (mGal), dem_height and h_diff (station less DEM, in metres), coverage (the share of the circle that has ground, 0 to 1) and note. A station that cannot be computed keeps its row, with the reason in its note.</source>
       <translation>El resultado añade tc (mGal), dem_height y h_diff (estación menos MDE, en metros), coverage (la fracción del círculo que tiene terreno, de 0 a 1) y note. Una estación que no se puede calcular conserva su fila, con el motivo en su nota.</translation>
     </message>
@@ -2614,6 +2934,14 @@
       <translation>El casquete esférico 2πGρ ∬ q² (r − q cos ψ) sin ψ / ℓ³ dq dψ, con q desde R hasta r = R + H y Rψ hasta {radius:g} m, donde ℓ es la distancia a la estación. Bajo el nivel del mar se añade la atracción negativa de todo el cascarón esférico.</translation>
     </message>
     <message>
+      <source>The stations are about {spacing:,g} m apart. The map has {columns:,} × {rows:,} cells of {cell:,g} m.</source>
+      <translation>Las estaciones distan unos {spacing:,g} m entre sí. El mapa tiene {columns:,} × {rows:,} celdas de {cell:,g} m.</translation>
+    </message>
+    <message>
+      <source>The stations are spread over too much of the Earth for one map. Check for misplaced ones, such as those at 0, 0. Then select a region, or choose the map's CRS.</source>
+      <translation>Las estaciones abarcan demasiada parte de la Tierra para un solo mapa. Busque las mal situadas, como las que están en 0, 0. Después seleccione una región, o elija el SRC del mapa.</translation>
+    </message>
+    <message>
       <source>The stations cannot be read from {path}. Choose a point layer.</source>
       <translation>No se pueden leer las estaciones de {path}. Elija una capa de puntos.</translation>
     </message>
@@ -2640,6 +2968,18 @@
     <message>
       <source>The stations have no heights, so they are placed by the water's surface, or sea level.</source>
       <translation>Las estaciones no tienen alturas, así que se sitúan según la superficie del agua, o el nivel del mar.</translation>
+    </message>
+    <message>
+      <source>The stations have no values in iso, cba or sba. Choose the field to map.</source>
+      <translation>Las estaciones no tienen valores en iso, cba ni sba. Elija el campo que se representa.</translation>
+    </message>
+    <message>
+      <source>The stations lie along one line, so they say nothing of the field across it. The map holds only on that line. Plot a profile instead, or add stations to its sides.</source>
+      <translation>Las estaciones están sobre una línea, así que no dicen nada del campo a sus lados. El mapa solo vale sobre esa línea. Dibuje un perfil, o añada estaciones a los lados.</translation>
+    </message>
+    <message>
+      <source>The stations lie outside the area of the map's CRS. Choose another CRS, or none.</source>
+      <translation>Las estaciones quedan fuera del área del SRC del mapa. Elija otro SRC, o ninguno.</translation>
     </message>
     <message>
       <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
@@ -2682,6 +3022,14 @@
       <translation>Las latitudes de las estaciones superan los 90°, así que la longitud y la latitud están intercambiadas. Impórtelas de nuevo con X como longitud, o use la herramienta «Cambiar las coordenadas X e Y».</translation>
     </message>
     <message>
+      <source>The surface has not settled: its last step still moved it by {change:.2g}. Use more tension or larger cells.</source>
+      <translation>La superficie no ha convergido: el último paso aún la movió {change:.2g}. Use más tensión o celdas más grandes.</translation>
+    </message>
+    <message>
+      <source>The surface is a spline in tension (Smith and Wessel 1990), as in GMT's surface. It is left blank far from the stations. The cell size, the extent and the blanking follow from the stations' spacing.</source>
+      <translation>La superficie es un spline en tensión (Smith y Wessel 1990), como en surface de GMT. Queda en blanco lejos de las estaciones. El tamaño de celda, la extensión y el blanqueo se deducen del espaciado de las estaciones.</translation>
+    </message>
+    <message>
       <source>The table has column names on line {line}, but no stations below them. Export it again.</source>
       <translation>La tabla tiene nombres de columna en la línea {line}, pero ninguna estación debajo. Expórtela de nuevo.</translation>
     </message>
@@ -2696,6 +3044,10 @@
     <message>
       <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
       <translation>La tabla indica que {name} está en «{unit}», pero se leyó en la unidad del SRC. Convierta la columna, o elija un SRC en esa unidad.</translation>
+    </message>
+    <message>
+      <source>The tension is {value:g}. Give a number from 0 to 1; 0.25 is usual.</source>
+      <translation>La tensión es {value:g}. Indique un número de 0 a 1; lo habitual es 0.25.</translation>
     </message>
     <message>
       <source>The terrain correction can come from only one source, but these are set: {names}. Clear all but one.</source>
@@ -2752,6 +3104,10 @@
     <message>
       <source>The values at those nodes were replaced by interpolation.</source>
       <translation>Los valores de esos nodos se sustituyeron por interpolación.</translation>
+    </message>
+    <message>
+      <source>The vertical derivative is positive over dense bodies. The horizontal gradient peaks over their edges, and the tilt angle passes through zero there.</source>
+      <translation>La derivada vertical es positiva sobre los cuerpos densos. El gradiente horizontal es máximo sobre sus bordes, y allí el ángulo de inclinación pasa por cero.</translation>
     </message>
     <message>
       <source>The water depth has no effect: only a ship and a meter on the floor use it.</source>
@@ -2842,6 +3198,14 @@
       <translation>Estas zonas llegan a {radius:g} m. Use ese valor como radio interior con un MDE.</translation>
     </message>
     <message>
+      <source>This filter is tiny against cells of {cell:,.4g} m, and changes almost nothing. Its height or wavelength is in metres, not kilometres.</source>
+      <translation>Este filtro es diminuto frente a celdas de {cell:,.4g} m, y casi no cambia nada. Su altura o longitud de onda se da en metros, no en kilómetros.</translation>
+    </message>
+    <message>
+      <source>This filter reaches far against the map's width of {width:,.0f} m, so the result depends on the field beyond the map, which is not known. Use a wider map, or a polynomial.</source>
+      <translation>Este filtro llega lejos frente al ancho del mapa, de {width:,.0f} m, así que el resultado depende del campo fuera del mapa, que se desconoce. Use un mapa más amplio, o un polinomio.</translation>
+    </message>
+    <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
       <translation>Este formato no admite estos nombres de campo, y los ha cambiado: {names}. Un GeoPackage los conserva.</translation>
     </message>
@@ -2852,6 +3216,10 @@
     <message>
       <source>This job needs about {needed:,.0f} MB, which is more than the memory limit.</source>
       <translation>Esta tarea necesita unos {needed:,.0f} MB, más que el límite de memoria.</translation>
+    </message>
+    <message>
+      <source>This map needs about {needed:,.0f} MB, and the memory limit is {limit:,} MB. Raise the limit, or use a map with larger cells.</source>
+      <translation>Este mapa necesita unos {needed:,.0f} MB, y el límite de memoria es de {limit:,} MB. Aumente el límite, o use un mapa de celdas más grandes.</translation>
     </message>
     <message>
       <source>This platform needs the water where it really is. Set “Heights below zero” to “Lie under sea water”, or give water levels for a lake.</source>
@@ -2872,6 +3240,10 @@
     <message>
       <source>Tiles: {count:,}.</source>
       <translation>Teselas: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Tilt angle</source>
+      <translation>Ángulo de inclinación (tilt)</translation>
     </message>
     <message>
       <source>Titles, units, comments and totals are skipped and listed in the log. A station without a position, or with text where a number belongs, keeps its row, with the reason in a field called note.</source>
@@ -2958,6 +3330,18 @@
       <translation>Unidad de las alturas de las estaciones</translation>
     </message>
     <message>
+      <source>Upward continuation</source>
+      <translation>Continuación ascendente</translation>
+    </message>
+    <message>
+      <source>Upward continuation needs a height of zero or more, in metres. About twice the depth of the sources that the residual should keep is a good start.</source>
+      <translation>La continuación ascendente necesita una altura de cero o más, en metros. Un buen comienzo es el doble de la profundidad de las fuentes que debe conservar el residual.</translation>
+    </message>
+    <message>
+      <source>Upward continuation, the low pass and the polynomial each give a regional field. The residual is the map less that, and shows the shallow sources.</source>
+      <translation>La continuación ascendente, el paso bajo y el polinomio dan un campo regional. El residual es el mapa menos ese campo, y muestra las fuentes someras.</translation>
+    </message>
+    <message>
       <source>Use the density of your Bouguer correction. The convention is 2670, which is 2.67 g/cm³.</source>
       <translation>Use la densidad de su corrección de Bouguer. La convencional es 2670, es decir, 2.67 g/cm³.</translation>
     </message>
@@ -2974,8 +3358,16 @@
       <translation>Valor</translation>
     </message>
     <message>
+      <source>Value to map</source>
+      <translation>Valor que se representa</translation>
+    </message>
+    <message>
       <source>Vertical bar</source>
       <translation>Barra vertical</translation>
+    </message>
+    <message>
+      <source>Vertical derivative</source>
+      <translation>Derivada vertical</translation>
     </message>
     <message>
       <source>Voids in the DEM</source>
@@ -2996,6 +3388,14 @@
     <message>
       <source>Water levels</source>
       <translation>Niveles del agua</translation>
+    </message>
+    <message>
+      <source>Wavelength of the low pass (m)</source>
+      <translation>Longitud de onda del paso bajo (m)</translation>
+    </message>
+    <message>
+      <source>Waves of this length are halved. Longer ones go to the regional field.</source>
+      <translation>Las ondas de esta longitud se reducen a la mitad. Las más largas pasan al campo regional.</translation>
     </message>
     <message>
       <source>What stands between the columns of a text table.</source>
@@ -3090,6 +3490,10 @@
       <translation>en una orilla: sensible a dónde la sitúa el MDE</translation>
     </message>
     <message>
+      <source>disagrees with its neighbours: check its gravity, height and position</source>
+      <translation>discrepa de sus vecinas: revise su gravedad, su altura y su posición</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>es</translation>
     </message>
@@ -3124,6 +3528,14 @@
     <message>
       <source>gravity,isostasy,residual terrain,rtm,geoid,potential,deflection,layer,stations,points</source>
       <translation>gravity,isostasy,gravedad,isostasia,terreno residual,rtm,geoide,potencial,desviación,capa,estaciones,puntos</translation>
+    </message>
+    <message>
+      <source>gravity,map,filter,regional,residual,upward continuation,derivative,gradient,tilt,trend</source>
+      <translation>gravedad,mapa,filtro,regional,residual,continuación ascendente,derivada,gradiente,inclinación,tendencia</translation>
+    </message>
+    <message>
+      <source>gravity,map,grid,interpolate,spline,tension,minimum curvature,contours</source>
+      <translation>gravedad,mapa,malla,interpolar,spline,tensión,mínima curvatura,isolíneas</translation>
     </message>
     <message>
       <source>gravity,stations,import,csv,xlsx,excel,text,table,points,survey</source>
@@ -3210,6 +3622,10 @@
       <translation>sin altura válida</translation>
     </message>
     <message>
+      <source>no value</source>
+      <translation>sin valor</translation>
+    </message>
+    <message>
       <source>no water depth, or no ground under the meter</source>
       <translation>sin profundidad del agua, o sin terreno bajo el gravímetro</translation>
     </message>
@@ -3242,6 +3658,10 @@
       <translation>fuera del geoide</translation>
     </message>
     <message>
+      <source>outside the map</source>
+      <translation>fuera del mapa</translation>
+    </message>
+    <message>
       <source>over a void in the DEM</source>
       <translation>sobre un hueco del MDE</translation>
     </message>
@@ -3264,6 +3684,10 @@
     <message>
       <source>too few or too many cells: check that the values are in their columns</source>
       <translation>faltan o sobran celdas: compruebe que los valores están en sus columnas</translation>
+    </message>
+    <message>
+      <source>x, y and the values differ in length. Give one of each for every station.</source>
+      <translation>x, y y los valores tienen longitudes distintas. Indique uno de cada por estación.</translation>
     </message>
     <message>
       <source>{address} cannot load gravterrain {version} ({reason}). Install it, with GDAL, on the scheduler and on every worker.</source>
@@ -3294,16 +3718,16 @@
       <translation>{count:,} estaciones quedan bajo el agua, hasta {depth:,.0f} m, pero se tomaron como si estuvieran en el terreno. Sus anomalías pueden desviarse {cost:,.0f} mGal. En el parámetro avanzado «El gravímetro está en» (PLATFORM), elija el fondo, o tierra o un barco si las alturas negativas señalan barcos, como en los archivos de la NOAA.</translation>
     </message>
     <message>
+      <source>{count:,} stations need more than the memory limit of {limit:,} MB. Raise it, or grid fewer at a time.</source>
+      <translation>{count:,} estaciones superan el límite de memoria de {limit:,} MB. Auméntelo, o interpole menos a la vez.</translation>
+    </message>
+    <message>
       <source>{count:,} stations seem to be afloat, but were taken as on the ground. Their simple anomalies are off by up to {cost:,.0f} mGal. Set the advanced parameter “The meter is on” (PLATFORM) to a ship.</source>
       <translation>{count:,} estaciones parecen estar a flote, pero se tomaron como si estuvieran en el terreno. Sus anomalías simples se desvían hasta {cost:,.0f} mGal. Elija un barco en el parámetro avanzado «El gravímetro está en» (PLATFORM).</translation>
     </message>
     <message>
       <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
       <translation>No se puede escribir en {folder} ({reason}). Espere a que terminen otras ejecuciones, y compruebe que hay espacio en el disco.</translation>
-    </message>
-    <message>
-      <source>{low} to {high}</source>
-      <translation>de {low} a {high}</translation>
     </message>
     <message>
       <source>{name} does not say what its heights are in, and no other DEM shows it. They were taken in units of {unit:.7g} m. If that is wrong, tag the file with its unit: gdal_edit -units ft, or m.</source>
@@ -3368,6 +3792,10 @@
     <message>
       <source>{name} is level at {value:g} around {place}, beside a wall of over {step:,.0f} m, which adds over {cost:,.0f} mGal next to it. It was kept as ground. If it is fill, set that value as nodata.</source>
       <translation>{name} tiene el valor constante {value:g} en torno a {place}, junto a una pared de más de {step:,.0f} m, que añade más de {cost:,.0f} mGal a su lado. Se conservó como terreno. Si es relleno, marque ese valor como sin datos.</translation>
+    </message>
+    <message>
+      <source>{name} is not a CRS that QGIS knows. Choose another, or none.</source>
+      <translation>{name} no es un SRC que QGIS conozca. Elija otro, o ninguno.</translation>
     </message>
     <message>
       <source>{name} is {value:g} in {count:,} rows (first: {row}). It was taken as a missing value.</source>
@@ -3488,6 +3916,10 @@
     <message>
       <source>“{label}” ({name}) is {value:g}. Give {least:g} or more.</source>
       <translation>«{label}» ({name}) vale {value:g}. Indique {least:g} o más.</translation>
+    </message>
+    <message>
+      <source>“{label}” has no effect with this filter.</source>
+      <translation>«{label}» no tiene efecto con este filtro.</translation>
     </message>
     <message>
       <source>“{label}” is {value:g}, which is too large for QGIS, so it is taken as {whole}. Give at most 2,147,483,647.</source>

@@ -10,6 +10,7 @@ from enum import IntEnum
 from typing import Any
 
 from ..core.basics.settings import Settings, SpectralSettings, StationSettings
+from ..core.gridding.options import FilterSettings, MapSettings
 from ..core.masses.options import MassModel
 from ..core.quantities.effect_options import EffectSettings
 from ..core.quantities.gradient_options import Axes, GradientSettings
@@ -238,11 +239,50 @@ class TableJob:
 
 
 @dataclass(frozen=True)
+class Contours:
+    """The .npz file for a map's contours, and their interval unless it is to be chosen."""
+
+    output: str
+    interval: float | None = None
+
+
+@dataclass(frozen=True)
+class MapJob:
+    """Grids `x`, `y` and `value` of the .npz file `stations`, and writes the raster `output`.
+
+    They and the `extent` are in `crs` (WKT). `source`, `field` and `unit` describe the values. Any `misfits` is the
+    .npz file for each station's cross-validation.
+    """
+
+    stations: str
+    source: str
+    field: str
+    unit: str
+    crs: str
+    settings: MapSettings
+    output: str
+    extent: Extent | None = None
+    contours: Contours | None = None
+    misfits: str = ""
+
+
+@dataclass(frozen=True)
+class FilterJob:
+    """Writes the raster `output`, and the `source` less that to any `residual`."""
+
+    source: RasterSource
+    settings: FilterSettings
+    output: str
+    residual: str = ""
+    contours: Contours | None = None
+
+
+@dataclass(frozen=True)
 class SetupJob:
     """Returns what the worker finds of itself."""
 
 
-Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, EffectJob, RadiiJob, TableJob]
+Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, EffectJob, RadiiJob, TableJob, MapJob, FilterJob]
 _SPECS = {
     spec.__name__: spec
     for spec in list(globals().values())

@@ -8,12 +8,14 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.anomaly_map import AnomalyMap
 from ..algorithms.bouguer_anomaly import BouguerAnomaly
 from ..algorithms.check_setup import CheckSetup
 from ..algorithms.common.translation import tr
 from ..algorithms.common.workers import INTERPRETER_SETTING
 from ..algorithms.error_map import ErrorMap
 from ..algorithms.file_to_anomalies import FileToAnomalies
+from ..algorithms.filter_map import FilterMap
 from ..algorithms.gravity_gradients import GravityGradients
 from ..algorithms.hammer_zones import HammerZones
 from ..algorithms.import_stations import ImportStations
@@ -35,6 +37,8 @@ ALGORITHMS = (
     ErrorMap,
     ImportStations,
     BouguerAnomaly,
+    AnomalyMap,
+    FilterMap,
     MassEffect,
     StationMassEffect,
     GravityGradients,

@@ -150,7 +150,7 @@ def _number_fault(definition: Any, value: Any) -> Message | None:
 
 class Algorithm(Guarded, QgsProcessingAlgorithm):
     GROUP = "corrections"
-    _output = ""
+    _outputs: tuple[str, ...] = ()
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -166,6 +166,7 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
             "corrections": tr("Terrain corrections"),
             "anomalies": tr("Stations and anomalies"),
             "effects": tr("Effect of masses"),
+            "maps": tr("Maps"),
             "gradients": tr("Gravity gradients"),
             "setup": tr("Set-up"),
         }[self.GROUP]
@@ -194,13 +195,14 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
             raise QgsProcessingException(without_secrets(str(error))) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
-        self._output = str(results.get("OUTPUT", ""))
+        self._outputs = tuple(str(results.get(each.name(), "")) for each in self.destinationParameterDefinitions())
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         project = context.project()
-        if self._output and project and project.thread() == QThread.currentThread():
-            reopen_layers(project, self._output)
+        if project and project.thread() == QThread.currentThread():
+            for path in filter(None, self._outputs):
+                reopen_layers(project, path)
         return {}
 
     def help_paragraphs(self) -> list[str]:

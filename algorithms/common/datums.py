@@ -75,7 +75,7 @@ def _datum_fault(
     axes = [_classical_axis(crs) for crs in (source, target)]
     if not chosen and not any(axes):
         return None
-    old, new = _degrees(before, source), _degrees(after, target)
+    old, new = in_degrees(before, source), in_degrees(after, target)
     centre = QgsPointXY(*old[:, len(old[0]) // 2])
     listed = QgsDatumTransform.operations(source, target)
     local = [each for each in listed if each.accuracy >= 0 and _covers(each.bounds, centre)]
@@ -144,7 +144,7 @@ def _apply(transform: Any, places: FloatArray) -> tuple[FloatArray, int]:
     return result, fell_back
 
 
-def _degrees(places: FloatArray, crs: Any) -> FloatArray:
+def in_degrees(places: FloatArray, crs: Any) -> FloatArray:
     """Longitude from Greenwich and latitude, on the CRS's own datum."""
     geographic = reference(wkt(crs)).CloneGeogCS()
     if not crs.isGeographic():

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
     QgsWkbTypes,
 )
 
@@ -63,6 +64,13 @@ def input_layer(run: Run) -> Any:
     return layer if hasattr(layer, "providerType") else None
 
 
+def input_parts(run: Run) -> dict[str, Any]:
+    """The `path` of INPUT, and whatever else its source names."""
+    if run.algorithm.parameterDefinition("INPUT").type() == "file" or not (layer := input_layer(run)):
+        return {"path": run.text("INPUT")}
+    return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+
+
 def read_survey(
     run: Run, crs: QgsCoordinateReferenceSystem, on_ground: bool, fields: Mapping[str, str] | None = None
 ) -> Survey:
@@ -70,7 +78,7 @@ def read_survey(
 
     `fields` maps a column to its parameter. Stations `on_ground` are known to stand on land.
     """
-    source = _open(run)
+    source = open_stations(run)
     parameters = {"height": "HEIGHT_FIELD", **(fields or {})}
     names = {column: run.text(parameter) for column, parameter in parameters.items() if run.text(parameter)}
     readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
@@ -98,7 +106,7 @@ def read_survey(
 
 def read_fields(run: Run, names: Mapping[str, str]) -> Survey:
     """`x` and `y` in the layer's own CRS, and the numbers of some fields. `names` maps a column to its field."""
-    source = _open(run)
+    source = open_stations(run)
     readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
     columns = {column: _numbers(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
     notes = _blank_placeholders(columns, names, len(readings.ids), run)
@@ -142,7 +150,7 @@ def _check_name(run: Run, name: str) -> None:
         )
 
 
-def _open(run: Run) -> QgsProcessingFeatureSource:
+def open_stations(run: Run) -> QgsProcessingFeatureSource:
     _hide_secrets_in_name(run)
     source = run.algorithm.parameterAsSource(run.parameters, "INPUT", run.context)
     if source is None:

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsProviderRegistry,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
@@ -31,7 +30,7 @@ from ...jobs.outputs.staging import refuse_overwriting, staged
 from ...jobs.outputs.vector_output import field_names, gdal_failures_raised, not_written, staged_table, written_whole
 from ...jobs.tables.field_names import free_names
 from .base import Run
-from .features import Survey, input_layer
+from .features import Survey, input_layer, input_parts
 from .readings import STEP, UNKNOWN, all_features, in_batches
 from .translation import tr
 
@@ -51,12 +50,12 @@ def new_field(name: str, kind: type) -> QgsField:
 
 
 class PointOutput(ExitStack):
-    """The sink OUTPUT. It is checked on entry, and a file or its table is put in place only on a clean exit."""
+    """The sink of that `name`. It is checked on entry, and a file or its table is put in place only on a clean exit."""
 
-    def __init__(self, run: Run, other_inputs: Sequence[str]) -> None:
+    def __init__(self, run: Run, other_inputs: Sequence[str], name: str = "OUTPUT") -> None:
         super().__init__()
-        self._run = run
-        self._value = run.parameters.get("OUTPUT", "")
+        self._run, self._name = run, name
+        self._value = run.parameters.get(self._name, "")
         self._defined = type(self._value) is QgsProcessingOutputLayerDefinition
         target = self._value.sink if self._defined else self._value
         if isinstance(target, QgsProperty):
@@ -72,7 +71,7 @@ class PointOutput(ExitStack):
         self.scratch: list[str] = []
         #: Whether every feature is known to have a position.
         self.all_placed = False
-        self._inputs = [self._input_parts().get("path", ""), *other_inputs]
+        self._inputs = [input_parts(self._run).get("path", ""), *other_inputs]
         #: The file that is written in the destination's stead, if there is one.
         self._staged = self._table = ""
         #: How to create the layer. A table takes them only when it is put in place.
@@ -80,7 +79,7 @@ class PointOutput(ExitStack):
         if table := TABLE.match(target):
             self._stage_table(re.sub(r"\\(['\\])", r"\1", table[1]), table[2], table[3], appending)
         elif self.path:
-            self.path = run.algorithm.parameterAsOutputLayer(run.parameters, "OUTPUT", run.context)
+            self.path = run.algorithm.parameterAsOutputLayer(run.parameters, self._name, run.context)
             if not QgsVectorFileWriter.driverForExtension(os.path.splitext(self.path)[1]):
                 self.path = self._with_default_extension(self.path)
             if self.path.lower().endswith(formats.LOSSY_FORMATS):
@@ -157,13 +156,13 @@ class PointOutput(ExitStack):
         with ExitStack() as stack:
             if self._staged:
                 path = stack.enter_context(written_whole(self._staged, lambda: written))
-                parameters["OUTPUT"] = definition = QgsProcessingOutputLayerDefinition(path)
+                parameters[self._name] = definition = QgsProcessingOutputLayerDefinition(path)
                 definition.createOptions = self._create_options()
             # A table's index is built where it ends up.
             packed = formats.extension(self.path) == ".gpkg" and is_slow_to_index(count)
             options = [*options, "SPATIAL_INDEX=NO"] if self._table or packed else self._options
             sink, destination = run.algorithm.parameterAsSink(
-                parameters, "OUTPUT", run.context, fields, geometry, crs, layerOptions=options
+                parameters, self._name, run.context, fields, geometry, crs, layerOptions=options
             )
             if sink is None:
                 raise InputError("No output layer is set. Choose a file, or a temporary layer.")
@@ -269,14 +268,9 @@ class PointOutput(ExitStack):
             keys = [feature.attribute(0) for feature in all_features(survey.source, request)]
         return all(type(key) is int for key in keys) and bool((np.diff([0, *keys]) > 0).all())
 
-    def _input_parts(self) -> dict[str, Any]:
-        if self._run.algorithm.parameterDefinition("INPUT").type() == "file" or not (layer := input_layer(self._run)):
-            return {"path": self._run.text("INPUT")}
-        return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-
     def _stage_table(self, path: str, table: str, geometry: str | None, appending: bool) -> None:
         """A table of a GeoPackage may be written beside the input, but not over it."""
-        parts = self._input_parts()
+        parts = input_parts(self._run)
         if (parts.get("layerName") or table).casefold() == table.casefold():
             refuse_overwriting(path, [parts.get("path", "")])
         if appending or not path.lower().endswith(".gpkg"):
@@ -285,8 +279,8 @@ class PointOutput(ExitStack):
         self._staged = self.enter_context(staged_table(path, table, self._options))
         self._table = f"{path}|layername={table}"
         if self._defined and (project := self._value.destinationProject):
-            name = self._value.destinationName or self._run.label("OUTPUT")
-            details = QgsProcessingContext.LayerDetails(name, project, "OUTPUT")
+            name = self._value.destinationName or self._run.label(self._name)
+            details = QgsProcessingContext.LayerDetails(name, project, self._name)
             self._run.context.addLayerToLoadOnCompletion(self._table, details)
 
     def _with_default_extension(self, path: str) -> str:

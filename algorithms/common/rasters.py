@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 import os
 import re
-from collections.abc import Callable
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterDefinition, QgsProcessingUtils, QgsRasterLayer
 
 from ...core.basics.messages import InputError
 from ...jobs.outputs.raster_output import raster_driver
@@ -22,6 +22,7 @@ from .base import Run
 
 #: What QGIS appends to a raster's path, each as |kind:KEY=value.
 EXTRAS = "option", "credential"
+OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:
@@ -78,10 +79,18 @@ def run_raster_job(
     If a `further` raster output is named and set, `make_job` gets a path for that too.
     """
     names = ["OUTPUT"] + [further] * bool(further and run.given(further))
-    outputs = {name: run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context) for name in names}
-    if not outputs["OUTPUT"]:
+    if not run.given("OUTPUT") and run.algorithm.parameterDefinition("OUTPUT").flags() & OPTIONAL:
         with run.worker() as worker:
             return worker.run(make_job(""))
+    with staged_rasters(run, names, files_of(*inputs)) as (outputs, paths), run.worker() as worker:
+        results = worker.run(make_job(*paths), list(map(os.path.dirname, paths)))
+    return {**outputs, **results}
+
+
+@contextmanager
+def staged_rasters(run: Run, names: Sequence[str], inputs: Sequence[str]) -> Iterator[tuple[dict[str, str], list[str]]]:
+    """The path of each raster output by its name, and the paths to write instead, which replace those on success."""
+    outputs = {name: run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context) for name in names}
     if len(set(map(os.path.abspath, outputs.values()))) < len(outputs):
         raise InputError("Both outputs are {path}. Choose a file for each.", path=outputs["OUTPUT"])
     for output in outputs.values():
@@ -89,6 +98,4 @@ def run_raster_job(
             raise InputError("{path} is not a file on disk. Choose an ordinary file, or a temporary one.", path=output)
         raster_driver(output)
     with ExitStack() as stack:
-        paths = [stack.enter_context(staged(output, files_of(*inputs))) for output in outputs.values()]
-        results = stack.enter_context(run.worker()).run(make_job(*paths), list(map(os.path.dirname, paths)))
-    return {**outputs, **results}
+        yield outputs, [stack.enter_context(staged(output, inputs)) for output in outputs.values()]

@@ -16,14 +16,13 @@ from .widgets import described, number
 def parameters() -> list[Any]:
     return [
         number("THREADS", tr("Threads"), tr("How many processor cores to use. 0 uses them all."), 0, decimals=0),
-        number(
-            "MEMORY_LIMIT",
-            tr("Memory limit (MB)"),
-            tr("For the calculation, beside QGIS itself. A low limit means fewer threads."),
-            DEFAULT_LIMIT,
-            decimals=0,
-        ),
+        memory_parameter(tr("For the calculation, beside QGIS itself. A low limit means fewer threads.")),
     ]
+
+
+def memory_parameter(tooltip: str = "") -> Any:
+    tooltip = tooltip or tr("For the calculation, beside QGIS itself. A larger grid is refused at once.")
+    return number("MEMORY_LIMIT", tr("Memory limit (MB)"), tooltip, DEFAULT_LIMIT, decimals=0)
 
 
 def grid_parameters() -> list[Any]:

@@ -25,13 +25,20 @@ from .styles import point_style, present
 READ, COMPUTED = 0.1, 0.8
 
 
+def temporary_folder() -> tempfile.TemporaryDirectory[str]:
+    try:
+        return tempfile.TemporaryDirectory(prefix="gravterrain-")
+    except OSError as error:
+        raise no_temporary_room(tempfile.tempdir or "TMPDIR", error) from None
+
+
 class StationOutput(ExitStack):
     """The layer is put in place only on a clean exit. It may not overwrite the `rasters`."""
 
-    def __init__(self, run: Run, rasters: Sequence[RasterSource | None]) -> None:
+    def __init__(self, run: Run, rasters: Sequence[RasterSource | None], name: str = "OUTPUT") -> None:
         super().__init__()
         self._run, run.span = run, (0.0, READ)
-        self.output = self.enter_context(PointOutput(run, files_of(*rasters)))
+        self.output = self.enter_context(PointOutput(run, files_of(*rasters), name))
 
     def write(self, survey: Survey, results: Table, names: Sequence[str], shown: str, last: Sequence[str] = ()) -> None:
         """Add those of the `names` and the `last` that are among the results, with the note between them.
@@ -59,10 +66,7 @@ class StationRun(StationOutput):
         with ExitStack() as stack:
             # A failure here must release the output too.
             stack.push(self)
-            try:
-                self._folder = self.enter_context(tempfile.TemporaryDirectory(prefix="gravterrain-"))
-            except OSError as error:
-                raise no_temporary_room(tempfile.tempdir or "TMPDIR", error) from None
+            self._folder = self.enter_context(temporary_folder())
             self._worker = self.enter_context(run.worker())
             stack.pop_all()
 

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
+    QgsColorRampTransformer,
     QgsExpression,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMarkerSymbol,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProperty,
     QgsRasterShader,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
+    QgsSymbolLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
+from ...core.gridding.options import round_number
 from ...jobs.outputs.secrets import without_secrets
 from .base import Run
 from .project import reopen
@@ -33,9 +36,29 @@ DIVERGING = ("#2166ac", "#4393c3", "#92c5de", "#d1e5f0", "#f7f7f7", "#fddbc7", "
 #: A few extreme nodes would otherwise take most of the colours.
 STRETCH = 0.01, 0.99
 STRETCH_SAMPLE = 250_000
-CLASSES, MOST_DECIMALS = 7, 4
+#: Fewer points than this all get colours of their own. Their legend has about so many keys.
+MANY_POINTS, LEGEND_KEYS = 100, 6
+#: Values that differ by less than this share of their size count as the same.
+FLAT = 1e-9
+#: A range of fewer mGal than this is shown in µGal, unless the values themselves exceed the second number.
+SMALL_RANGE, SMALL_VALUES = 0.5, 10.0
 
 Style = Callable[[Any], None]
+
+
+class Scale(NamedTuple):
+    """The unit in which a legend shows its values, and what they are multiplied by for that."""
+
+    factor: float
+    unit: str
+
+    @classmethod
+    def of(cls, low: float, high: float, unit: str) -> Scale:
+        is_small = unit.startswith("mGal") and 0 < high - low < SMALL_RANGE and max(-low, high) < SMALL_VALUES
+        return cls(1000.0, unit.replace("mGal", "µGal")) if is_small else cls(1.0, unit)
+
+    def label(self, value: float) -> str:
+        return f"{value * self.factor + 0.0:.10g} {self.unit}"
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -68,23 +91,27 @@ def _ramp(colours: tuple[str, ...]) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
 
 
-def raster_style(unit: str, band: int = 1, signed: bool = False) -> Style:
+def raster_style(unit: str, band: int = 1, signed: bool = False, stretch: tuple[float, float] = STRETCH) -> Style:
     """A `signed` band gets diverging colours, with white at zero."""
 
     def style(layer: Any) -> None:
         provider = layer.dataProvider()
-        low, high = provider.cumulativeCut(band, *STRETCH, layer.extent(), STRETCH_SAMPLE)
+        low, high = provider.cumulativeCut(band, *stretch, layer.extent(), STRETCH_SAMPLE)
         if not high > low:
             low = provider.bandStatistics(band).minimumValue
             high = max(provider.bandStatistics(band).maximumValue, low + 0.01)
         if signed:
             low, high = -max(-low, high), max(-low, high)
+        # Round ends, a little outside, read better.
+        step = 10.0 ** np.floor(np.log10(high - low) - 0.7)
+        low, high = float(step * np.floor(low / step)), float(step * np.ceil(high / step))
+        scale = Scale.of(low, high, unit)
         colours = QgsColorRampShader(low, high, _ramp(DIVERGING if signed else SEQUENTIAL))
         colours.classifyColorRamp(len(SEQUENTIAL), -1)
         legend = QgsColorRampLegendNodeSettings()
-        legend.setSuffix(f" {unit}")
-        legend.setMinimumLabel(f"{low:.4g}")
-        legend.setMaximumLabel(f"{high:.4g}")
+        legend.setSuffix(f" {scale.unit}")
+        legend.setMinimumLabel(f"{low * scale.factor + 0.0:.10g}")
+        legend.setMaximumLabel(f"{high * scale.factor + 0.0:.10g}")
         colours.setLegendSettings(legend)
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(colours)
@@ -96,32 +123,54 @@ def raster_style(unit: str, band: int = 1, signed: bool = False) -> Style:
     return style
 
 
-def classes(values: np.ndarray) -> list[tuple[float, float, str]]:
-    """The limits and colour of classes of equal count."""
-    known = values[np.isfinite(values)]
-    edges = np.unique(np.quantile(known, np.linspace(0, 1, CLASSES + 1))).tolist() if len(known) else []
-    spans = list(zip(edges, edges[1:] or edges))
-    return [(*span, _ramp(SEQUENTIAL).color(k / max(len(spans) - 1, 1)).name()) for k, span in enumerate(spans)]
+class PointColours(NamedTuple):
+    """One even ramp from `low` to `high`. Values beyond those take the colours of its ends."""
 
+    low: float
+    high: float
 
-def span_label(low: float, high: float) -> str:
-    """With two decimals, or as many more as tell the two apart."""
-    decimals = min(max(2, -math.floor(math.log10(high - low))), MOST_DECIMALS) if high > low else 2
-    return tr("{low} to {high}").format(low=f"{low:.{decimals}f}", high=f"{high:.{decimals}f}")
+    @classmethod
+    def of(cls, values: np.ndarray) -> PointColours:
+        known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
+        low, high = np.quantile(known, STRETCH if len(known) > MANY_POINTS else (0, 1)).tolist()
+        return cls(low, high) if high > low else cls(float(known.min()), float(known.max()))
+
+    def at(self, value: float) -> str:
+        return _ramp(SEQUENTIAL).color(min(max((value - self.low) / (self.high - self.low or 1), 0), 1)).name()
+
+    def keys(self, unit: str) -> list[tuple[float, str]]:
+        """Round values for a legend, from the lowest up, with their labels."""
+        scale, span = Scale.of(*self, unit), self.high - self.low
+        if not span > FLAT * max(abs(self.low), abs(self.high)):
+            return [(self.low, scale.label(float(f"{self.low:.6g}")))]
+        step = round_number(span / LEGEND_KEYS)
+        values = step * np.arange(round(self.low / step), round(self.high / step) + 1)
+        return [(value, scale.label(value)) for value in values.tolist()]
 
 
 def point_style(field: str, values: np.ndarray, unit: str) -> Style:
-    """Classes of equal count, and a cross for stations without a value, which would otherwise vanish."""
-    spans, gaps = classes(values), np.isnan(values).any()
+    """A continuous ramp, and a cross for stations without a value, which would otherwise vanish.
+
+    QGIS has no legend for such a ramp on points. So there is a rule for each round value, which takes the stations
+    nearest to it, and each station's colour comes from its own value.
+    """
+    colours, gaps = PointColours.of(values), np.isnan(values)
+    keys = [] if gaps.all() else colours.keys(unit)
+    edges = [(low + high) / 2 for (low, _), (high, _) in zip(keys, keys[1:])]
 
     def style(layer: Any) -> None:
         column, root = QgsExpression.quotedColumnRef(field), QgsRuleBasedRenderer.Rule(None)
-        for k, (low, high, colour) in enumerate(spans):
-            limits = [f"{column} > {low!r}"] * (k > 0) + [f"{column} <= {high!r}"] * (k < len(spans) - 1)
-            dot = QgsMarkerSymbol.createSimple({"size": "2.4", "color": colour, "outline_color": "#333333"})
-            condition = " AND ".join(limits) or f"{column} IS NOT NULL"
-            root.appendChild(QgsRuleBasedRenderer.Rule(dot, 0, 0, condition, f"{span_label(low, high)} {unit}"))
-        if gaps:
+        for k, (value, label) in reversed(list(enumerate(keys))):
+            limits = [f"{column} > {edge!r}" for edge in edges[:k][-1:]] + [f"{column} <= {e!r}" for e in edges[k:][:1]]
+            dot = QgsMarkerSymbol.createSimple({"size": "2.4", "color": colours.at(value), "outline_color": "#333333"})
+            if edges:
+                own = QgsProperty.fromField(field)
+                own.setTransformer(QgsColorRampTransformer(*colours, _ramp(SEQUENTIAL), QColor(colours.at(value))))
+                dot.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, own)
+            root.appendChild(
+                QgsRuleBasedRenderer.Rule(dot, 0, 0, " AND ".join(limits) or f"{column} IS NOT NULL", label)
+            )
+        if gaps.any():
             cross = QgsMarkerSymbol.createSimple({"name": "cross2", "size": "2.4", "outline_color": "#d62728"})
             root.appendChild(QgsRuleBasedRenderer.Rule(cross, 0, 0, f"{column} IS NULL", tr("No value: see the note")))
         layer.setRenderer(QgsRuleBasedRenderer(root))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.basics.arrays import FloatArray, listed
-from ..common.styles import classes, span_label
+from ..common.styles import PointColours
 from .markup import Markup, element
 
 #: In pixels: the area that holds the points, and the room around it for axes and the legend.
@@ -16,6 +16,8 @@ WIDTH, HEIGHT, LEFT, TOP, RIGHT, BOTTOM = 600, 420, 70, 15, 190, 50
 #: Of the points within a square of this side (pixels), only one is drawn, so that the page stays small.
 GRAIN = 3
 TICKS = 6
+#: So many colours stand for the continuous ramp.
+SHADES = 64
 
 
 class _Axis:
@@ -37,17 +39,19 @@ class _Axis:
 def station_map(x: FloatArray, y: FloatArray, values: FloatArray, title: str) -> Markup:
     """Stations at `x` east and `y` north (m), coloured as in the layer, with a scale bar."""
     known = np.isfinite(x + y + values)
-    spans, x, y, values = classes(values), x[known], y[known], values[known]
+    colours, x, y, values = PointColours.of(values), x[known], y[known], values[known]
     scale = max(np.ptp(x) / WIDTH, np.ptp(y) / HEIGHT) * 1.08 or 1.0
     across, down = LEFT + WIDTH / 2 + (x - _middle(x)) / scale, TOP + HEIGHT / 2 - (y - _middle(y)) / scale
     drawn = _thinned(across, down)
-    ranks = np.searchsorted([high for _, high, _ in spans[:-1]], values[drawn])
-    parts = [_dots(across[drawn[ranks == k]], down[drawn[ranks == k]], span[2]) for k, span in enumerate(spans)]
+    shades = np.linspace(*colours, SHADES)
+    ranks = np.searchsorted((shades[:-1] + shades[1:]) / 2, values[drawn])
+    groups = ((drawn[ranks == k], colours.at(shades[k])) for k in listed(np.unique(ranks)))
+    parts = [_dots(across[own], down[own], colour, len(drawn)) for own, colour in groups]
     bar, base = _round_length(WIDTH / 3 * scale), TOP + HEIGHT + 18
     parts.append(element("path", d=f"M{LEFT} {base}h{bar / scale:.0f}", stroke="#222", stroke_width=3))
     parts.append(_text(LEFT, base + 18, f"{bar / 1000:g} km" if bar >= 1000 else f"{bar:g} m", "start"))
     parts.append(_text(LEFT + WIDTH, base + 4, "↑ N", "end"))
-    return _figure(title, parts, [(colour, span_label(low, high)) for low, high, colour in reversed(spans)], "mGal")
+    return _figure(title, parts, [(colours.at(value), label) for value, label in reversed(colours.keys("mGal"))])
 
 
 def scatter(
@@ -66,8 +70,8 @@ def scatter(
         parts += [element("path", d=f"M{LEFT} {place}h{WIDTH}", stroke="#ddd"), _text(LEFT - 6, place + 4, text, "end")]
     for (_, colour, _), (own_x, own_y) in zip(series, points):
         drawn = _thinned(across(own_x), down(own_y))
-        parts.append(_dots(across(own_x[drawn]), down(own_y[drawn]), colour))
-    return _figure(title, parts, [(colour, name) for name, colour, _ in series], "")
+        parts.append(_dots(across(own_x[drawn]), down(own_y[drawn]), colour, len(drawn)))
+    return _figure(title, parts, [(colour, name) for name, colour, _ in series])
 
 
 def _middle(values: FloatArray) -> float:
@@ -84,23 +88,23 @@ def _thinned(across: FloatArray, down: FloatArray) -> np.ndarray:
     return np.unique(across // GRAIN * 4096 + down // GRAIN, return_index=True)[1]
 
 
-def _dots(across: FloatArray, down: FloatArray, colour: str) -> Markup:
-    """Lines of no length with round ends, which take a fifth of the bytes of circles."""
+def _dots(across: FloatArray, down: FloatArray, colour: str, in_all: int) -> Markup:
+    """Lines of no length with round ends, which take a fifth of the bytes of circles. A few `in_all` are larger."""
     path = "".join(f"M{x:.0f} {y:.0f}h.01" for x, y in zip(listed(across), listed(down)))
-    return element("path", d=path, stroke=colour, stroke_width=9 if len(across) < 30 else 5, stroke_linecap="round")
+    return element("path", d=path, stroke=colour, stroke_width=9 if in_all < 100 else 5, stroke_linecap="round")
 
 
 def _text(across: float, down: float, text: str, anchor: str = "middle") -> Markup:
     return element("text", text, x=across, y=down, text_anchor=anchor)
 
 
-def _figure(title: str, parts: list[Markup], legend: list[tuple[str, str]], heading: str) -> Markup:
+def _figure(title: str, parts: list[Markup], legend: list[tuple[str, str]]) -> Markup:
     frame, left = (
         element("rect", x=LEFT, y=TOP, width=WIDTH, height=HEIGHT, fill="none", stroke="#888"),
         LEFT + WIDTH + 16,
     )
-    keys = [_text(left, TOP + 12, heading, "start")]
-    for number, (colour, text) in enumerate(legend, 1):
+    keys = []
+    for number, (colour, text) in enumerate(legend):
         keys.append(element("circle", cx=left + 5, cy=TOP + 8 + 20 * number, r=5, fill=colour))
         keys.append(_text(left + 16, TOP + 12 + 20 * number, text, "start"))
     width, height = LEFT + WIDTH + RIGHT, TOP + HEIGHT + BOTTOM

@@ -34,6 +34,9 @@ class Note(IntFlag):
     ON_EDGE = 131072
     NO_DEPTH = 262144
     NO_ESTIMATE = 524288
+    NO_VALUE = 1048576
+    OFF_MAP = 2097152
+    OUTLIER = 4194304
 
 
 @dataclass

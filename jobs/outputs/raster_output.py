@@ -6,6 +6,7 @@ import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from enum import Enum
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,10 @@ from osgeo import gdal
 from ...core.basics.arrays import FloatArray, Window
 from ...core.basics.messages import InputError
 from ...core.basics.statistics import Statistics
+from ...version import VERSION
 from ..rasters.georeference import Georeference
 from . import geotiff
+from .secrets import without_secrets
 
 NODATA, TRIAL_SIDE = -99999.0, 4
 
@@ -36,6 +39,15 @@ def raster_driver(path: str) -> Any:
         ):
             return driver
     raise InputError("A .{extension} file cannot hold these values. Save the result as .tif.", extension=extension)
+
+
+def as_metadata(settings: dict[str, Any]) -> dict[str, str]:
+    """Each setting that shaped a result, under its parameter's name."""
+    return {"SOFTWARE": f"gravterrain {VERSION}"} | {
+        name.upper(): value.name.lower() if isinstance(value, Enum) else without_secrets(str(value))
+        for name, value in settings.items()
+        if name not in ("threads", "memory_limit") and value is not None
+    }
 
 
 class RasterOutput:

@@ -68,6 +68,24 @@ def meridian(crs: Any) -> float:
     return math.radians(float(crs.GetAttrValue("PRIMEM", 1) or 0))
 
 
+def ground_positions(x: FloatArray, y: FloatArray, crs: Any) -> FloatArray:
+    """Earth-centred positions (m) on the CRS's ellipsoid, along the first axis."""
+    geographic, ellipsoid = _geographic(crs)
+    longitude, latitude = np.multiply(transform(x, y, crs, geographic), geographic.GetAngularUnits())
+    return ellipsoid.positions(longitude + meridian(geographic), latitude)
+
+
+def _geographic(crs: Any) -> tuple[Any, Ellipsoid]:
+    geographic = reference("EPSG:4326") if crs.IsDerivedGeographic() else crs.CloneGeogCS()
+    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    axis = geographic.GetSemiMajor()
+    ellipsoid = Ellipsoid(axis, 1 - geographic.GetSemiMinor() / axis)
+    # A projection on a sphere the size of the Earth takes ordinary latitudes, so its ground is the ellipsoid.
+    if not ellipsoid.flattening and abs(axis / WGS84.semimajor_axis - 1) < 0.01:
+        ellipsoid = WGS84
+    return geographic, ellipsoid
+
+
 class Georeference:
     """The grid turned, if need be, so that rows run south and columns east."""
 
@@ -138,15 +156,8 @@ class Georeference:
         if self.crs.IsLocal():
             _, width, row_x, _, column_y, height = np.array(self.geotransform) * self.crs.GetLinearUnits()
             return Grid.flat(self.shape, math.hypot(width, column_y), math.hypot(row_x, height))
-        geographic, ellipsoid = self._geographic()
-
-        def place(rows: FloatArray, columns: FloatArray) -> FloatArray:
-            longitude, latitude = transform(*self.coordinates(rows, columns), self.crs, geographic)
-            return ellipsoid.positions(
-                longitude * geographic.GetAngularUnits() + meridian(geographic), latitude * geographic.GetAngularUnits()
-            )
-
-        grid, (_, _, row_x, top, column_y, height) = Grid.fit(self.shape, place), self.geotransform
+        grid = Grid.fit(self.shape, lambda rows, columns: ground_positions(*self.coordinates(rows, columns), self.crs))
+        _, _, row_x, top, column_y, height = self.geotransform
         if self.turn and not row_x and not column_y:
             north, south = (round((pole - top) / height - 0.5, 4) for pole in (self.turn / 4, -self.turn / 4))
             grid.poles, grid.period = (north, south), self.period
@@ -159,7 +170,7 @@ class Georeference:
         if self.crs.IsSameGeogCS(main.crs):
             return self.grid
         middle = np.array([[(size - 1) / 2] for size in main.shape])
-        (own, ellipsoid), (theirs, their_ellipsoid) = self._geographic(), main._geographic()
+        (own, ellipsoid), (theirs, their_ellipsoid) = _geographic(self.crs), _geographic(main.crs)
         start = transform(*main.coordinates(*middle), main.crs, theirs)
         degrees = transform(*start, theirs, own)
         # Where PROJ knows no shift, it passes longitude and latitude on as they are, even to another ellipsoid.
@@ -210,16 +221,6 @@ class Georeference:
                 north=corners[1].max(),
             )
         return Window(*np.min(found, axis=0)[:2].tolist(), *np.max(found, axis=0)[2:].tolist())
-
-    def _geographic(self) -> tuple[Any, Ellipsoid]:
-        geographic = reference("EPSG:4326") if self.crs.IsDerivedGeographic() else self.crs.CloneGeogCS()
-        geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-        axis = geographic.GetSemiMajor()
-        ellipsoid = Ellipsoid(axis, 1 - geographic.GetSemiMinor() / axis)
-        # A projection on a sphere the size of the Earth takes ordinary latitudes, so its ground is the ellipsoid.
-        if not ellipsoid.flattening and abs(axis / WGS84.semimajor_axis - 1) < 0.01:
-            ellipsoid = WGS84
-        return geographic, ellipsoid
 
     def _outline(self, extent: Extent) -> tuple[FloatArray, FloatArray]:
         """Points in the raster's CRS whose bounds are those of the extent."""

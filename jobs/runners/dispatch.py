@@ -20,6 +20,8 @@ _RUNNERS = {
     specs.EffectJob: ("grids", "effects"),
     specs.StationEffectJob: ("stations", "mass_effects"),
     specs.RadiiJob: ("grids", "radii"),
+    specs.MapJob: ("maps", "make_map"),
+    specs.FilterJob: ("maps", "filter_map"),
     specs.TableJob: ("dispatch", "run_on_table"),
     specs.StationJob: ("stations", "terrain_corrections"),
     specs.AnomalyJob: ("anomalies", "reduce_stations"),

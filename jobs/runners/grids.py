@@ -5,7 +5,6 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from enum import Enum
 from typing import Any, NamedTuple
 
 from ...core.basics.arrays import Window
@@ -16,12 +15,10 @@ from ...core.execution.tiling import Tiler
 from ...core.masses.dem import Dem
 from ...core.masses.options import MassKind
 from ...core.uncertainty.options import ErrorMethod
-from ...version import VERSION
 from ..large.cluster import connect
 from ..large.space import check_space, ground_share
 from ..large.work_folder import WorkFolder
-from ..outputs.raster_output import RasterOutput
-from ..outputs.secrets import without_secrets
+from ..outputs.raster_output import RasterOutput, as_metadata
 from ..rasters.bands import Band
 from ..rasters.georeference import Georeference
 from ..rasters.layers import open_dem
@@ -146,8 +143,4 @@ def _metadata(band: Band, around: Surroundings, settings: dict[str, Any]) -> dic
     values = {"dem": band.source.path, "band": band.source.band, "dem_unit": f"{band.factor:.9g} m"} | settings
     values |= {name: source.path for name, source in rasters.items() if source}
     values["outer_dems"] = "; ".join(source.path for source in around.outer) or None
-    return {"SOFTWARE": f"gravterrain {VERSION}"} | {
-        name.upper(): value.name.lower() if isinstance(value, Enum) else without_secrets(str(value))
-        for name, value in values.items()
-        if name not in ("threads", "memory_limit") and value is not None
-    }
+    return as_metadata(values)

@@ -71,6 +71,8 @@ def fields(qgis):
         "masseffect": dem | effects,
         "stationmasseffect": stations | effects,
         "stationgravitygradients": stations | observed,
+        "anomalymap": {"INPUT": point_layer([((0, 0), 1.0), ((90, 9), 2.0), ((9, 70), 4.0)], "cba:double")},
+        "filtermap": {"INPUT": dem["DEM"], "HEIGHT": 50},
     }.items():
         if isinstance(output := qgis.run(name, **parameters)["OUTPUT"], str):
             found[name] = [band["description"] for band in gdal.Info(output, format="json")["bands"]]

@@ -37,11 +37,12 @@ from qgis.utils import iface
 #: Seconds that one condition may take. A first run compiles its loops.
 PATIENCE = 300
 STATIONS = {"INPUT": "stations", "HEIGHT_FIELD": "Height"}
-#: What is entered in each dialog, in the order of the runs. The first two are the tutorial.
+#: What is entered in each dialog, in the order of the runs. The first three are the tutorial.
 #: "dem" and "stations" are layers of the project, and a name with an extension is a file in the working folder.
 INPUTS = {
     "importstations": {"INPUT": "stations.csv"},
     "bougueranomaly": STATIONS | {"GRAVITY_FIELD": "Gravity", "DEM": "dem", "RADIUS": 8000},
+    "anomalymap": {"INPUT": "anomalies"},
     "terraincorrection": {"DEM": "dem", "RADIUS": 2000},
     "stationterraincorrection": STATIONS | {"DEM": "dem", "RADIUS": 2000},
     "hammerzones": {"INPUT": "stations", "ZONE_B": ["Height", "Gravity", "Longitude", "Latitude"]},
@@ -58,7 +59,13 @@ INPUTS = {
         "DEM": "dem",
         "RADIUS": 8000,
     },
+    "filtermap": {"INPUT": "map", "HEIGHT": 2000},
     "checksetup": {},
+}
+#: The results that are later inputs, by their layers' names.
+MADE_BY = {
+    "anomalies": "Complete Bouguer anomalies of stations",
+    "map": "Map of cba, Complete Bouguer anomalies of stations",
 }
 #: A direct sum of 10¹⁰ prisms, which no computer ends before the click.
 LONG_RUN = {"DEM": "dem", "RADIUS": 50_000, "METHOD": 1, "OUTPUT": "cancelled/long.tif"}
@@ -96,6 +103,7 @@ def children():
 def describe(layer):
     node = project().layerTreeRoot().findLayer(layer)
     seen = {"name": layer.name(), "valid": layer.isValid(), "listed": bool(node), "renderer": layer.renderer().type()}
+    seen["group"] = [each.name() for each in node.parent().children()] if node and node.parent().name() else []
     if isinstance(layer, QgsRasterLayer):
         if seen["renderer"] == "singlebandpseudocolor":
             shader = layer.renderer().shader().rasterShaderFunction()
@@ -181,6 +189,8 @@ class Driver:
             self.seen["runs"][name] = yield from self.run(name, picture=name)
             if name == "bougueranomaly":
                 yield from self.show_map()
+            elif name == "anomalymap":
+                yield from self.show_only(project().layerTreeRoot().children()[0], MADE_BY["map"], "grid")
                 iface.addRasterLayer(str(self.folder / "hill.tif"), "hill")
         yield from self.cancel()
         self.seen["closed"] = {}
@@ -235,11 +245,7 @@ class Driver:
         toolbox.hide()
 
     def show_map(self):
-        canvas, window = iface.mapCanvas(), iface.mainWindow()
-        stations, anomalies = (
-            self.layer("stations"),
-            self.layer(self.seen["runs"]["bougueranomaly"]["layers"][0]["name"]),
-        )
+        window, stations, anomalies = iface.mainWindow(), self.layer("stations"), self.layer(MADE_BY["anomalies"])
         # This also hides the results viewer, which shows the report's path.
         self.arrange_window()
         self.layer("dem").renderer().setOpacity(0.6)
@@ -248,22 +254,36 @@ class Driver:
         root.findLayer(stations).setItemVisibilityChecked(False)
         root.findLayer(anomalies).setExpanded(True)
         window.resizeDocks([window.findChild(QDockWidget, "Layers")], [410], Qt.Orientation.Horizontal)
+        yield from self.draw(anomalies, "map")
+
+    def show_only(self, group, layer, picture):
+        for other in project().layerTreeRoot().children():
+            other.setItemVisibilityChecked(other.name() == group.name())
+            other.setExpanded(other.name() == group.name())
+        iface.mapCanvas().setDestinationCrs(self.layer(layer).crs())
+        yield from self.draw(self.layer(layer), picture)
+
+    def draw(self, layer, picture):
+        canvas, window = iface.mapCanvas(), iface.mainWindow()
+        canvas.setRenderFlag(True)
         iface.messageBar().clearWidgets()
         yield from self.settle(window)
         drawn = []
         canvas.mapCanvasRefreshed.connect(lambda: drawn.append(True))
-        area = QgsRectangle(anomalies.extent())
+        area = QgsRectangle(layer.extent())
         area.scale(1.15)
         canvas.setExtent(area)
         canvas.refresh()
         yield lambda: drawn and not canvas.isDrawing()
-        yield from self.photograph(window, "map")
+        yield from self.photograph(window, picture)
         canvas.setRenderFlag(False)
 
     def layer(self, name):
         return project().mapLayersByName(name)[0]
 
     def value(self, given):
+        if isinstance(given, str) and given in MADE_BY:
+            return self.layer(MADE_BY[given]).id()
         if given in ("dem", "hill", "stations"):
             return self.layer(given).id()
         return str(self.folder / given) if isinstance(given, str) and Path(given).suffix else given
@@ -314,6 +334,7 @@ class Driver:
         ]
         ended = self.press_run(dialog)
         yield lambda: at_rest(dialog)
+        yield from self.settle(dialog)
         seen = {"success": any(ended), "visible": visible, "report": dialog.results().get("REPORT")}
         return seen | {"layers": self.new_layers(before), "log": self.close(dialog)}
 

@@ -1,0 +1,1 @@
+"""From scattered stations to a grid, and filters on such grids."""
