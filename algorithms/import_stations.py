@@ -25,7 +25,7 @@ from qgis.core import (
 
 from ..core.basics.messages import InputError
 from ..jobs.rasters.georeference import reference
-from ..jobs.tables.options import MOST_ROWS, MOST_TEXT_BYTES, Options
+from ..jobs.tables.options import ALIGNED, MOST_ROWS, MOST_TEXT_BYTES, Options
 from .common.base import Algorithm, Run
 from .common.features import IMPORT_WARNINGS
 from .common.points import PointOutput, new_field
@@ -33,10 +33,11 @@ from .common.rasters import wkt
 from .common.readings import STEP
 from .common.styles import present
 from .common.translation import tr, translated
-from .common.widgets import choice, described
+from .common.widgets import choice, described, number, switch
 
-DELIMITERS = ("", ",", ";", "\t", " ", "|")
+DELIMITERS = ("", ",", ";", "\t", " ", "|", ALIGNED)
 DECIMAL_MARKS = ("", ".", ",")
+ANGLE_FORMATS = ("", "DD.DDDD", "DD.MMSS", "DDMMSS", "DDMM.MM", "DD.MMMM")
 #: The share of the time that reading takes. The rest is writing.
 READING_SHARE = 0.3
 
@@ -57,6 +58,10 @@ class ImportStations(Algorithm):
         return [
             tr("Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers."),
             tr(
+                "It also reads Geosoft XYZ, ASEG-GDF2 (.dat with .dfn), NOAA's fixed widths (with .fmt), and printed "
+                "listings with aligned columns."
+            ),
+            tr(
                 "The delimiter, decimal mark, encoding, header and coordinate columns are found from the file. "
                 "Angles may be decimal, or degrees, minutes and seconds with N, S, E or W. Where the file can be read "
                 "in two ways, the import stops and names the line and the setting that decides it."
@@ -71,11 +76,12 @@ class ImportStations(Algorithm):
         ]
 
     def parameter_list(self) -> list[Any]:
-        tables = tr("Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)")
+        # With (*.*), a file without an extension would be hidden.
+        tables = tr("All files (*);;Tables (*.csv *.tsv *.txt *.dat *.dfn *.xyz *.xlsx)")
         return [
             described(
                 QgsProcessingParameterFile("INPUT", tr("Station file"), fileFilter=tables),
-                tr("A text table with commas, semicolons, tabs or spaces, or an xlsx workbook."),
+                tr("A text table under any name, or an xlsx workbook. A .dfn or .fmt file beside it is used too."),
             ),
             _text(
                 "X_COLUMN",
@@ -95,7 +101,15 @@ class ImportStations(Algorithm):
                 "DELIMITER",
                 tr("Delimiter"),
                 tr("What stands between the columns of a text table."),
-                [tr("Automatic"), tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")],
+                [
+                    tr("Automatic"),
+                    tr("Comma"),
+                    tr("Semicolon"),
+                    tr("Tab"),
+                    tr("Spaces"),
+                    tr("Vertical bar"),
+                    tr("Aligned columns"),
+                ],
             ),
             choice(
                 "DECIMAL_MARK",
@@ -110,6 +124,37 @@ class ImportStations(Algorithm):
                 advanced=True,
             ),
             _text("SHEET", tr("Sheet"), tr("Its name. Empty: the one sheet that has coordinates."), advanced=True),
+            number(
+                "HEADER_LINE",
+                tr("Line with the column names"),
+                tr("Counted from 1, or 0 if there is none. Empty: found from the file."),
+                None,
+                decimals=0,
+            ),
+            choice(
+                "ANGLE_FORMAT",
+                tr("Angle format"),
+                tr("How a single number spells an angle. Automatic: as the file says, or else decimal degrees."),
+                [
+                    tr("Automatic"),
+                    tr("Decimal degrees"),
+                    tr("DD.MMSS (31.4230 is 31°42′30″)"),
+                    tr("DDMMSS (314230 is 31°42′30″)"),
+                    tr("DDMM.MM (3142.5 is 31°42.5′)"),
+                    tr("DD.MMMM (31.425 is 31°42.5′)"),
+                ],
+            ),
+            switch(
+                "POSITIVE_WEST",
+                tr("Positive longitudes are west"),
+                tr("Changes the sign of every longitude that has no compass letter."),
+            ),
+            _text(
+                "NULL_VALUE",
+                tr("Value that means no data"),
+                tr("Such as -9999 or NA. Put spaces or semicolons between several."),
+                advanced=True,
+            ),
             described(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Stations"), QgsProcessing.SourceType.TypeVectorPoint),
                 tr("One feature for each station, in the file's order."),
@@ -132,6 +177,11 @@ class ImportStations(Algorithm):
             run.text("ENCODING").strip(),
             run.text("SHEET").strip(),
             1.0 if crs is None else reference(wkt(crs)).GetLinearUnits(),
+            header_line=run.integer("HEADER_LINE") if run.given("HEADER_LINE") else None,
+            angle_format=ANGLE_FORMATS[run.option("ANGLE_FORMAT")],
+            positive_west=run.switch("POSITIVE_WEST"),
+            nulls=tuple(run.text("NULL_VALUE").replace(";", " ").split()),
+            crs_name="" if crs is None else crs.description(),
         )
         crs = QgsCoordinateReferenceSystem("EPSG:4326") if crs is None else crs
         run.span = 0.0, READING_SHARE

@@ -11,23 +11,20 @@ import numpy as np
 
 from ...core.basics.messages import InputError, Message, Monitor, Progress
 from .angles import is_coordinate
-from .header import COMMENT, Header, cleaned, looks_like_data, trimmed
-from .names import axis_of
+from .header import COMMENT, RULER, SUMMARY, Header, cleaned, looks_like_data, stated_count, trimmed
+from .names import LONGEST_NAME, axis_of, names_angle
 from .numerals import is_number
 from .options import BLOCK, Row, check_size
 from .remarks import Remarks, line_spans, quoted
 
-SUMMARY = re.compile(
-    r"\s*(?:(?:grand |sub-?)?totals?|totale|sum|summe|somme|suma|gesamt|итого|合计|合計|count|mean|average|avg|median"
-    r"|mittelwert|moyenne|min(?:imum)?|max(?:imum)?|st(?:d|andard)?\.? ?dev(?:iation)?|std)\.?\s*:?\s*",
-    re.I,
-)
 TOTAL = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum)\b", re.I)
-RULER = re.compile(r"[-=_:+*|\s]*")
-UNIT = re.compile(r"[(\[].*[)\]]|m|ft|deg(?:rees?)?|°|[mµμu]gals?", re.I)
+UNIT = re.compile(r"[(\[].*[)\]]|m|ft|(?:deg(?:rees?)?|°)[ _]?(?:north|south|east|west|[nsew])?|[mµμu]gals?", re.I)
+ANGLE_UNIT = re.compile(r"(?i)(?:°|deg(?:rees?)?[ _]?|\b)(?:north|south|east|west|[nsew])\b(?<!/s)|[dg]+[.,]?mm[.,ms]*")
 STATION_NAME = re.compile(r"\S{1,20}")
 #: A shorter row of 1, 2, 3 may well be a station.
 FEWEST_NUMBERED = 4
+#: So many titles and comments are searched for statements about the coordinates.
+MOST_COMMENTS = 1000
 #: Joins the cells of a block. The readers never yield it.
 JOINT = "\0"
 
@@ -59,11 +56,15 @@ class Cells:
 class Body:
     """Takes every row of a file. Each becomes a station, is skipped with a line in the log, or stops the import."""
 
-    def __init__(self, header: Header, monitor: Monitor) -> None:
+    def __init__(self, header: Header, strict: bool, monitor: Monitor) -> None:
+        """In a `strict` format every row is a station, or else a comment in a single cell."""
         self.columns = [Cells() for _ in header.names]
         #: What the rows of units say of each column.
         self.units = [""] * len(header.names)
-        self._header, self._monitor = header, monitor
+        self.comments: list[str] = []
+        self._header, self._strict, self._monitor = header, strict, monitor
+        #: The number of stations that the file announces, and its line.
+        self._announced: tuple[int, int] | None = None
         self._width, self._named = len(header.names), len(trimmed(header.names)) or len(header.names)
         self._lines = array("i")
         self._block: list[list[str]] = []
@@ -81,8 +82,15 @@ class Body:
         for number, (line, cells) in enumerate(rows):
             if not number % BLOCK:
                 progress(min(number / count, 1))
-            if line <= header.line:
+            if line <= header.line or (self._strict and len(cells) == 1):
                 self._above(line, cells)
+            elif self._strict:
+                self._keep(line, cells)
+            elif line == header.second_line:
+                self._take_units(line, cells)
+            elif not self._lines and (announced := self._count_in(cells)) is not None:
+                self._announced = announced, line
+                self._skip("title", line, cells)
             elif not self._lines and self._numbers_columns(cells):
                 self._skip("numbering", line, cells)
             elif not header.has_position(cells):
@@ -99,16 +107,49 @@ class Body:
             self._skip("total", line, cells)
         self._store()
         self._report_skipped()
+        if not self._lines and not header.line:
+            raise InputError("The table has no stations. Export it again, or check X_COLUMN and Y_COLUMN.")
         if not self._lines:
             raise InputError(
                 "The table has column names on line {line}, but no stations below them. Export it again.",
                 line=header.line,
             )
+        if self._announced and self._announced[0] != len(self._lines):
+            self._monitor.warn(
+                Message(
+                    "Line {line} announces {announced:,} stations, but {count:,} follow. Check that the file is whole.",
+                    line=self._announced[1],
+                    announced=self._announced[0],
+                    count=len(self._lines),
+                )
+            )
         return self._remarks()
+
+    def _count_in(self, cells: list[str]) -> int | None:
+        """Under a header, "3,,," is a station of which only the number is known."""
+        if self._announced or (self._header.line and len(cells) > 1 and not COMMENT.match(cells[1])):
+            return None
+        return None if len(cells) == self._width and self._header.has_position(cells) else stated_count(cells)
+
+    def _take_units(self, line: int, cells: list[str]) -> None:
+        units = [] if self._lines else cleaned(cells)
+        if self._header.spaced and units and len(units) != self._width:
+            # Spaces do not show whose units these are, but a side or a pattern can only be a coordinate's.
+            text = " ".join(units)
+            for k in self._header.x_columns + self._header.y_columns:
+                self.units[k] = " ".join(match[0] for match in ANGLE_UNIT.finditer(text[:LONGEST_NAME]))
+            # The heights' unit is still looked for by its place.
+            pair = self._header.x_columns + self._header.y_columns
+            units = ["" if k in pair else unit for k, unit in enumerate(units)]
+        for k, unit in enumerate(units[: self._width]):
+            self.units[k] = f"{self.units[k]} {unit}".strip()[:LONGEST_NAME]
+        self._skip("units", line, cells)
 
     def _above(self, line: int, cells: list[str]) -> None:
         if line == self._header.line:
             return
+        if self._strict and line > self._header.line:
+            self._commented_units(cells[0].split())
         if not trimmed(cells):
             self._empty.append(line)
         elif looks_like_data(cells):
@@ -121,24 +162,32 @@ class Body:
         if RULER.fullmatch("".join(filled)):
             self._empty.append(line)
         elif [cell.casefold() for cell in trimmed(cleaned(cells))] == [cell.casefold() for cell in self._header.cells]:
-            self._skip("title", line, cells)
+            self._skip("units", line, cells)
         elif self._lines and self._names_columns(cells, filled):
             self._second_header = self._second_header or line
             self._skip("text", line, cells)
         elif COMMENT.match(cells[0]) and not (self._header.marked_names and len(cells) == self._width):
+            self._commented_units(cells)
             self._skip("text" if looks_like_data(cells) else "title", line, cells)
         elif SUMMARY.fullmatch(filled[0]) or any(map(TOTAL.match, filled[:1] + filled[-1:])):
             self._skip("total", line, cells)
         elif any(map(is_coordinate, filled)) and (len(cells) == self._width or self._mostly_numbers(filled)):
             self._keep(line, cells)
-        elif self._are_units(cells):
-            for k, unit in enumerate(cleaned(cells)[: self._width] if not self._lines else ()):
-                self.units[k] = f"{self.units[k]} {unit}".strip()
-            self._skip("title", line, cells)
-        elif len(cells) == self._width and not self._header.delimiter.startswith(" ") and self._names_station(filled):
+        elif self._are_units(cells) and not self._is_sentence(filled):
+            self._take_units(line, cells)
+        elif len(cells) == self._width and not self._header.spaced and self._names_station(filled):
             self._keep(line, cells)
         else:
             self._skip("text", line, cells)
+
+    def _commented_units(self, cells: list[str]) -> None:
+        """Under a header that is a comment, the units are a comment too."""
+        if self._lines or not cells or not (mark := COMMENT.match(cells[0])) or any(self.units):
+            return
+        units = cleaned([cells[0][mark.end() :], *cells[1:]])
+        units = units[1:] if len(units) > len(trimmed(self._header.names)) and not units[0] else units
+        if 0 <= self._width - len(units) <= 2 * self._strict and any(map(UNIT.fullmatch, units)):
+            self.units[: len(units)] = units
 
     def _names_columns(self, cells: list[str], filled: list[str]) -> bool:
         """A comment may speak of longitude and latitude, so it counts only with a word for each column."""
@@ -161,6 +210,10 @@ class Body:
     @staticmethod
     def _names_station(filled: list[str]) -> bool:
         return bool(STATION_NAME.fullmatch(filled[0])) and not filled[0].endswith(":")
+
+    def _is_sentence(self, filled: list[str]) -> bool:
+        """Spaces cut "Longitude in degrees west" into cells, which are no units of the columns above them."""
+        return self._header.spaced and not self._lines and any(names_angle(filled[0], side) for side in (0, 1))
 
     def _are_units(self, cells: list[str]) -> bool:
         """Units stand right under the header, or under a repeat of it."""
@@ -194,10 +247,11 @@ class Body:
             self._keep(line, cells)
 
     def _fitted(self, line: int, cells: list[str]) -> list[str]:
-        if self._header.delimiter.startswith(" "):
+        if self._header.spaced:
             raise InputError(
                 "Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. "
-                "Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.",
+                "Write NA for a missing value and put names with spaces in quotes, or line the values up under their "
+                "names and set DELIMITER to aligned columns. If the names are on another line, set HEADER_LINE.",
                 line=line,
                 count=len(cells),
                 width=self._width,
@@ -220,6 +274,11 @@ class Body:
         self._block = []
 
     def _skip(self, kind: str, line: int, cells: list[str]) -> None:
+        if kind in ("title", "text") and len(self.comments) < MOST_COMMENTS:
+            joint = " " if self._header.spaced else ", "
+            self.comments.append(joint.join(filter(None, cleaned(cells)))[:LONGEST_NAME])
+        # Units and repeated headers are listed with the titles, but make no statements.
+        kind = "title" if kind == "units" else kind
         if kind not in self._skipped:
             self._skipped[kind] = [], quoted(*cells)
         self._skipped[kind][0].append(line)

@@ -23,8 +23,8 @@ PLACEHOLDER = re.compile(
 #: Beyond this, a float no longer holds every whole number.
 LARGEST_WHOLE = 2.0**53
 _PADDED_WHOLE = re.compile(r"\x000\d+\x00")
-_NOT_PLAIN_WHOLE = re.compile(r"[^-\d\x00]")
-_FRACTION = re.compile(r"[.,．，eE]")
+NOT_PLAIN_WHOLE = re.compile(r"[^-\d\x00]")
+_FRACTION = re.compile(r"[.,．，eE]|[dD][-+]")
 
 
 @dataclass
@@ -35,6 +35,8 @@ class Column:
     kind: type = str
     #: For numbers, with NaN where there is none.
     values: FloatArray | None = None
+    #: Whether the file gave the name.
+    named: bool = True
 
     def text(self, row: int) -> str:
         return next(islice(self.cells, row, None))
@@ -42,6 +44,7 @@ class Column:
 
 def type_columns(
     columns: Sequence[Column],
+    declared: Sequence[type | None],
     coordinates: Sequence[int],
     delimiter: str,
     mark: str,
@@ -54,15 +57,23 @@ def type_columns(
         progress(k / len(columns))
         if k in coordinates:
             found[k] = read_all(column.cells.texts())
-        elif readings := _numbers(column, remarks):
+        elif declared[k] in (int, float):
+            texts = column.cells.texts()
+            found[k] = read_all(texts)
+            unread = [row for row in listed(np.flatnonzero(np.isnan(found[k].values))) if texts[row]]
+            note_unread(column, texts, np.array(unread, int), remarks)
+        elif declared[k] is None and (readings := _numbers(column, remarks)):
             found[k] = readings
     elsewhere = {shown for readings in found.values() for shown in _shown_marks(readings, delimiter)}
     for k, readings in found.items():
         column = columns[k]
         _warn_of_mixed_marks(column, readings, delimiter, mark, remarks)
         column.values = _settled(column, readings, mark, elsewhere, delimiter, remarks)
-        whole = k not in coordinates and not column.cells.contain(_FRACTION) and np.isfinite(column.values).any()
-        column.kind = int if whole else float
+        whole = k not in coordinates and declared[k] is not float and not column.cells.contain(_FRACTION)
+        whole = whole and not (np.abs(column.values) >= LARGEST_WHOLE).any()
+        column.kind = int if whole and (declared[k] or np.isfinite(column.values).any()) else float
+    for shown in sorted(elsewhere if len(elsewhere) == 1 else ()):
+        remarks.monitor.inform(Message("The decimal mark is “{mark}”.", mark=shown))
 
 
 def note_unread(column: Column, texts: Sequence[str], rows: IntArray, remarks: Remarks) -> None:
@@ -88,7 +99,7 @@ def _numbers(column: Column, remarks: Remarks) -> Readings | None:
     """None for a column that stays text."""
     identifier = is_identifier(column.name)
     # As numbers, the stations 1.1 and 1.10 would be one, and 007 would lose its zeros.
-    if identifier and column.cells.contain(_NOT_PLAIN_WHOLE):
+    if identifier and column.cells.contain(NOT_PLAIN_WHOLE):
         return None
     texts = column.cells.texts()
     readings = read_all(texts)

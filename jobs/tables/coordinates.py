@@ -1,4 +1,4 @@
-"""One coordinate of every station, from the column or columns that spell it."""
+"""The two coordinates of every station, from the columns that spell them."""
 
 from __future__ import annotations
 
@@ -7,14 +7,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.basics.arrays import FloatArray, listed
+from ...core.basics.arrays import BoolArray, FloatArray, listed
 from ...core.basics.messages import InputError, Message, Monitor
-from .angles import LETTERS, read_angle
+from . import vocabulary
+from .angles import read_angle
 from .columns import Column, note_unread
-from .hemispheres import with_hemisphere
-from .names import MINUTE_WORDS, SECOND_WORDS, axis_of, is_part, names_angle, words
+from .compass import LETTERS, NEGATIVE, Compass, possible_sides
+from .datums import west_by_datum
+from .hemispheres import Evidence, with_hemisphere
+from .names import axis_of, is_part, names_angle, words
 from .numerals import read_all
-from .options import BLOCK
+from .options import BLOCK, Options
+from .packing import DECIMAL, Packed, angle_formats, unpacked
 from .remarks import Remarks, quoted
 from .sentinels import could_be_sentinel
 
@@ -29,29 +33,87 @@ class Coordinate(NamedTuple):
     possible_seconds: str = ""
 
 
-def read_coordinate(
-    columns: Sequence[Column], index: int, direction: int, projected: bool, remarks: Remarks
-) -> Coordinate:
-    """`direction` is 0 for x and 1 for y. Angles in the column itself become decimal degrees there too."""
-    column = columns[index]
-    lettered = np.zeros(len(_values(column)), bool)
-    angular = _read_angles(column, direction, lettered, remarks)
-    values, last = _values(column), index
+class Spelling(NamedTuple):
+    """How the cells of a coordinate's own column are written."""
+
+    #: The rows with a compass letter, and those with degrees and minutes apart.
+    lettered: BoolArray
+    parted: BoolArray
+    angular: bool
+
+
+def read_coordinates(
+    columns: Sequence[Column],
+    pair: tuple[int, int],
+    units: Sequence[str],
+    comments: Sequence[str],
+    options: Options,
+    remarks: Remarks,
+) -> tuple[Coordinate, Coordinate]:
+    """x and y, whose directions are 0 and 1. Angles spelled out in a column become decimal degrees there too."""
+    compass = Compass([column.name for column in columns], options.positive_west, remarks.monitor)
+    own = [columns[index] for index in pair]
+    spellings = [_read_angles(column, direction, compass, remarks) for direction, column in enumerate(own)]
     # Beside a northing, an S is the UTM zone's and no sign.
-    if projected:
-        return Coordinate(column.name, values, angular)
-    seconds = ""
-    if 2 * np.count_nonzero(np.nan_to_num(values) % 1 > 0) <= len(values):
-        for part_words, divisor in ((MINUTE_WORDS, 60), (SECOND_WORDS, 3600)):
-            if (part := _find_part(columns, last, direction, part_words)) is None:
-                seconds = _possible_seconds(columns[last : last + 2]) if last != index else ""
-                break
-            values, angular, last = _with_part(column, values, columns[part], divisor, remarks), True, part
-    values = with_hemisphere(column, values, lettered, direction, columns, last + 1, remarks)
-    return Coordinate(column.name, values, angular, last != index, seconds)
+    if options.geographic is False:
+        x, y = (Coordinate(column.name, _values(column), how.angular) for column, how in zip(own, spellings))
+        return x, y
+    packed = [
+        Packed(column.name, units[index], _values(column), ~how.parted)
+        for index, column, how in zip(pair, own, spellings)
+    ]
+    found = []
+    for direction, form in enumerate(angle_formats(packed, options.angle_format, comments, remarks)):
+        index, how = pair[direction], spellings[direction]
+        angular = how.angular or form != DECIMAL or bool(options.angle_format)
+        coordinate, last = Coordinate(own[direction].name, unpacked(packed[direction], form, remarks), angular), index
+        if form == DECIMAL:
+            coordinate, last = _with_parts(coordinate, columns, index, direction, units, remarks)
+        evidence = Evidence(columns, last + 1, units[index], comments, compass, options.positive_west and not direction)
+        values = with_hemisphere(own[direction], coordinate.values, how.lettered, direction, evidence, remarks)
+        found.append(coordinate._replace(values=values))
+    x, y = found
+    _check_parts(x, y, remarks.monitor)
+    if not options.positive_west and not spellings[0].lettered.any():
+        said = [x.name, y.name, units[pair[0]], *comments]
+        x = x._replace(values=west_by_datum(x.values, y.values, said, columns, options, remarks.monitor))
+    return x, y
 
 
-def check_parts(x: Coordinate, y: Coordinate, monitor: Monitor) -> None:
+def _with_parts(
+    coordinate: Coordinate,
+    columns: Sequence[Column],
+    index: int,
+    direction: int,
+    units: Sequence[str],
+    remarks: Remarks,
+) -> tuple[Coordinate, int]:
+    """With the minutes and seconds that have columns of their own, and the last column used."""
+    values, last, seconds = coordinate.values, index, ""
+    if 2 * np.count_nonzero(np.nan_to_num(values) % 1 > 0) > len(values):
+        return coordinate, index
+    for part_words, divisor in ((vocabulary.MINUTES, 60), (vocabulary.SECONDS, 3600)):
+        part = _find_part(columns, last, direction, part_words)
+        if part is None and last + 1 < len(columns) and _is_unnamed_part(columns, last, units[last + 1], part_words):
+            part = last + 1
+        if part is None:
+            seconds = _possible_seconds(columns[last : last + 2]) if last != index else ""
+            break
+        values, last = _with_part(columns[index], values, columns[part], divisor, remarks), part
+    return Coordinate(coordinate.name, values, coordinate.angular or last != index, last != index, seconds), last
+
+
+def _is_unnamed_part(columns: Sequence[Column], last: int, unit: str, part_words: Collection[str]) -> bool:
+    """Whether the column after `last` shows minutes or seconds by its unit, or shares a merged cell of the header."""
+    if len(unit) > 1 and is_part(unit, part_words) and words(unit) not in (("m",), ("mm",), ("s",)):
+        return True
+    merged = not columns[last + 1].named and any(
+        column.named and axis_of(column.name) for column in columns[: last + 1]
+    )
+    return merged and bool(_possible_seconds(columns[last : last + 2]))
+
+
+def _check_parts(x: Coordinate, y: Coordinate, monitor: Monitor) -> None:
     """A table spells both coordinates alike."""
     if x.has_minutes != y.has_minutes:
         monitor.warn(
@@ -74,26 +136,27 @@ def _values(column: Column) -> FloatArray:
     return read_all(column.cells.texts()).values if column.values is None else column.values
 
 
-def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: Remarks) -> bool:
-    values, texts, unread, angular = _values(column), column.cells.texts(), [], False
+def _read_angles(column: Column, direction: int, compass: Compass, remarks: Remarks) -> Spelling:
+    values, texts, unread = _values(column), column.cells.texts(), []
+    lettered, parted, angular = np.zeros(len(values), bool), np.zeros(len(values), bool), False
+    by_side: dict[str, list[int]] = {}
     for number, row in enumerate(listed(np.flatnonzero(np.isnan(values)))):
         if not number % BLOCK:
             remarks.monitor.progress(1)
         if texts[row]:
-            values[row], letter = read_angle(texts[row])
-            if letter in LETTERS[1 - direction]:
-                raise InputError(
-                    "On line {line}, “{text}” in the column {name} has the compass letter of the other coordinate: "
-                    "latitude and longitude are swapped. Correct the line, or set X_COLUMN to the longitudes and "
-                    "Y_COLUMN to the latitudes.",
-                    line=remarks.lines[row],
-                    text=quoted(texts[row]),
-                    name=column.name,
-                )
+            values[row], side, single = read_angle(texts[row])
             if np.isnan(values[row]):
                 unread.append(row)
-            else:
-                lettered[row], angular = bool(letter), True
+                continue
+            lettered[row], parted[row], angular = bool(side), not single, True
+            if side:
+                by_side.setdefault(side, []).append(row)
+    letters = compass.sides(by_side, direction)
+    for side, rows in by_side.items():
+        if side not in letters or (letters[side] not in NEGATIVE and (values[rows] < 0).any()):
+            raise _wrong_letter(column, rows[0], direction, side, remarks)
+        if letters[side] in NEGATIVE:
+            values[rows] = -np.abs(values[rows])
     if unread and np.isnan(values).all():
         raise InputError(
             "The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or "
@@ -103,7 +166,26 @@ def _read_angles(column: Column, direction: int, lettered: np.ndarray, remarks: 
             text=quoted(texts[unread[0]]),
         )
     note_unread(column, texts, np.array(unread, int), remarks)
-    return angular
+    return Spelling(lettered, parted, angular)
+
+
+def _wrong_letter(column: Column, row: int, direction: int, side: str, remarks: Remarks) -> InputError:
+    line, text = remarks.lines[row], quoted(column.text(row))
+    if possible_sides(side).isdisjoint(LETTERS[direction]):
+        return InputError(
+            "On line {line}, “{text}” in the column {name} has the compass letter of the other coordinate: "
+            "latitude and longitude are swapped. Correct the line, or set X_COLUMN to the longitudes and "
+            "Y_COLUMN to the latitudes.",
+            line=line,
+            text=text,
+            name=column.name,
+        )
+    return InputError(
+        "On line {line}, the letter in “{text}” means east in some languages and west in others. If it is west, set "
+        "POSITIVE_WEST. If it is east, write E instead.",
+        line=line,
+        text=text,
+    )
 
 
 def _find_part(columns: Sequence[Column], last: int, direction: int, part_words: Collection[str]) -> int | None:

@@ -9,6 +9,7 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from . import vocabulary
 from .options import Options
 
 
@@ -24,75 +25,84 @@ class Axis(NamedTuple):
     looseness: int
 
 
-def _set(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
+ANGLE_WORDS = vocabulary.LONGITUDE, vocabulary.LATITUDE
 AXIS_WORDS = {
-    (System.DEGREES, 0): _set("lon long lng longitude longitud longitudine lange laenge langengrad долгота 经度 経度"),
-    (System.DEGREES, 1): _set("lat latitude latitud latitudine breite breitengrad широта 纬度 緯度"),
-    (System.PROJECTED, 0): _set("easting eastings east e rechtswert ostwert este"),
-    (System.PROJECTED, 1): _set("northing northings north n hochwert nordwert norte"),
-    (System.UNSTATED, 0): _set("x"),
-    (System.UNSTATED, 1): _set("y"),
+    (System.DEGREES, 0): vocabulary.LONGITUDE,
+    (System.DEGREES, 1): vocabulary.LATITUDE,
+    (System.PROJECTED, 0): vocabulary.EASTING,
+    (System.PROJECTED, 1): vocabulary.NORTHING,
+    (System.UNSTATED, 0): frozenset("x"),
+    (System.UNSTATED, 1): frozenset("y"),
 }
 #: Words that name a coordinate even beside unknown ones.
-TELLING = AXIS_WORDS[System.DEGREES, 0] | AXIS_WORDS[System.DEGREES, 1] | _set("easting northing")
-DEGREE_WORDS = _set("d dd deg degs degree degrees dec decimal dms grad grados graus gradi degres")
-MINUTE_WORDS = _set("m mm min mins minute minutes minutos minuten minuti ′")
-SECOND_WORDS = _set("s ss sec secs second seconds seg segundos sek sekunden secondes secondi ″")
-COMPASS_WORDS = {
-    "E": _set("e east est este ost leste"),
-    "W": _set("w west ouest oeste ovest"),
-    "N": _set("n north nord norte"),
-    "S": _set("s south sud sur sul"),
-}
-HEMISPHERE_WORDS = _set("n s e w o ns ew eo ow north south east west hem hemi hemisphere hemisferio")
-#: These name a hemisphere only beside a coordinate's name, as in "lat_ref". Alone, "dir" is a heading.
-SIDE_WORDS = _set("dir ref")
-QUALIFIERS = DEGREE_WORDS | _set(
-    "wgs nad ed etrs itrf gda nzgd nztm mga utm gk lv zone gps geo geodetic coord coords coordinate pos position point "
-    "station site map grid in m metres meters ft feet km n s e w north south east west"
+TELLING = vocabulary.LONGITUDE | vocabulary.LATITUDE | {"easting", "northing"}
+_NOT_PROJECTED = vocabulary.DEGREES | {"x", "y", "s", "w"}
+#: Longer text is a sentence, and only its start is looked at.
+LONGEST_NAME = 400
+#: The pattern of a packed angle: DD.MMSS, DDMMSS.S, DDMM.MM, DD.MM and the like. DD.MM.YYYY is a date.
+PACKED = re.compile(
+    r"(?:(?<![a-z])|(?<=lat)|(?<=lon)|(?<=long))(?<!y[-./])"
+    r"(?:[dg]{1,3}[.,_]?mmss(?:[.,]?s{1,6})?|[dg]{2,3}mm(?:[.,]?m{1,6})?|[dg]{1,3}[.,]m{2,6})(?![a-z]|[-./ :_][sym])",
+    re.I,
 )
-#: "Latitude correction" is no latitude.
-DERIVED = _set("corr cor correction err error sd std sigma acc accuracy diff") | {
-    word for word in MINUTE_WORDS | SECOND_WORDS if len(word) > 2
-}
-IDENTIFIER_WORDS = _set(
-    "station stations stn sta stat st site name id code no nr num number point pt label line punkt estacion nom nombre"
+#: Degrees and minutes, in some form.
+SEXAGESIMAL = re.compile(
+    r"(?<![a-z])(?:dms|gms|ddm|sexagesimal|d{1,3}[ .:°-]{1,2}mm?[ .:'′-]{1,2}ss?|dd[ :°]mm"
+    r"|deg(?:rees)?[ .,/-]{1,2}min(?:utes)?"
+    r"(?:[ .,/-]{1,2}sec(?:onds)?)?)(?![a-z]|[-./ ]y)",
+    re.I,
 )
 #: Datums that lie metres to hundreds of metres from WGS 84.
 OLD_DATUM = re.compile(r"nad.?(19)?27|ed.?(19)?50|osgb|agd.?(66|84)|nzgd.?(19)?49|tokyo|pulkovo|dhdn|sad.?69", re.I)
-#: Splits names that are written without a break, such as xcoord, utme and LONWGS84.
-_GLUED = re.compile(
-    r"(utm|gps|dec|decimal|d|coord)?(longitude|latitude|long|lon|lat|easting|northing|[xyen])"
-    r"(wgs|nad|utm|coord|dd|deg|dec|pos)?"
+#: Splits names that are written without a break, such as xcoord, utme, MGAEAST and LONWGS84.
+_GRID = "|".join(sorted(vocabulary.GRIDS | {"coord", "dec"}))
+_LONG_GRID = "|".join(grid for grid in _GRID.split("|") if len(grid) > 2 or grid in ("gk", "rd"))
+_GLUED = (
+    re.compile(
+        rf"({_GRID}|decimal|d)?(longitude|latitude|long|lon|lat|easting|northing|east|north)({_GRID}|dd|deg|pos)?"
+    ),
+    re.compile(rf"({_LONG_GRID}|decimal|d)?([xyen])({_LONG_GRID}|dd|deg|pos)?"),
+    re.compile(r"(longitude|latitude|long|lon|lat)(d|g|m|min|sec|n|w|ns|ew|hem|dms)"),
+    re.compile(r"(.+)(easting|northing)"),
 )
+#: LATS follows LATD and LATM. It must not turn into "lat S", which would say south.
+_GLUED_SECONDS = re.compile(r"(long|lon|lat)s")
+#: The letter of "UTM 35S" and "Z53" is no side and no height.
+_ZONE = re.compile(r"(?i)(utm|zone)[ _]?\d{1,2}[ns](?![a-z])|(?<![a-z])z(?=\d\d(?!\d))")
 _WORD = re.compile(r"[^\W\d_]+|′|″")
 _CASE_CHANGE = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 
 
 @lru_cache(maxsize=4096)
 def words(name: str) -> tuple[str, ...]:
+    name = SEXAGESIMAL.sub(" dms ", PACKED.sub(" dms ", _ZONE.sub(" zone ", name[:LONGEST_NAME])))
     name = name.replace("°", " deg ").replace("º", " deg ").replace("'", "′").replace('"', "″")
     bare = "".join(letter for letter in unicodedata.normalize("NFD", name) if not unicodedata.combining(letter))
     found: list[str] = []
     for word in _WORD.findall(_CASE_CHANGE.sub(" ", bare).casefold()):
-        glued = None if word in QUALIFIERS else _GLUED.fullmatch(word)
-        found += filter(None, glued.groups()) if glued else [word]
+        found += _unglued(word)
     return tuple(found)
+
+
+def _unglued(word: str) -> Sequence[str]:
+    if word in vocabulary.QUALIFIERS:
+        return [word]
+    if seconds := _GLUED_SECONDS.fullmatch(word):
+        return [seconds[1], "sec"]
+    glued = next(filter(None, (pattern.fullmatch(word) for pattern in _GLUED)), None)
+    return list(filter(None, glued.groups())) if glued else vocabulary.COMPOUNDS.get(word, [word])
 
 
 @lru_cache(maxsize=4096)
 def axis_of(name: str) -> Axis | None:
     said = words(name)
-    if DERIVED.intersection(said):
+    if vocabulary.DERIVED.intersection(said):
         return None
     for (system, direction), known in AXIS_WORDS.items():
-        for word in known.intersection(said):
+        for word in sorted(known.intersection(said)):
             others = set(said) - {word}
             # "degrees_east" is a unit, "Lat M" the minutes, and the N of "X UTM 10N" a zone.
-            if system is System.PROJECTED and word not in TELLING and others & (DEGREE_WORDS | {"x", "y", "s", "w"}):
+            if system is System.PROJECTED and word not in TELLING and others & _NOT_PROJECTED:
                 continue
             if system is System.DEGREES and "m" in others:
                 return None
@@ -101,7 +111,7 @@ def axis_of(name: str) -> Axis | None:
             # Stations called E1 and N2.
             if word in ("e", "n") and not others and not name.isalpha():
                 continue
-            if others <= QUALIFIERS:
+            if others <= vocabulary.QUALIFIERS:
                 return Axis(system, direction, int(bool(others) or not name.isalpha()))
             if word in TELLING:
                 return Axis(system, direction, 2)
@@ -110,7 +120,7 @@ def axis_of(name: str) -> Axis | None:
 
 def is_identifier(name: str) -> bool:
     said = words(name)
-    return bool(said) and all(re.sub("(?<=...)(id|name|no)$", "", word) in IDENTIFIER_WORDS for word in said)
+    return bool(said) and all(re.sub("(?<=...)(id|name|no)$", "", word) in vocabulary.IDENTIFIERS for word in said)
 
 
 def coordinate_columns(names: Sequence[str], options: Options) -> tuple[list[int], list[int]]:
@@ -120,7 +130,7 @@ def coordinate_columns(names: Sequence[str], options: Options) -> tuple[list[int
     axes = [axis_of(name) for name in names]
     # The S of LatD, LatM, LatS is not the south.
     for k in range(1, len(names)):
-        if is_part(names[k - 1], MINUTE_WORDS) and is_part(names[k], SECOND_WORDS):
+        if is_part(names[k - 1], vocabulary.MINUTES) and is_part(names[k], vocabulary.SECONDS):
             axes[k] = None
     systems = sorted(System, reverse=options.geographic is False)
     stated = {axis.system for columns in given for k in columns if (axis := axes[k])}
@@ -139,20 +149,13 @@ def is_part(name: str, part_words: Collection[str]) -> bool:
 
 def names_angle(name: str, direction: int) -> bool:
     """Whether a name holds a word for longitude (0), or for latitude (1)."""
-    return not AXIS_WORDS[System.DEGREES, direction].isdisjoint(words(name))
+    return not ANGLE_WORDS[direction].isdisjoint(words(name))
 
 
 def names_hemisphere(name: str) -> bool:
     said = set(words(name))
-    known = HEMISPHERE_WORDS | SIDE_WORDS if said & TELLING else HEMISPHERE_WORDS
+    known = vocabulary.HEMISPHERE_NAMES | (vocabulary.SIDE_NAMES if said & TELLING else frozenset())
     return bool(said - TELLING) and said - TELLING <= known
-
-
-def counts_backwards(name: str, direction: int) -> bool:
-    """As "Longitude (W)" does, and "Lat (N/S)" and "Lat (d m s)" do not."""
-    said = [word for before, word in zip(("", *words(name)), words(name)) if (before, word) != ("m", "s")]
-    forwards, backwards = (COMPASS_WORDS[letter].intersection(said) for letter in ("EW", "NS")[direction])
-    return bool(backwards and not forwards)
 
 
 def _matching(names: Sequence[str], wanted: str) -> list[int]:
@@ -161,7 +164,9 @@ def _matching(names: Sequence[str], wanted: str) -> list[int]:
         return []
     found = [k for k, name in enumerate(names) if name == wanted]
     found = found or [k for k, name in enumerate(names) if name.casefold() == wanted.casefold()]
-    return found or ([int(wanted) - 1] if wanted.isdecimal() and 0 < int(wanted) <= len(names) else [])
+    return found or (
+        [int(wanted) - 1] if wanted.isdecimal() and len(wanted) < 9 and 0 < int(wanted) <= len(names) else []
+    )
 
 
 def _plainest(axes: Sequence[Axis | None], system: System, direction: int, taken: list[int]) -> list[int]:

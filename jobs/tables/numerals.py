@@ -27,6 +27,9 @@ _FORMS = {
     ".": re.compile(rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:,\d{{3}})+)(?:\.\d*)?|\.\d+){_EXPONENT}", re.ASCII),
     ",": re.compile(rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:\.\d{{3}})+)(?:,\d*)?|,\d+){_EXPONENT}", re.ASCII),
 }
+#: Fortran's 0.15D+04. Without a point or a full exponent, 34d30 is an angle and 12D-3 a name.
+_FORTRAN = re.compile(r"[-+]?(?:(?:\d+[.,]\d*|[.,]\d+)[dD][-+]?\d{1,3}|\d+[dD][-+]\d{2,3})", re.ASCII)
+_D_TO_E = str.maketrans("dD", "ee")
 _DOUBTFUL = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _PLAIN = re.compile(r"[-+0-9.,eE]*")
 
@@ -55,7 +58,8 @@ class Readings(NamedTuple):
 
 
 def tidy(text: str) -> str:
-    return _SPACING.sub("", (text if text.isascii() else text.translate(_TO_ASCII)).strip())
+    text = _SPACING.sub("", (text if text.isascii() else text.translate(_TO_ASCII)).strip())
+    return text.translate(_D_TO_E) if ("D" in text or "d" in text) and _FORTRAN.fullmatch(text) else text
 
 
 def read_number(text: str, mark: str) -> float:

@@ -79,12 +79,22 @@ def check_area(x: FloatArray, y: FloatArray, authority: str, monitor: Monitor) -
     if area is None:
         return
     middle = np.array([np.nanmedian(x), np.nanmedian(y)])
-    longitude, latitude = transform(middle, middle[::-1], crs, reference("EPSG:4326"))
+    # As written, swapped, and mirrored.
+    trials = np.array([middle, middle[::-1], middle * [-1, 1]]).T.copy()
+    longitude, latitude = transform(trials[0], trials[1], crs, reference("EPSG:4326"))
     width = (area.east_lon_degree - area.west_lon_degree) % 360 or 360
     with np.errstate(invalid="ignore"):
         inside = (longitude - area.west_lon_degree + AREA_MARGIN) % 360 <= width + 2 * AREA_MARGIN
     inside &= (latitude >= area.south_lat_degree - AREA_MARGIN) & (latitude <= area.north_lat_degree + AREA_MARGIN)
-    if not inside[0] and inside[1]:
+    if not inside[0] and inside[2] and crs.IsGeographic() and middle[0] > 0:
+        monitor.warn(
+            Message(
+                "The stations lie outside the area of {crs}, but would lie inside if their longitudes were west. If "
+                "they are, set POSITIVE_WEST.",
+                crs=authority,
+            )
+        )
+    elif not inside[0] and inside[1]:
         monitor.warn(
             Message(
                 "The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set "
@@ -161,7 +171,7 @@ def _drop_impossible(east: FloatArray, north: FloatArray, x: Coordinate, y: Coor
         row = np.argmax(impossible)
         raise InputError(
             "The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their "
-            "projection, check DECIMAL_MARK, or write packed angles such as 340747 as 34 07 47.",
+            "projection, check DECIMAL_MARK, or set ANGLE_FORMAT for packed angles such as 340747.",
             x=x.name,
             y=y.name,
             line=remarks.lines[row],

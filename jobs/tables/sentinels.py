@@ -39,7 +39,7 @@ def warn_of_sentinels(column: Column, values: FloatArray, remarks: Remarks) -> N
         remarks.monitor.warn(
             Message(
                 "The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. "
-                "It was kept as a number. If it means no value, empty those cells.",
+                "It was kept as a number. If it means no value, set NULL_VALUE to it.",
                 name=column.name,
                 values=", ".join(f"{value:.10g}" for value in np.unique(values[rows])[:5]),
                 lines=remarks.where(rows),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...core.basics.constants import FOOT
 from ...core.basics.messages import Message, Monitor
 from .coordinates import Coordinate
-from .names import counts_backwards, words
+from .names import words
 from .options import Options
 
 FEET = "ft", "feet", "foot", "ftus", "usft"
@@ -16,7 +16,7 @@ LENGTHS = dict.fromkeys(FEET, FOOT) | dict.fromkeys(("m", "metres", "meters"), 1
 OTHER_ANGLES = "rad", "radian", "radians", "gon"
 
 
-def check_coordinate(coordinate: Coordinate, unit: str, direction: int, options: Options, monitor: Monitor) -> None:
+def check_coordinate(coordinate: Coordinate, unit: str, options: Options, monitor: Monitor) -> None:
     """`unit` is the coordinate's cell in the row of units."""
     said = words(coordinate.name) + words(unit)
     if options.geographic is False:
@@ -31,17 +31,6 @@ def check_coordinate(coordinate: Coordinate, unit: str, direction: int, options:
                 "column, or choose a CRS in that unit.",
                 name=coordinate.name,
                 unit=odd[0],
-            )
-        )
-    # O is east in German, and west in French and Spanish.
-    backwards = counts_backwards(unit, direction) or (not direction and "o" in said)
-    if backwards and options.geographic is not False and (coordinate.values > 0).any():
-        monitor.warn(
-            Message(
-                "The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west "
-                "or south, add (W) or (S) to the column's name.",
-                name=coordinate.name,
-                unit=unit or "O",
             )
         )
 

@@ -8,11 +8,9 @@ from xml.sax.saxutils import escape
 import pytest
 from checkout import QgisProcess
 from gravterrain.core import InputError
-from gravterrain.jobs.tables import decoding, workbook
-from gravterrain.jobs.tables.fields import batches_of, output_columns
+from gravterrain.jobs.tables import decoding
+from gravterrain.jobs.tables.formats import workbook
 from gravterrain.jobs.tables.numerals import read_column
-from gravterrain.jobs.tables.options import Options
-from gravterrain.jobs.tables.reading import read_table
 from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from support import column
@@ -60,30 +58,6 @@ def write_workbook(path, **sheets):
             data = rows if isinstance(rows, str) else "".join(row(*pair) for pair in enumerate(rows, 1) if pair[1])
             package.writestr(f"xl/worksheets/{k}.xml", f"<worksheet><sheetData>{data}</sheetData></worksheet>")
     return path
-
-
-@pytest.fixture
-def save(tmp_path):
-    def save(content, name="survey.csv"):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return str(tmp_path / name)
-
-    return save
-
-
-@pytest.fixture
-def read(save, log):
-    """The fields of a file or of its content, and the places with None for no point."""
-
-    def read(content, **options):
-        table = read_table(
-            save(content) if isinstance(content, (str, bytes)) else str(content), Options(**options), log
-        )
-        count = len(table.x)
-        fields = {field.name: next(batches_of(field, count, count)) for field in output_columns(table, "", str)}
-        return fields, [None if math.isnan(x) else (x, y) for x, y in zip(table.x, table.y)]
-
-    return read
 
 
 def near(*places):
@@ -258,9 +232,9 @@ def test_a_heading_is_no_hemisphere(read, name):
         ("lon,lat,h,hemisphere\n18.5,34.5,1.5,-1\n", {}, "hemisphere may give the hemisphere of lat"),
         ("lon,lat,side\n18.5,34.5,S\n18.6,34.6,S\n18.7,34.7,5\n", {}, "side may give"),
         ("lat,lon,dir1,dir2\n33.2,70.5,S,W\n", {}, "dir2 may give the hemisphere of lon"),
-        ("lat,lon,lat_dir,lon_dir\n33.2,70.5,N,Western\n", {}, "lon_dir may give"),
+        ("lat,lon,lat_dir,lon_dir\n33.2,70.5,N,Occidental\n", {}, "lon_dir may give"),
         ("lat,lon,h,lon_hem\n33.2,70.5,1.5,-\n", {}, "lon_hem may give"),
-        ("Latitud (N),Longitud (O)\n19.2,99.5\n", {}, "is “O”"),
+        ("Latitud (N),Longitud (O)\n19.2,99.5\n", {}, "Longitud (O) says west"),
         ("lat,lon\n(deg min N),(deg min W)\n19 12,99 30\n", {}, "unit of lon"),
         ("lat_deg,lon_deg,min,mins\n40,3,30,15\n", {}, "added to lon_deg alone"),
         ("lat,min,zz,lon,mins,yy\n34,7,30.5,18,30,1.5\n", {}, "zz follows whole minutes"),

@@ -11,24 +11,30 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...core.basics.messages import InputError, Message, Monitor
-from ..rasters.configuration import gdal_option
-from .decoding import not_a_table
-from .header import SAMPLE_ROWS, Header, find_header, unknown_columns
-from .options import MOST_WORKBOOK_BYTES, Options, Row, check_size
+from ....core.basics.messages import InputError, Message, Monitor
+from ...rasters.configuration import gdal_option
+from ..decoding import not_a_table
+from ..header import SAMPLE_ROWS, find_header, unknown_columns
+from ..options import MOST_WORKBOOK_BYTES, Options, Row, check_size
+from .source import Source, StationFile
 
+ZIP_MARK = b"PK\x03\x04"
 #: LibreOffice writes a sheet's very last rows if whole columns are formatted. GDAL complains, but loses nothing.
 HARMLESS = re.compile(r"Invalid row: 104857\d\. Too big gap")
 
 
-def is_zip(path: str) -> bool:
-    with open(path, "rb") as file:
-        return file.read(4) == b"PK\x03\x04"
+def read(file: StationFile) -> Source | None:
+    with open(file.path, "rb") as stream:
+        if stream.read(len(ZIP_MARK)) != ZIP_MARK:
+            return None
+    if file.options.encoding or file.options.delimiter:
+        file.monitor.warn(Message("The file is a workbook, so ENCODING and DELIMITER are not used."))
+    return file.resources.enter_context(_open_sheet(file.path, file.options, file.monitor))
 
 
 @contextmanager
-def open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[tuple[Header, Iterator[Row], int]]:
-    """The header of the sheet with the stations, all its rows, and their number."""
+def _open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[Source]:
+    """The sheet with the stations."""
     _check_package(path)
     # Every row as text, so that sheets and text tables follow the same rules.
     headless, as_text = gdal_option("OGR_XLSX_HEADERS", "DISABLE"), gdal_option("OGR_XLSX_FIELD_TYPES", "STRING")
@@ -41,7 +47,8 @@ def open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[tuple[
         for name in _wanted(list(sheets), options.sheet):
             monitor.progress(0)
             check_size(sheets[name].GetFeatureCount(), sheets[name].GetLayerDefn().GetFieldCount())
-            samples[name] = list(islice(_rows(sheets[name]), SAMPLE_ROWS))
+            below = (row for row in _rows(sheets[name]) if row[0] >= (options.header_line or 0))
+            samples[name] = list(islice(below, SAMPLE_ROWS))
         # GDAL hands out what it read before an error as if that were all.
         if errors:
             raise _damaged(path, errors[0])
@@ -54,7 +61,7 @@ def open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[tuple[
         ((name, header),) = found.items()
         if len(sheets) > 1:
             monitor.inform(Message("Sheet read: {name}, out of {names}.", name=name, names=", ".join(sheets)))
-        yield header, _rows(sheets[name]), sheets[name].GetFeatureCount()
+        yield Source(header, _rows(sheets[name]), sheets[name].GetFeatureCount(), Message("Read as an xlsx workbook."))
 
 
 def _check_package(path: str) -> None:

@@ -1,0 +1,86 @@
+"""What a name, a unit or a comment says about the sign of a coordinate."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from enum import Enum, auto
+
+from . import vocabulary
+from .compass import LETTERS
+from .names import ANGLE_WORDS, words
+
+_CLAUSE = re.compile(r"[,;|]|\.(?:\s|$)|\b(?:and|und|et|y)\b")
+_WORD = re.compile(r"[^\W\d_]+|:")
+_PLUS = re.compile(r"\+(?:ve\b|(?!\s*[\d/-]))")
+_MINUS = re.compile(r"-ve\b|(?<=[(=]) ?-(?![\d/+])|-(?= ?=| for\b)")
+_SIGNS = vocabulary.POSITIVE | vocabulary.NEGATIVE
+_SIDES = frozenset().union(*vocabulary.COMPASS.values())
+_ANGLES = ANGLE_WORDS[0] | ANGLE_WORDS[1] | vocabulary.HEMISPHERE
+
+
+class Sense(Enum):
+    #: "East is positive", or "west is negative".
+    USUAL = auto()
+    #: "Longitude (W)": all values lie west, or south, with or without a minus.
+    BACKWARDS = auto()
+    #: "Positive west": a negative value then lies east.
+    REVERSED = auto()
+
+
+def sense_of_label(label: str, direction: int) -> Sense | None:
+    """For a column's name or unit. "Lat (N/S)" and "Lat (d m s)" state none."""
+    said = list(words(_signs_spelled(label)))
+    said = [word for before, word in zip(["", *said], said) if (before, word) != ("m", "s")]
+    forwards, backwards = (vocabulary.COMPASS[letter].intersection(said) for letter in LETTERS[direction])
+    return _signed(said, direction) or (Sense.BACKWARDS if backwards and not forwards else None)
+
+
+def sense_of_comment(comment: str, direction: int) -> Sense | None:
+    """A side counts only where it is said of the coordinate, so "West Java" states none."""
+    subjects = ANGLE_WORDS[direction] | vocabulary.HEMISPHERE
+    clauses = list(_clauses(comment))
+    on_topic = any((_ANGLES | vocabulary.COORDINATES).intersection(said) for said in clauses)
+    for said in clauses:
+        bare = set(said) <= _SIGNS | _SIDES | {":"}
+        named = (subjects | vocabulary.COORDINATES).intersection(said)
+        if (named or (bare and (on_topic or len(clauses) < 3))) and (sense := _signed(said, direction)):
+            return sense
+    forwards, backwards = (vocabulary.COMPASS[letter] for letter in LETTERS[direction])
+    if any((forwards | _SIGNS).intersection(said) and subjects.intersection(said) for said in clauses):
+        return None
+    for said in clauses:
+        for before, word, after in zip(["", *said], said, [*said[1:], ""]):
+            follows = before in subjects | vocabulary.COORDINATES and (not after or after in _ANGLES | _SIDES)
+            if word in backwards and (follows or after in subjects):
+                return Sense.BACKWARDS
+    return None
+
+
+def _signs_spelled(text: str) -> str:
+    return _MINUS.sub(" negative ", _PLUS.sub(" positive ", text))
+
+
+def _clauses(comment: str) -> Iterator[list[str]]:
+    """The words that matter. A single letter is a side only as a capital, since "e" and "s" are also words."""
+    for clause in _CLAUSE.split(_signs_spelled(comment)):
+        said: list[str] = []
+        for text in _WORD.findall(re.sub(r"(?i)\bm+\W{0,2}s+\b", " ", clause)):
+            word = vocabulary.folded(text)
+            idle = word in vocabulary.FILLERS or word in vocabulary.GRIDS or (len(text) == 1 and text.islower())
+            if not idle and not (word == ":" and (not said or said[-1] in _ANGLES | vocabulary.COORDINATES)):
+                said += vocabulary.COMPOUNDS.get(word, [word])
+        if said:
+            yield said
+
+
+def _signed(said: list[str], direction: int) -> Sense | None:
+    """Signs and sides come in pairs, either way round: "west positive, east negative"."""
+    forwards, backwards = (vocabulary.COMPASS[letter] for letter in LETTERS[direction])
+    relevant = [word for word in said if word in _SIGNS | _SIDES]
+    for k, word in enumerate(relevant):
+        if word in forwards | backwards:
+            partners = reversed(relevant[:k]) if relevant[0] in _SIGNS else relevant[k + 1 :]
+            if sign := next((other for other in partners if other in _SIGNS), ""):
+                return Sense.REVERSED if (word in backwards) == (sign in vocabulary.POSITIVE) else Sense.USUAL
+    return None
