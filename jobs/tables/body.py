@@ -12,14 +12,17 @@ import numpy as np
 from ...core.basics.messages import InputError, Message, Monitor, Progress
 from .angles import is_coordinate
 from .header import COMMENT, RULER, SUMMARY, Header, cleaned, looks_like_data, stated_count, trimmed
-from .names import LONGEST_NAME, axis_of, names_angle
+from .names import LONGEST_NAME, PACKED, SEXAGESIMAL, axis_of, names_angle
 from .numerals import is_number
 from .options import BLOCK, Row, check_size
 from .remarks import Remarks, line_spans, quoted
 
 TOTAL = re.compile(r"\s*(?:grand |sub-?)?(?:totals?|sum)\b", re.I)
 UNIT = re.compile(r"[(\[].*[)\]]|m|ft|(?:deg(?:rees?)?|°)[ _]?(?:north|south|east|west|[nsew])?|[mµμu]gals?", re.I)
-ANGLE_UNIT = re.compile(r"(?i)(?:°|deg(?:rees?)?[ _]?|\b)(?:north|south|east|west|[nsew])\b(?<!/s)|[dg]+[.,]?mm[.,ms]*")
+#: A side, or the pattern of a packed angle. The s of m/s² and the N of N/A are neither.
+ANGLE_UNIT = re.compile(
+    r"(?i)(?:°|deg(?:rees?)?[ _]?|\b)(?:north|south|east|west|(?<![/\d])[nsew])\b(?!/)|[dg]+[.,]?mm[.,ms]*"
+)
 STATION_NAME = re.compile(r"\S{1,20}")
 #: A shorter row of 1, 2, 3 may well be a station.
 FEWEST_NUMBERED = 4
@@ -185,8 +188,8 @@ class Body:
         if self._lines or not cells or not (mark := COMMENT.match(cells[0])) or any(self.units):
             return
         units = cleaned([cells[0][mark.end() :], *cells[1:]])
-        units = units[1:] if len(units) > len(trimmed(self._header.names)) and not units[0] else units
-        if 0 <= self._width - len(units) <= 2 * self._strict and any(map(UNIT.fullmatch, units)):
+        units = units[1:] if not units[0] and (self._strict or len(units) > self._named) else units
+        if len(units) == (len(self._header.cells) if self._strict else self._width) and any(map(UNIT.fullmatch, units)):
             self.units[: len(units)] = units
 
     def _names_columns(self, cells: list[str], filled: list[str]) -> bool:
@@ -221,7 +224,10 @@ class Body:
         if any(map(UNIT.fullmatch, names)) and (not self._lines or sum(map(bool, map(UNIT.fullmatch, names))) > 1):
             return True
         places = [names[k] for k in (self._header.x_columns[0], self._header.y_columns[0]) if k < len(names)]
-        return not self._lines and len(set(places) - {""}) == 2
+        if self._lines:
+            return False
+        stating = (PACKED.search(place) or SEXAGESIMAL.search(place) or ANGLE_UNIT.search(place) for place in places)
+        return len(set(places) - {""}) == 2 or (len(cells) == self._width and any(stating))
 
     def _keep(self, line: int, cells: list[str]) -> None:
         if self._second_header:

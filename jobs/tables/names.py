@@ -143,7 +143,7 @@ def coordinate_columns(names: Sequence[str], options: Options) -> tuple[list[int
 
 def is_part(name: str, part_words: Collection[str]) -> bool:
     """Whether a column holds just the minutes, or seconds, of an angle."""
-    said = set(words(name)) - TELLING
+    said = set(words(name)) - TELLING - {"abs"}
     return len(said) == 1 and said <= set(part_words)
 
 

@@ -18,6 +18,8 @@ DECIMAL = "DD.DDDD"
 #: For a header that says only "DMS", which leaves open where the point stands.
 VAGUE = "DMS"
 _SAYS_DECIMAL = re.compile(r"(?i)decimal|(?<![a-z])d{1,3}[.,]d+(?![a-z])")
+_DECIMAL_DEGREES = re.compile(r"(?i)decimal[ _]deg")
+_ABOUT_TIME = re.compile(r"(?i)\b(?:dates?|days?|times?|fecha)\b")
 #: In decimal degrees, so many different third and fourth decimals stay under 60 by a chance of one in 10⁵.
 TELLING_SECONDS = 20
 #: A smaller survey may not reach the higher decimals at all (degrees).
@@ -47,12 +49,10 @@ def angle_formats(pair: Sequence[Packed], given: str, comments: Sequence[str], r
         if not any(forms) and not large:
             _warn_if_sexagesimal(pair, remarks)
         return [DECIMAL, DECIMAL]
-    for k, one in enumerate(pair):
-        if forms[k] == VAGUE:
-            sizes = one.numbers()
-            # Whole degrees have their minutes in another column, and 75 minutes show decimal degrees.
-            if not large and (not np.any(sizes % 1) or _parts(sizes, "DD.MMSS")[1].any()):
-                forms[k] = DECIMAL
+    sizes = np.concatenate([one.numbers() for one in pair])
+    # Whole degrees have their minutes in another column, and 75 minutes show decimal degrees.
+    if not large and (not np.any(sizes % 1) or _parts(sizes, "DD.MMMM")[1].any()):
+        forms = [DECIMAL if form == VAGUE else form for form in forms]
     if set(forms) <= {"", DECIMAL}:
         return [DECIMAL, DECIMAL]
     for form, one in zip(forms, pair):
@@ -90,11 +90,15 @@ def unpacked(one: Packed, form: str, remarks: Remarks) -> FloatArray:
 
 def _stated(one: Packed, direction: int, comments: Sequence[str]) -> str:
     """The name and the unit come first. A comment counts unless it is about the other coordinate alone."""
-    clauses = [part for text in comments for part in re.split(r"[;|]|, ", text)]
+    clauses = [part for text in comments for part in re.split(r"[;|]|, (?!not )", text)]
     own = [part for part in clauses if names_angle(part, direction)]
-    general = [text for text in comments if names_angle(text, direction) or not names_angle(text, 1 - direction)]
+    general = [text for text in clauses if names_angle(text, direction) or not names_angle(text, 1 - direction)]
+    general = [text for text in general if not _ABOUT_TIME.search(text)]
     for text in (one.name, one.unit, *own, *general):
         if match := PACKED.search(text):
+            # "Converted from DD.MMSS to decimal degrees", or "DD.MMSS and not decimal degrees".
+            if _DECIMAL_DEGREES.search(text):
+                return VAGUE
             return re.sub("^[DG]+", "DD", match[0].upper()).replace(",", ".").replace("_", ".")
         if text in (one.name, one.unit) and SEXAGESIMAL.search(text):
             return VAGUE

@@ -14,6 +14,8 @@ _CLAUSE = re.compile(r"[,;|]|\.(?:\s|$)|\b(?:and|und|et|y)\b")
 _WORD = re.compile(r"[^\W\d_]+|:")
 _PLUS = re.compile(r"\+(?:ve\b|(?!\s*[\d/-]))")
 _MINUS = re.compile(r"-ve\b|(?<=[(=]) ?-(?![\d/+])|-(?= ?=| for\b)")
+#: The S of "D M S" is no side. "West of Greenwich" is plain west, unlike "west of longitude 10".
+_IDLE = re.compile(r"(?i)\bm{1,3}\W{0,2}s{1,3}\b|\bof (?:the )?(?:greenwich|equator|prime)")
 _SIGNS = vocabulary.POSITIVE | vocabulary.NEGATIVE
 _SIDES = frozenset().union(*vocabulary.COMPASS.values())
 _ANGLES = ANGLE_WORDS[0] | ANGLE_WORDS[1] | vocabulary.HEMISPHERE
@@ -65,7 +67,7 @@ def _clauses(comment: str) -> Iterator[list[str]]:
     """The words that matter. A single letter is a side only as a capital, since "e" and "s" are also words."""
     for clause in _CLAUSE.split(_signs_spelled(comment)):
         said: list[str] = []
-        for text in _WORD.findall(re.sub(r"(?i)\bm+\W{0,2}s+\b", " ", clause)):
+        for text in _WORD.findall(_IDLE.sub(" ", clause)):
             word = vocabulary.folded(text)
             idle = word in vocabulary.FILLERS or word in vocabulary.GRIDS or (len(text) == 1 and text.islower())
             if not idle and not (word == ":" and (not said or said[-1] in _ANGLES | vocabulary.COORDINATES)):

@@ -100,7 +100,7 @@ NEGATIVE = _set("negative negatively negativ négatif négatifs négatives negat
 COORDINATES = _set("coordinates coordinate coords coordenadas coordonnées koordinaten positions")
 #: Words that add nothing to a statement such as "all longitudes are given in degrees west of Greenwich".
 FILLERS = DEGREES | _set(
-    "is are in to the of for as all a an value values given counted measured taken reckoned towards toward from note",
+    "is are in to the for as all a an value values given counted measured taken reckoned towards toward from note",
     "sign convention unit units greenwich equator meridian prime here this file be but unsigned stored written",
     "es son en al el la las los de del hacia vers l les sont nach ist sind die der gezählt para verso",
 )

@@ -29,6 +29,7 @@ Anchors = set[tuple[str, int]]
 _TOKEN = re.compile(r'"[^"]{0,200}"|-?\d*[.,]\d+(?=-\d*[.,]\d)|\S+')
 _WIDE_NAME = re.compile(r"\S+(?: \S+)*")
 _MARK = re.compile(r"[.,]")
+_TOUCHING = re.compile(r"[-\d.,]*\d (?!0\d)[-\d][-\d.,]*")
 _TWO_DECIMALS = re.compile(r"-?\d*[.,]\d+-?\d+[.,]\d")
 
 
@@ -39,6 +40,8 @@ class Layout:
     cuts: list[int]
     #: What all numbers of a column share, for the columns of numbers.
     anchors: dict[int, Anchors] = field(default_factory=dict)
+    #: The number of decimals, for the columns that keep to one. Only their numbers can be told apart when they touch.
+    decimals: dict[int, int] = field(default_factory=dict)
     #: The coordinates, if they are written in several words, as 53 17.76 N is.
     worded: tuple[int, ...] = ()
 
@@ -58,6 +61,9 @@ class Layout:
                 return None
             touching = k and pieces[k - 1][-1:].strip() and piece[:1].strip()
             if touching and not (is_number(cell) and (is_number(cells[k - 1]) or k - 1 not in self.anchors)):
+                return None
+            unsigned = touching and k - 1 in self.anchors and not cell.startswith("-")
+            if unsigned and any(self.decimals.get(j) != _decimals(cells[j]) for j in (k - 1, k)):
                 return None
         return list(map(unquoted, cells))
 
@@ -107,20 +113,24 @@ class Tokens:
 
     def __init__(self, data: Sequence[str]) -> None:
         self.data = data
-        self.spans = Counter(match.span() for text in data for match in _TOKEN.finditer(text))
+        self.words: dict[Span, list[str]] = {}
+        for text in data:
+            for match in _TOKEN.finditer(text):
+                self.words.setdefault(match.span(), []).append(match[0])
+        self._numbers = [span for span, texts in self.words.items() if any(map(is_number, texts))]
         #: How many words each place is part of, and how many a cut before it would split.
         self.filled: Counter[int] = Counter()
         self.split: Counter[int] = Counter()
-        for (start, end), count in self.spans.items():
-            self.filled.update(dict.fromkeys(range(start, end), count))
-            self.split.update(dict.fromkeys(range(start + 1, end), count))
+        for (start, end), texts in self.words.items():
+            self.filled.update(dict.fromkeys(range(start, end), len(texts)))
+            self.split.update(dict.fromkeys(range(start + 1, end), len(texts)))
 
     def any_between(self, start: int, end: int) -> bool:
         return any(self.filled[place] for place in range(start, end))
 
     def gutters(self) -> list[int]:
         """The cuts that split no word, one for each gap."""
-        ends = sorted({end for _, end in self.spans if not self.split[end]})
+        ends = sorted({end for _, end in self.words if not self.split[end]})
         return [end for end in ends[:-1] if not self.filled[end] or self._touches_minus(end)]
 
     def _touches_minus(self, place: int) -> bool:
@@ -132,26 +142,42 @@ class Tokens:
         for places in (gap, near):
             if free := [place for place in places if not self.split[place]]:
                 return max(free, key=lambda place: (self._blanks_before(place, places.start), place))
-        # Touching numbers end where those of other lines do, or else under the end of their name.
-        ends = {end for start, end in self.spans if end in near and start < left[1] and self._parts(end, right)}
-        if ends:
-            return min(ends, key=lambda end: (self.split[end], abs(end - left[1])))
-        merged = [match[0] for text in self.data for match in _TOKEN.finditer(text) if _within(left[1], match.span())]
-        return left[1] if all(map(_TWO_DECIMALS.match, merged)) else None
+        # Touching numbers part where those of other lines do, or else at the edge of a name.
+        seen = {place for span in self._numbers for place in span if place in near}
+        proven = [place for place in seen if self._parts(place, left, right)]
+        edges = [
+            place
+            for place in (left[1], right[0])
+            if place in seen or not any(is_number("".join(halves)) for halves in self._across(place))
+        ]
+        return min(
+            filter(self._leaves_numbers, [*edges, *sorted(proven)]),
+            key=lambda place: (self.split[place], sum(not is_number(half) for half in self._halves(place))),
+            default=None,
+        )
+
+    def _across(self, place: int) -> list[tuple[str, str]]:
+        """The words that a cut would split, each in its two parts."""
+        spans = [(start, texts) for (start, end), texts in self.words.items() if start < place < end]
+        return [(text[: place - start], text[place - start :]) for start, texts in spans for text in texts]
+
+    def _halves(self, place: int) -> list[str]:
+        return [half for halves in self._across(place) for half in halves]
+
+    def _leaves_numbers(self, place: int) -> bool:
+        """Whether a cut parts only figures, and leaves neither a bare point nor a leading zero."""
+        return all(_TOUCHING.fullmatch(f"{left} {right}") for left, right in self._across(place))
 
     def _blanks_before(self, place: int, first: int) -> int:
         return next((k for k in range(place - first + 1) if self.filled[place - k - 1]), place - first + 1)
 
-    def _parts(self, end: int, right: Span) -> bool:
-        """Whether some line has separate values on both sides of a cut."""
+    def _parts(self, place: int, left: Span, right: Span) -> bool:
+        """Whether some line has separate values under the two names, on either side of a cut."""
         return any(
-            text[end - 1 : end].strip() and text[end : end + 1] in " -" and text[end : right[1]].strip()
+            text[left[0] : place].strip() and text[place : right[1]].strip()
             for text in self.data
+            if " " in text[place - 1 : place + 1] or text[place : place + 1] == "-"
         )
-
-
-def _within(place: int, span: Span) -> bool:
-    return span[0] < place < span[1]
 
 
 def _proposals(line: str, header: Header, data: Sequence[str]) -> Iterator[tuple[list[str], list[int]]]:
@@ -203,10 +229,16 @@ def _learn(layout: Layout, data: Sequence[str], complete: bool) -> bool:
             layout.anchors[k] = set.intersection(*numbers)
             if not layout.anchors[k]:
                 return False
+            if len(decimals := {_decimals(piece.strip()) for piece in filled if is_number(piece.strip())}) == 1:
+                layout.decimals[k] = decimals.pop()
     if not any(" " in piece.strip() for k in layout.worded for piece in columns[k]):
         layout.worded = ()
     rows = [layout.cells(text) for text in data]
     return all(rows) and 2 * sum(layout.header.has_position(cells or []) for cells in rows) > len(rows)
+
+
+def _decimals(number: str) -> int:
+    return len(number) - mark.end() if (mark := _MARK.search(number)) else 0
 
 
 def _anchors(start: int, piece: str) -> Anchors:

@@ -23,7 +23,7 @@ KINDS = {"A": str, "L": str, "I": int, "F": float, "E": float, "D": float, "G": 
 OTHER_RECORDS = "COMM", "PROJ", "TRNS"
 DATA = "DATA"
 _DEFINITION = re.compile(r"DEFN[^;]*?(?:\bRT *= *(\w*)[^;]{0,80})?;(.*)", re.I)
-_FORMAT = re.compile(r"(\d{0,6})([AILFEDGX])S?(\d{0,4})(?:\.\d+(?:E\d)?)?", re.I)
+_FORMAT = re.compile(r"(\d{0,6})([AILFEDGX])S?(\d{0,4})(?:\.(\d{1,3})(?:E\d)?)?", re.I)
 _ATTRIBUTE = re.compile(r"\b(NULL|UNIT|NAME)S? *=([^,:]*)", re.I)
 _NUMBER = re.compile(r" *(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][-+]?\d+)?|\*+|NAN)?", re.I)
 
@@ -37,6 +37,8 @@ class Record:
     #: The longer names that NAME= gives.
     titles: list[str] = field(default_factory=list)
     spans: list[tuple[int, int]] = field(default_factory=list)
+    #: The places in `fields` of those whose format has decimals.
+    fractional: list[int] = field(default_factory=list)
     #: Of the fields, and of the record's type before them.
     width: int = 0
     type_width: int = 0
@@ -48,6 +50,7 @@ def read(file: StationFile) -> Source | None:
     data, description = pair
     record = _definition(description)
     warn_of_unused_settings(description)
+    _warn_of_implied_decimals(data, record)
     header = declared_header([field.name for field in record.fields], file.options, titles=record.titles)
     how = Message("Read as ASEG-GDF2, with the names and nulls in {name}.", name=Path(description.path).name)
     return Source(header, _rows(data, record), data.count, how, record.fields)
@@ -98,11 +101,29 @@ def _add_field(record: Record, text: str) -> bool:
         first = int(start) if start.isdecimal() and len(start) < 6 else 1
         for k in range(first, first + count):
             own = f"{name}_{k}" if count > 1 or start else name
+            if letter == "F" and int(form[4] or 0):
+                record.fractional.append(len(record.fields))
             record.fields.append(Field(own, KINDS[letter], said.get("UNIT", ""), said.get("NULL", "")))
             record.titles.append(said.get("NAME", own))
             record.spans.append((record.width, record.width + width))
             record.width += width
     return True
+
+
+def _warn_of_implied_decimals(data: StationFile, record: Record) -> None:
+    """Fortran reads 21244 under F7.2 as 212.44, while the programs that write these files mean 21244."""
+    rows = [cells for _, text in data.sample if (cells := _by_width(text.rstrip("\r\n"), record))]
+    for k in record.fractional:
+        texts = [cells[k] for cells in rows if cells[k].strip("0*") and cells[k] != record.fields[k].null]
+        if texts and all(text.lstrip("+-").isdigit() for text in texts):
+            data.monitor.warn(
+                Message(
+                    "The .dfn file gives {name} decimals, but values such as {text} have no point. They were read as "
+                    "written. If the decimals are implied, scale the field.",
+                    name=record.fields[k].name,
+                    text=texts[0],
+                )
+            )
 
 
 def _rows(data: StationFile, record: Record) -> Iterator[Row]:
@@ -112,8 +133,9 @@ def _rows(data: StationFile, record: Record) -> Iterator[Row]:
             yield number, [text]
         elif text.upper().startswith(OTHER_RECORDS):
             # A station may be called COMMON.
-            cells = _by_width(text, record) if len(text) >= record.spans[-1][0] else None
-            yield number, cells if cells and sum(map(bool, cells)) > 2 else [text[len(DATA) :]]
+            cells = _cells(text, record) or [""]
+            station = sum(map(bool, cells)) > 2 and cells[0].upper() not in OTHER_RECORDS
+            yield number, cells if station else [text[len(DATA) :]]
         elif cells := _cells(text, record):
             yield number, cells
         elif blank_separated(text.upper().lstrip("/# ")) == [field.name.upper() for field in record.fields]:

@@ -89,6 +89,11 @@ def test_faulty_pairs(read, pair, save):
             read(pair(records, description)[0])
 
 
+def test_a_point_that_the_format_promises_is_missed(read, pair, log):
+    assert read(pair(RECORDS[1].replace("  -99.0", "  12345"), DFN)[0])[0]["HEIGHT"] == [12345]
+    assert log.warned("HEIGHT decimals")
+
+
 FMT = """/ Principal facts
 binary_data "copy"
 latitude 1 8 double 0
@@ -183,8 +188,16 @@ def test_aligned_columns(read, log, name, delimiter):
 
 
 def test_aligned_names_of_two_words(read):
-    fields, _ = read("Site name Longitude Latitude Obs grav   TC\nOLD MILL     140.50   -30.25 979001.5\n" * 1)
-    assert (fields["Site name"], fields["Obs grav"], fields["TC"]) == (["OLD MILL"], [979001.5], [None])
+    head = "Site name Longitude Latitude Obs grav   TC\n"
+    fields, _ = read(head + "OLD MILL     140.50   -30.25 979001.5\nBASECAMP     140.75   -30.50 979002.5  1.5\n")
+    assert list(fields) == ["Site name", "Longitude", "Latitude", "Obs grav", "TC"]
+    assert (fields["Obs grav"], fields["TC"]) == ([979001.5, 979002.5], [None, 1.5])
+
+
+def test_aligned_degrees_and_minutes_under_one_name(read):
+    assert (
+        read("No   Latitude  Longitude     H\n 1  -30 15.00  140 30.00  12.5\n 2  -30 30.00  140 45.00\n")[1] == PLACES
+    )
 
 
 def test_a_blank_far_down_a_listing(read):

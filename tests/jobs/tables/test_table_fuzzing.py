@@ -1,6 +1,7 @@
 """Any input ends in a table or a refusal, in bounded time and memory. The examples are the same in every run."""
 
 import os
+import random
 import tempfile
 import time
 import tracemalloc
@@ -106,3 +107,30 @@ def test_a_description_cannot_ask_for_much_memory():
         assert tracemalloc.get_traced_memory()[1] < 50e6
     finally:
         tracemalloc.stop()
+
+
+@SEEDED
+@given(seed=st.integers(0, 2**32))
+def test_a_listing_is_read_rightly_or_refused(seed):
+    """Random widths, blanks, names and alignment. No number may end up in another column."""
+    draw = random.Random(seed)
+    justify, gap = draw.choice([str.rjust, str.rjust, str.ljust]), " " * draw.choice([0, 1, 1, 2, 4])
+    names = ["Lat", "Lon", "H", "Gobs", "TC"]
+    ranges = [(-40, -39, 4), (-101, -99, 4), (900, 1100, draw.choice([0, 1])), (979e3, 980e3, 2), (0.5, 12, 2)]
+    rows = [
+        [
+            "" if row and k > 1 and draw.random() < 0.2 else f"{draw.uniform(a, b):.{n}f}"
+            for k, (a, b, n) in enumerate(ranges)
+        ]
+        for row in range(draw.choice([2, 5, 30]))
+    ]
+    widths = [max(len(name) + 1, *map(len, cells)) + draw.choice([0, 1, 3]) for name, cells in zip(names, zip(*rows))]
+    labels = ["Site"] + [draw.choice(["A1", "OLD MILL", "BM 12", "7"]) for _ in rows]
+    lines = [
+        label.ljust(9) + gap.join(map(justify, cells, widths)) + "\n" for label, cells in zip(labels, [names, *rows])
+    ]
+    with tempfile.TemporaryDirectory() as folder, suppress(InputError):
+        (path := Path(folder, "a.txt")).write_text("".join(lines))
+        table = read_table(str(path), Options(), Log())
+        found = {column.name: column.cells.texts() for column in table.columns}
+        assert [found.get(name) for name in names] == list(map(list, zip(*rows))), "".join(lines)
