@@ -13,7 +13,7 @@ from . import vocabulary
 from .angles import read_angle
 from .columns import Column, note_unread
 from .compass import LETTERS, NEGATIVE, Compass, possible_sides
-from .datums import west_by_datum
+from .datums import warn_of_old_datum, west_by_datum
 from .hemispheres import Evidence, with_hemisphere
 from .names import axis_of, is_part, names_angle, words
 from .numerals import read_all
@@ -74,6 +74,7 @@ def read_coordinates(
         found.append(coordinate._replace(values=values))
     x, y = found
     _check_parts(x, y, remarks.monitor)
+    warn_of_old_datum(comments, options, remarks.monitor)
     if not options.positive_west and not spellings[0].lettered.any():
         said = [x.name, y.name, units[pair[0]], *comments]
         x = x._replace(values=west_by_datum(x.values, y.values, said, columns, options, remarks.monitor))

@@ -12,7 +12,7 @@ from itertools import accumulate
 from ...core.basics.messages import InputError
 from .angles import is_coordinate
 from .names import coordinate_columns
-from .numerals import is_number
+from .numerals import is_number, read_all
 from .options import ALIGNED, MOST_COLUMNS, SPACES, WIDE_SPACES, Options, Row, check_size
 
 #: The header must stand within these.
@@ -186,7 +186,8 @@ def _is_numbers(cells: Sequence[str]) -> bool:
 
 
 def _could_be_names(cells: Sequence[str]) -> bool:
-    return 2 * sum(map(is_number, cells[:MOST_COLUMNS])) < len(cells) > 1
+    """Single digits may number repeated readings."""
+    return 2 * sum(len(cell) > 1 and is_number(cell) for cell in cells[:MOST_COLUMNS]) < len(cells) > 1
 
 
 def _above_data(sample: Sequence[Row]) -> list[int]:
@@ -239,21 +240,18 @@ def _join_second_row(header: Header, row: Row, options: Options) -> None:
         return
     names = names + [""] * (len(trimmed(below)) - len(names))
     below += [""] * (len(names) - len(below))
-    groups = list(accumulate(names, lambda before, name: name or before))
+    groups: list[str] = list(accumulate(names, lambda before, name: name or before))
     sizes = Counter(groups)
     numbered = [k for k, cell in enumerate(below) if is_coordinate(cell)]
     # A station without a position has numbers under single names too, and they do not count upwards.
-    for group in {groups[k] for k in numbered}:
-        cells = [below[k] for k in numbered if groups[k] == group]
-        if (
-            not group
-            or len(cells) < 2
-            or cells not in ([str(k + first) for k in range(len(cells))] for first in (0, 1))
-        ):
+    counted = {groups[k] for k in numbered}
+    for group in counted:
+        steps = read_all([below[k] for k in numbered if groups[k] == group]).values.tolist()
+        if not group or len(steps) < 2 or steps not in (list(range(first, first + len(steps))) for first in (0, 1)):
             return
     repeated = Counter(names)
     joined = [
-        f"{group} {cell}" if cell and sizes[group] > 1 and (is_number(cell) or (name and repeated[name] > 1)) else name
+        f"{group} {cell}" if cell and sizes[group] > 1 and (group in counted or (name and repeated[name] > 1)) else name
         for name, group, cell in zip(names, groups, below)
     ]
     x_columns, y_columns = coordinate_columns(joined, options)

@@ -54,6 +54,8 @@ def with_hemisphere(
     sense, warning = _stated_sense(column, values, direction, evidence)
     if sense in (Sense.BACKWARDS, Sense.REVERSED):
         return _counted_backwards(column, values, lettered, sense, warning, remarks)
+    if sense is Sense.UNCLEAR and not lettered.all():
+        remarks.monitor.warn(warning)
     # Among 34°S and 35°S, a bare 34 has probably lost its letter.
     if (values[lettered] < 0).any():
         for row in np.flatnonzero((values > 0) & ~lettered & ~could_be_sentinel(values))[:1]:
@@ -93,7 +95,7 @@ def _letter_column(
 def _stated_sense(
     column: Column, values: FloatArray, direction: int, evidence: Evidence
 ) -> tuple[Sense | None, Message]:
-    """What the name, the unit or else a comment says, and the warning that is due if signs are changed for it."""
+    """What the name, the unit or else a comment says, and the warning that goes with it."""
     by_name = Message(
         "The name of the column {name} says west or south, so the signs were changed for the positions. If that is "
         "wrong, rename it.",
@@ -120,6 +122,7 @@ def _stated_sense(
     real = values[~could_be_sentinel(values)]
     if (real < 0).any() or (real > 180).any():
         found.pop(Sense.BACKWARDS, None)
+        found.pop(Sense.UNCLEAR, None)
     for sense in (Sense.REVERSED, Sense.USUAL, Sense.BACKWARDS):
         if sense in found:
             return sense, Message(
@@ -128,6 +131,13 @@ def _stated_sense(
                 text=quoted(found[sense]),
                 name=column.name,
             )
+    if Sense.UNCLEAR in found:
+        return Sense.UNCLEAR, Message(
+            "The file says “{text}”, but the values of {name} were placed east or north. If they are west, set "
+            "POSITIVE_WEST. If they are south, add (S) to the column's name.",
+            text=quoted(found[Sense.UNCLEAR]),
+            name=column.name,
+        )
     return None, by_name
 
 

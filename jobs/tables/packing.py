@@ -18,6 +18,7 @@ DECIMAL = "DD.DDDD"
 #: For a header that says only "DMS", which leaves open where the point stands.
 VAGUE = "DMS"
 _SAYS_DECIMAL = re.compile(r"(?i)decimal|(?<![a-z])d{1,3}[.,]d+(?![a-z])")
+_POINT_AFTER_DEGREES = re.compile(r"(?i)(?<![a-z])(?:d{1,3}|deg)\.(?:mm?|min)\.?(?:ss?|sec)(?![a-z])")
 _DECIMAL_DEGREES = re.compile(r"(?i)decimal[ _]deg")
 _ABOUT_TIME = re.compile(r"(?i)\b(?:dates?|days?|times?|fecha)\b")
 #: In decimal degrees, so many different third and fourth decimals stay under 60 by a chance of one in 10⁵.
@@ -55,6 +56,9 @@ def angle_formats(pair: Sequence[Packed], given: str, comments: Sequence[str], r
         forms = [DECIMAL if form == VAGUE else form for form in forms]
     if set(forms) <= {"", DECIMAL}:
         return [DECIMAL, DECIMAL]
+    # Near the equator or Greenwich, the other coordinate shows what "DMS" means.
+    if set(forms) == {VAGUE, "DDMMSS"}:
+        forms = ["DDMMSS", "DDMMSS"]
     for form, one in zip(forms, pair):
         point_first = form.lstrip("D").startswith(".")
         if form != DECIMAL and (form in ("", VAGUE) or point_first == large):
@@ -100,8 +104,12 @@ def _stated(one: Packed, direction: int, comments: Sequence[str]) -> str:
             if _DECIMAL_DEGREES.search(text):
                 return VAGUE
             return re.sub("^[DG]+", "DD", match[0].upper()).replace(",", ".").replace("_", ".")
-        if text in (one.name, one.unit) and SEXAGESIMAL.search(text):
-            return VAGUE
+        if _POINT_AFTER_DEGREES.search(text):
+            return VAGUE if _DECIMAL_DEGREES.search(text) else "DD.MMSS"
+        if text in (one.name, one.unit) and (match := SEXAGESIMAL.search(text)):
+            # Degrees and minutes alone never come to more than 36000.
+            has_seconds = re.search(r"(?i)[^a-z]s|ms$", match[0])
+            return "DDMMSS" if has_seconds and np.median(one.numbers()) > 36000 else VAGUE
         if _SAYS_DECIMAL.search(text) and (text in (one.name, one.unit) or text in own):
             return DECIMAL
     return VAGUE if any(map(SEXAGESIMAL.search, own)) else ""

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from enum import Enum, auto
 
 from . import vocabulary
@@ -19,6 +18,9 @@ _IDLE = re.compile(r"(?i)\bm{1,3}\W{0,2}s{1,3}\b|\bof (?:the )?(?:greenwich|equa
 _SIGNS = vocabulary.POSITIVE | vocabulary.NEGATIVE
 _SIDES = frozenset().union(*vocabulary.COMPASS.values())
 _ANGLES = ANGLE_WORDS[0] | ANGLE_WORDS[1] | vocabulary.HEMISPHERE
+_KNOWN = _SIGNS | _SIDES | _ANGLES | vocabulary.COORDINATES | vocabulary.PLACES
+#: Stands for any unknown word with a capital, as in "West Java".
+_NAME = "Name"
 
 
 class Sense(Enum):
@@ -28,6 +30,8 @@ class Sense(Enum):
     BACKWARDS = auto()
     #: "Positive west": a negative value then lies east.
     REVERSED = auto()
+    #: The coordinate and its backward side are named together, in a way that is not understood.
+    UNCLEAR = auto()
 
 
 def sense_of_label(label: str, direction: int) -> Sense | None:
@@ -42,38 +46,52 @@ def sense_of_comment(comment: str, direction: int) -> Sense | None:
     """A side counts only where it is said of the coordinate, so "West Java" states none."""
     subjects = ANGLE_WORDS[direction] | vocabulary.HEMISPHERE
     clauses = list(_clauses(comment))
-    on_topic = any((_ANGLES | vocabulary.COORDINATES).intersection(said) for said in clauses)
     for said in clauses:
-        bare = set(said) <= _SIGNS | _SIDES | {":"}
         named = (subjects | vocabulary.COORDINATES).intersection(said)
-        if (named or (bare and (on_topic or len(clauses) < 3))) and (sense := _signed(said, direction)):
+        if (named or set(said) <= _SIGNS | _SIDES | {":"}) and (sense := _signed(said, direction)):
             return sense
     forwards, backwards = (vocabulary.COMPASS[letter] for letter in LETTERS[direction])
     if any((forwards | _SIGNS).intersection(said) and subjects.intersection(said) for said in clauses):
         return None
-    for said in clauses:
+    unclear = None
+    for clause in clauses:
+        said = [word for word in clause if word not in _SIDES or word in forwards | backwards]
         for before, word, after in zip(["", *said], said, [*said[1:], ""]):
-            follows = before in subjects | vocabulary.COORDINATES and (not after or after in _ANGLES | _SIDES)
-            if word in backwards and (follows or after in subjects):
+            # "West Java", "west of the fault" and "the western profile" are places.
+            place = after == _NAME or after in vocabulary.PLACES or (word.endswith("ern") and after)
+            if word not in backwards or forwards.intersection(said) or (place and after not in subjects):
+                continue
+            if before in subjects | vocabulary.COORDINATES or after in subjects:
                 return Sense.BACKWARDS
-    return None
+            if len(word) > 1 and ANGLE_WORDS[direction].intersection(said) and after != ":":
+                unclear = Sense.UNCLEAR
+    return unclear
 
 
 def _signs_spelled(text: str) -> str:
     return _MINUS.sub(" negative ", _PLUS.sub(" positive ", text))
 
 
-def _clauses(comment: str) -> Iterator[list[str]]:
+def _clauses(comment: str) -> list[list[str]]:
     """The words that matter. A single letter is a side only as a capital, since "e" and "s" are also words."""
+    clauses: list[list[str]] = []
     for clause in _CLAUSE.split(_signs_spelled(comment)):
         said: list[str] = []
         for text in _WORD.findall(_IDLE.sub(" ", clause)):
             word = vocabulary.folded(text)
             idle = word in vocabulary.FILLERS or word in vocabulary.GRIDS or (len(text) == 1 and text.islower())
-            if not idle and not (word == ":" and (not said or said[-1] in _ANGLES | vocabulary.COORDINATES)):
+            if idle:
+                continue
+            if word in _KNOWN or word in vocabulary.COMPOUNDS:
                 said += vocabulary.COMPOUNDS.get(word, [word])
-        if said:
-            yield said
+            elif word != ":" or (said and said[-1] not in _ANGLES | vocabulary.COORDINATES):
+                said.append(_NAME if text[0].isupper() else word)
+        # "Coordinates are south and west" is one statement.
+        if clauses and set(said) <= _SIDES and not _SIGNS.intersection(clauses[-1]):
+            clauses[-1] += said
+        elif said:
+            clauses.append(said)
+    return clauses
 
 
 def _signed(said: list[str], direction: int) -> Sense | None:

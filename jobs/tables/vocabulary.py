@@ -95,12 +95,17 @@ HEMISPHERE_NAMES = HEMISPHERE | _set("n s e w o ns ew eo ow we oe north south ea
 #: These name a hemisphere only beside a coordinate's name, as in "lat_ref". Alone, "dir" is a heading.
 SIDE_NAMES = _set("dir ref")
 
-POSITIVE = _set("positive positively positiv positif positifs positives positivo positiva positivos positivas plus")
+POSITIVE = _set(
+    "positive positively positiv positif positifs positives positivo positiva positivos positivas plus",
+    "increase increases increasing",
+)
 NEGATIVE = _set("negative negatively negativ négatif négatifs négatives negativo negativa negativos negativas minus")
 COORDINATES = _set("coordinates coordinate coords coordenadas coordonnées koordinaten positions")
+#: After a side, these make it a part of the survey.
+PLACES = _set("of from side end edge part half corner coast bank limit bound boundary line profile")
 #: Words that add nothing to a statement such as "all longitudes are given in degrees west of Greenwich".
 FILLERS = DEGREES | _set(
-    "is are in to the for as all a an value values given counted measured taken reckoned towards toward from note",
+    "is are in to the for as all a an value values given counted measured taken reckoned towards toward note",
     "sign convention unit units greenwich equator meridian prime here this file be but unsigned stored written",
     "es son en al el la las los de del hacia vers l les sont nach ist sind die der gezählt para verso",
 )

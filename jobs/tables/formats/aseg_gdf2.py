@@ -133,9 +133,9 @@ def _rows(data: StationFile, record: Record) -> Iterator[Row]:
             yield number, [text]
         elif text.upper().startswith(OTHER_RECORDS):
             # A station may be called COMMON.
-            cells = _cells(text, record) or [""]
-            station = sum(map(bool, cells)) > 2 and cells[0].upper() not in OTHER_RECORDS
-            yield number, cells if station else [text[len(DATA) :]]
+            found = _cells(text, record) or [""]
+            station = sum(map(bool, found)) > 2 and found[0].upper() not in OTHER_RECORDS
+            yield number, found if station else [text[len(DATA) :]]
         elif cells := _cells(text, record):
             yield number, cells
         elif blank_separated(text.upper().lstrip("/# ")) == [field.name.upper() for field in record.fields]:

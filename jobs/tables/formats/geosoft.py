@@ -72,6 +72,12 @@ def _names(comments: list[Line], width: int, split: Splitter, options: Options) 
     named = [line for line in fitting if coordinate_columns(line[1], by_name)[0]]
     if fitting and (named or not options.by_number or fitting[-1] is found[-1]):
         return (named or fitting)[-1]
+    if not options.by_number:
+        raise InputError(
+            "No comment above the values has one name for each of the {count} columns. Put names with spaces in "
+            "quotes, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1.",
+            count=width,
+        )
     return 0, [""] * width
 
 

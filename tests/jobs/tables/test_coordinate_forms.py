@@ -46,6 +46,11 @@ WEST, SOUTH = -18.76, -33.125
         "# Longitudes: east negative\nlat,lon\n-33.125,18.76\n",
         "% Latitude in degrees south and longitude in degrees west of Greenwich\nlat lon\n33.125 18.76\n",
         "Southern hemisphere. West longitudes.\nlat;lon\n33,125;18,76\n",
+        "# Latitudes are South (no sign), and longitude increases westward\nlat,lon\n33.125,18.76\n",
+        "# Coordinates in degrees south and west\nlat,lon\n33.125,18.76\n",
+        "# Column 2 = longitude (decimal degrees, west)\nlat,lon\n-33.125,18.76\n",
+        "Lat (deg.minsec),Lon (D.MS)\n-33.0730,-18.4536\n",
+        "lat_dms,lon_dms\n-330730,-184536\n",
         "# Longitude: +W\nlat,lon\n-33.125,18.76\n",
         "# Longitud oeste, latitud sur\nlat,lon\n33.125,18.76\n",
         "lat,lon\n-33.125,18.76\n# Note: longitude is positive westward\n",
@@ -117,6 +122,14 @@ def test_other_talk_of_west_and_south_moves_nothing(read, log, comment):
 )
 def test_east_stays_east(read, text):
     assert read(text)[1] == at(18.76, 33.125)
+
+
+@pytest.mark.parametrize(
+    ("comment", "cure"), [("The longitude was always written down as west", "POSITIVE_WEST"), ("NAD27", "set CRS")]
+)
+def test_a_comment_that_is_not_acted_on_draws_a_warning(read, log, comment, cure):
+    assert read(f"# {comment}\nlat,lon\n33.125,18.76\n")[1] == at(18.76, 33.125)
+    assert log.warned(cure)
 
 
 def test_o_is_the_side_that_the_other_rows_do_not_use(read):
@@ -202,6 +215,7 @@ def test_eastings_and_northings_named_with_their_grid(read, names):
         ("Lat (DDMMSS),Lon (DDMMSS)\n33.073,18.4536\n", {}, "ANGLE_FORMAT"),
         ("Lat (DMS),Lon (DMS)\n33.073,18.4536\n", {}, "ANGLE_FORMAT"),
         ("Lat (DD.MMSS),Lon\n33.073,18.4536\n", {}, "column Lon .*ANGLE_FORMAT"),
+        ("lat_NAD27,lon_NAD27\n44.5,114.25\n", {}, "must be west. Set CRS"),
         ("lat,lon\n330730,184536\n", {}, "ANGLE_FORMAT"),
         ("lat,lon\n33.5N,18.5O\n", {}, "line 2.*POSITIVE_WEST"),
         ("# west is positive\n# west is negative\nlat,lon\n33.5,18.5\n", {}, "disagree"),

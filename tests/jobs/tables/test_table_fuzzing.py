@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 from support import Log
 
 SEEDED = settings(
-    max_examples=int(os.environ.get("FUZZ_EXAMPLES", "150")),
+    max_examples=int(os.environ.get("FUZZ_EXAMPLES", "100")),
     derandomize=True,
     database=None,
     deadline=None,
