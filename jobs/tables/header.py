@@ -7,7 +7,6 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 from ...core.basics.messages import InputError
 from .angles import is_coordinate
@@ -240,7 +239,9 @@ def _join_second_row(header: Header, row: Row, options: Options) -> None:
         return
     names = names + [""] * (len(trimmed(below)) - len(names))
     below += [""] * (len(names) - len(below))
-    groups: list[str] = list(accumulate(names, lambda before, name: name or before))
+    groups = names[:1]
+    for name in names[1:]:
+        groups.append(name or groups[-1])
     sizes = Counter(groups)
     numbered = [k for k, cell in enumerate(below) if is_coordinate(cell)]
     # A station without a position has numbers under single names too, and they do not count upwards.
