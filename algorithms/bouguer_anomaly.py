@@ -233,13 +233,17 @@ def _check_inner_zones(run: Run, job: AnomalyJob, source: str) -> None:
         )
 
 
+def _error_field(run: Run, job: AnomalyJob) -> dict[str, str]:
+    return {"gravity_sd": name} if job.errors and (name := errors.gravity_sigma_field(run)) else {}
+
+
 def _read(run: Run, job: AnomalyJob, crs: QgsCoordinateReferenceSystem) -> Survey:
     if not run.text("GRAVITY_FIELD"):
         raise InputError("Choose the field that holds observed gravity.")
     on_ground = job.rules.height_rule is not StationHeight.AS_GIVEN and job.platform is Platform.GROUND
     fields = {"gravity": "GRAVITY_FIELD", "tc": "TC_FIELD", "tc_inner": "INNER_TC_FIELD"} | meters.LIFT_FIELD
     sounded = {"depth": "DEPTH_FIELD"} if job.platform in (Platform.SHIP, Platform.FLOOR) else {}
-    survey = read_survey(run, crs, on_ground, fields | sounded)
+    survey = read_survey(run, crs, on_ground, fields | sounded, _error_field(run, job))
     meters.add_lifts(run, survey, on_ground)
     columns = survey.columns
     unit, shift = GravityUnit(run.option("GRAVITY_UNIT")), run.number("GRAVITY_SHIFT")

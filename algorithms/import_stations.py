@@ -2,18 +2,13 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsFields,
-    QgsGeometry,
-    QgsPointXY,
     QgsProcessing,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
@@ -28,7 +23,7 @@ from ..jobs.rasters.georeference import reference
 from ..jobs.tables.options import ALIGNED, MOST_ROWS, MOST_TEXT_BYTES, Options
 from .common.base import Algorithm, Run
 from .common.features import IMPORT_WARNINGS
-from .common.points import PointOutput, new_field
+from .common.points import PointOutput, new_field, point_features
 from .common.rasters import wkt
 from .common.readings import STEP
 from .common.styles import present
@@ -192,7 +187,7 @@ class ImportStations(Algorithm):
             for column in columns:
                 fields.append(new_field(column.name, column.kind))
             run.span, output.all_placed = (READING_SHARE, 1.0), bool(np.isfinite(table.x).all())
-            features = _features(table.x, table.y, [batches_of(column, len(table.x), STEP) for column in columns])
+            features = point_features(table.x, table.y, [batches_of(column, len(table.x), STEP) for column in columns])
             output.write(fields, QgsWkbTypes.Type.Point, crs, features, len(table.x), [])
         if not output.path and (layer := QgsProcessingUtils.mapLayerFromString(output.destination, run.context)):
             # A later report can then name the file, and repeat what was said of it.
@@ -213,15 +208,3 @@ class ImportStations(Algorithm):
 
 def _text(name: str, label: str, tooltip: str, advanced: bool = False) -> Any:
     return described(QgsProcessingParameterString(name, label, optional=True), tooltip, advanced)
-
-
-def _features(east: np.ndarray, north: np.ndarray, columns: list[Iterator[list[Any]]]) -> Iterator[list[QgsFeature]]:
-    for start, *values in zip(range(0, len(east), STEP), *columns):
-        part, batch = slice(start, start + STEP), []
-        for x, y, *attributes in zip(east[part].tolist(), north[part].tolist(), *values):
-            feature = QgsFeature()
-            feature.setAttributes(attributes)
-            if not math.isnan(x):
-                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
-            batch.append(feature)
-        yield batch

@@ -8,6 +8,7 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.adjust_readings import AdjustReadings
 from ..algorithms.anomaly_map import AnomalyMap
 from ..algorithms.bouguer_anomaly import BouguerAnomaly
 from ..algorithms.check_setup import CheckSetup
@@ -18,6 +19,7 @@ from ..algorithms.file_to_anomalies import FileToAnomalies
 from ..algorithms.filter_map import FilterMap
 from ..algorithms.gravity_gradients import GravityGradients
 from ..algorithms.hammer_zones import HammerZones
+from ..algorithms.import_readings import ImportReadings
 from ..algorithms.import_stations import ImportStations
 from ..algorithms.mass_effect import MassEffect
 from ..algorithms.separating_radius import SeparatingRadius
@@ -35,6 +37,8 @@ ALGORITHMS = (
     HammerZones,
     SeparatingRadius,
     ErrorMap,
+    ImportReadings,
+    AdjustReadings,
     ImportStations,
     BouguerAnomaly,
     AnomalyMap,

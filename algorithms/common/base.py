@@ -163,6 +163,7 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
+            "fieldwork": tr("Gravimeter readings"),
             "corrections": tr("Terrain corrections"),
             "anomalies": tr("Stations and anomalies"),
             "effects": tr("Effect of masses"),

@@ -7,8 +7,11 @@ from typing import Any
 from ...core.basics.messages import Message
 from ...core.uncertainty.options import DEFAULT_RANGE, DEFAULT_SAMPLES, DemErrors, StationErrors
 from .base import Run
+from .features import open_stations
 from .translation import tr
-from .widgets import number
+from .widgets import field, number
+
+ADJUSTED_FIELDS = frozenset({"station", "gravity", "gravity_sd", "readings"})
 
 
 def sigma(name: str, label: str, tooltip: str, default: float | None = None) -> Any:
@@ -56,12 +59,27 @@ def anomaly_parameters() -> list[Any]:
             tr("Error of gravity (mGal)"),
             tr("One standard deviation, in mGal whatever gravity's unit."),
         ),
+        field(
+            "GRAVITY_SIGMA_FIELD",
+            tr("Field with each station's error of gravity (mGal)"),
+            tr("It adds to the error above. Once any error is given, an adjusted survey's gravity_sd is taken."),
+        ),
         sigma(
             "DENSITY_SIGMA",
             tr("Error of the rock density (kg/m³)"),
             tr("One standard deviation. It moves the Bouguer term and the terrain correction together."),
         ),
     ]
+
+
+def gravity_sigma_field(run: Run) -> str:
+    """The field that is chosen, or else the one that Adjust a gravity survey wrote beside its gravity."""
+    if chosen := run.text("GRAVITY_SIGMA_FIELD"):
+        return chosen
+    if run.text("GRAVITY_FIELD") != "gravity" or not ADJUSTED_FIELDS <= set(open_stations(run).fields().names()):
+        return ""
+    run.inform(Message("Each station's error of gravity is taken from gravity_sd."))
+    return "gravity_sd"
 
 
 def read_dem_errors(run: Run) -> DemErrors:
@@ -78,6 +96,6 @@ def read_station_errors(run: Run) -> StationErrors | None:
     ]
     if not run.given("SIGMA") and run.changed("RANGE"):
         run.warn(Message("The range has no effect, since no error is given for the DEM's heights."))
-    if not run.given("SIGMA") and others == [None] * len(others):
+    if not (run.given("SIGMA") or run.given("GRAVITY_SIGMA_FIELD")) and others == [None] * len(others):
         return None
     return StationErrors(read_dem_errors(run), *(value or 0.0 for value in others))

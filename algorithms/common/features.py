@@ -66,21 +66,26 @@ def input_layer(run: Run) -> Any:
 
 def input_parts(run: Run) -> dict[str, Any]:
     """The `path` of INPUT, and whatever else its source names."""
-    if run.algorithm.parameterDefinition("INPUT").type() == "file" or not (layer := input_layer(run)):
+    if run.algorithm.parameterDefinition("INPUT").type() in ("file", "multilayer") or not (layer := input_layer(run)):
         return {"path": run.text("INPUT")}
     return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
 
 
 def read_survey(
-    run: Run, crs: QgsCoordinateReferenceSystem, on_ground: bool, fields: Mapping[str, str] | None = None
+    run: Run,
+    crs: QgsCoordinateReferenceSystem,
+    on_ground: bool,
+    fields: Mapping[str, str] | None = None,
+    named: Mapping[str, str] | None = None,
 ) -> Survey:
     """`x` and `y` in `crs`, `height` in metres if there is any, and the column of each field parameter that is set.
 
-    `fields` maps a column to its parameter. Stations `on_ground` are known to stand on land.
+    `fields` maps a column to its parameter, and `named` to its field. Stations `on_ground` are known to stand on land.
     """
     source = open_stations(run)
     parameters = {"height": "HEIGHT_FIELD", **(fields or {})}
     names = {column: run.text(parameter) for column, parameter in parameters.items() if run.text(parameter)}
+    names |= named or {}
     readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
     places = np.where(np.isinf(readings.places), np.nan, readings.places).T
     (x, y), z = transformed(run, places[:2], readings.crs, crs, _place_tolerance(run)), places[2]

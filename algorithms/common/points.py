@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import math
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     Qgis,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSink,
     QgsField,
     QgsFields,
+    QgsGeometry,
+    QgsPointXY,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
@@ -43,10 +47,22 @@ TABLE = re.compile(r"ogr:dbname='((?:\\.|[^'\\])*)' table=\"(.*?)\"(?: \((.*?)\)
 def new_field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QtCore.QMetaType.Type
-        return QgsField(name, {float: types.Double, int: types.LongLong, str: types.QString}[kind])
-    return QgsField(
-        name, {float: QtCore.QVariant.Double, int: QtCore.QVariant.LongLong, str: QtCore.QVariant.String}[kind]
-    )
+        return QgsField(name, {float: types.Double, int: types.LongLong, str: types.QString, bool: types.Bool}[kind])
+    old = QtCore.QVariant
+    return QgsField(name, {float: old.Double, int: old.LongLong, str: old.String, bool: old.Bool}[kind])
+
+
+def point_features(east: np.ndarray, north: np.ndarray, columns: list[Iterator[list[Any]]]) -> Iterator[list[Any]]:
+    """Batches of features. Each column gives its values `STEP` at a time."""
+    for start, *values in zip(range(0, len(east), STEP), *columns):
+        part, batch = slice(start, start + STEP), []
+        for x, y, *attributes in zip(east[part].tolist(), north[part].tolist(), *values):
+            feature = QgsFeature()
+            feature.setAttributes(attributes)
+            if not math.isnan(x):
+                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
+            batch.append(feature)
+        yield batch
 
 
 class PointOutput(ExitStack):
@@ -139,6 +155,17 @@ class PointOutput(ExitStack):
                     changed=changed,
                 )
             )
+
+    def write_table(
+        self, columns: Mapping[str, tuple[type, list[Any]]], x: np.ndarray, y: np.ndarray, crs: Any
+    ) -> None:
+        """New points, with each field's type and values. NaN and empty text become NULL."""
+        fields, batches = QgsFields(), []
+        for name, (kind, values) in columns.items():
+            fields.append(new_field(name, kind))
+            batches.append(in_batches(None if value != value or value == "" else value for value in values))
+        self.all_placed = bool(np.isfinite(x).all())
+        self.write(fields, QgsWkbTypes.Type.Point, crs, point_features(x, y, batches), len(x), [])
 
     def write(
         self,

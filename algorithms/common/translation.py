@@ -26,5 +26,7 @@ class _Formatter(string.Formatter):
     """Any value may quote a source. In many languages, a comma between thousands would be read as a decimal mark."""
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Message):
+            return translated(value)
         text = without_secrets(format(value, format_spec))
         return text.replace(",", tr("1,000")[1:-3]) if "," in format_spec else text

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
 )
@@ -51,6 +52,10 @@ def switch(name: str, label: str, tooltip: str, default: bool = False) -> Any:
 
 def optional_raster(name: str, label: str, tooltip: str) -> Any:
     return described(QgsProcessingParameterRasterLayer(name, label, optional=True), tooltip, advanced=True)
+
+
+def optional_table(name: str, label: str, tooltip: str) -> Any:
+    return described(QgsProcessingParameterFile(name, label, optional=True), tooltip)
 
 
 def field(name: str, label: str, tooltip: str, *, optional: bool = True, advanced: bool = True) -> Any:

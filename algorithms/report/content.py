@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ import numpy as np
 from qgis.core import NULL
 
 from ...core.basics.arrays import BoolArray, FloatArray, Table, listed
-from ...core.basics.messages import InputError, Message
+from ...core.basics.messages import Message
 from ...core.geometry.ellipsoid import local_plane
 from ...core.near_zone.ties import SUSPECT_OFFSET
 from ...core.reductions.anomalies import Anomalies
@@ -28,7 +27,7 @@ from ..common.features import IMPORT_WARNINGS, Survey, input_layer
 from ..common.notes import note_texts
 from ..common.translation import tr, translated
 from . import figures, method
-from .markup import Markup, element, number, page, table
+from .markup import Markup, element, number, page, save, table
 
 #: The most stations in one list.
 LISTED = 25
@@ -67,17 +66,7 @@ class Report:
         title = tr("Gravity anomalies of {layer}").format(layer=without_secrets(self.survey.source.sourceName()))
         sections = [*self._summary(), *self._statistics(), *self._figures(), *self._density(), *self._suspects()]
         # Each translation gives its own language's code for this.
-        text = page(title, tr("en"), [*sections, *self._method()])
-        try:
-            with open(path, "w", encoding="utf-8", errors="replace") as file:
-                file.write(text)
-                file.flush()
-                # A network drive may say only now that it is full.
-                os.fsync(file.fileno())
-        except OSError as error:
-            raise InputError(
-                "The report could not be written ({reason}). Check that the disk has room.", reason=error.strerror
-            ) from None
+        save(path, page(title, tr("en"), [*sections, *self._method()]))
 
     @cached_property
     def _places(self) -> FloatArray:

@@ -1,4 +1,4 @@
-"""The report's two pictures, as SVG."""
+"""The reports' pictures, as SVG."""
 
 from __future__ import annotations
 
@@ -18,6 +18,9 @@ GRAIN = 3
 TICKS = 6
 #: So many colours stand for the continuous ramp.
 SHADES = 64
+
+#: A name, a colour, and values.
+Series = tuple[str, str, FloatArray]
 
 
 class _Axis:
@@ -55,9 +58,10 @@ def station_map(x: FloatArray, y: FloatArray, values: FloatArray, title: str) ->
 
 
 def scatter(
-    x: FloatArray, series: Sequence[tuple[str, str, FloatArray]], labels: tuple[str, str], title: str
+    x: FloatArray, series: Sequence[Series], labels: tuple[str, str], title: str, line: Series | None = None
 ) -> Markup:
-    """Each of the `series` is a name, a colour, and values against `x`."""
+    """The `series` as dots against `x`, over a `line`, for which `x` must rise."""
+    series = [line, *series] if line else series
     points = [(x[np.isfinite(x + y)], y[np.isfinite(x + y)]) for _, _, y in series]
     every_x, every_y = np.concatenate(points, axis=1)
     across = _Axis(every_x.min(), every_x.max(), LEFT, LEFT + WIDTH)
@@ -68,9 +72,10 @@ def scatter(
         parts += [element("path", d=f"M{place} {TOP}v{HEIGHT}", stroke="#ddd"), _text(place, TOP + HEIGHT + 17, text)]
     for place, text in down.ticks():
         parts += [element("path", d=f"M{LEFT} {place}h{WIDTH}", stroke="#ddd"), _text(LEFT - 6, place + 4, text, "end")]
-    for (_, colour, _), (own_x, own_y) in zip(series, points):
-        drawn = _thinned(across(own_x), down(own_y))
-        parts.append(_dots(across(own_x[drawn]), down(own_y[drawn]), colour, len(drawn)))
+    for own, (own_x, own_y) in zip(series, points):
+        drawn = np.sort(_thinned(across(own_x), down(own_y)))
+        pixels = across(own_x[drawn]), down(own_y[drawn])
+        parts.append(_line(*pixels, own[1]) if own is line else _dots(*pixels, own[1], len(drawn)))
     return _figure(title, parts, [(colour, name) for name, colour, _ in series])
 
 
@@ -92,6 +97,11 @@ def _dots(across: FloatArray, down: FloatArray, colour: str, in_all: int) -> Mar
     """Lines of no length with round ends, which take a fifth of the bytes of circles. A few `in_all` are larger."""
     path = "".join(f"M{x:.0f} {y:.0f}h.01" for x, y in zip(listed(across), listed(down)))
     return element("path", d=path, stroke=colour, stroke_width=9 if in_all < 100 else 5, stroke_linecap="round")
+
+
+def _line(across: FloatArray, down: FloatArray, colour: str) -> Markup:
+    points = " ".join(f"{x:.0f},{y:.0f}" for x, y in zip(listed(across), listed(down)))
+    return element("polyline", points=points, stroke=colour, stroke_width=2, fill="none")
 
 
 def _text(across: float, down: float, text: str, anchor: str = "middle") -> Markup:

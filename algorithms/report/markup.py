@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import html
 import math
+import os
 from collections.abc import Iterable, Sequence
+
+from ...core.basics.messages import InputError
 
 STYLE = """
 body { font: 15px/1.45 sans-serif; color: #222; background: #fff; max-width: 60em; margin: 2em auto; padding: 0 1em; }
@@ -53,3 +56,16 @@ def page(title: str, language: str, content: Iterable[Markup]) -> str:
     head = element("head", Markup('<meta charset="utf-8">'), element("title", title), element("style", Markup(STYLE)))
     body = element("body", element("h1", title), *(Markup(f"{part}\n") for part in content))
     return f"<!DOCTYPE html>\n{element('html', head, body, lang=language)}\n"
+
+
+def save(path: str, text: str) -> None:
+    try:
+        with open(path, "w", encoding="utf-8", errors="replace") as file:
+            file.write(text)
+            file.flush()
+            # A network drive may say only now that it is full.
+            os.fsync(file.fileno())
+    except OSError as error:
+        raise InputError(
+            "The report could not be written ({reason}). Check that the disk has room.", reason=error.strerror
+        ) from None

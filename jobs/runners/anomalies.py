@@ -87,7 +87,7 @@ def reduce_stations(job: AnomalyJob, table: Table, monitor: Monitor) -> Table:
     if job.isostasy:
         results["iso"] = results["cba"] - results["isostatic"]
     if job.errors:
-        results |= _deviations(job, job.errors, table["latitude"], results, tc_slope, of_rock)
+        results |= _deviations(job, job.errors, table, results, tc_slope, of_rock)
         # Off the ground, the column's error is not known. It cancels only in a complete anomaly from a DEM.
         for name in ("tc_sd", "sba_sd") if job.dem else ("sba_sd", "cba_sd"):
             results[name][~meters.on_ground] = np.nan
@@ -153,7 +153,7 @@ def _terrain(job: StationJob, isostasy: Isostasy | None, table: Table, heights: 
 def _deviations(
     job: AnomalyJob,
     errors: StationErrors,
-    latitude: FloatArray,
+    table: Table,
     results: Table,
     tc_slope: FloatArray,
     of_rock: FloatArray,
@@ -162,11 +162,11 @@ def _deviations(
     settings, density = job.settings, results["density"]
     shape: dict[str, Any] = {"geometry": settings.geometry, "radius": settings.radius, "reduction": job.reduction}
     lower, higher = (
-        bouguer_anomaly(results["normal"], latitude, results["height"] + step, density=density, **shape).sba
+        bouguer_anomaly(results["normal"], table["latitude"], results["height"] + step, density=density, **shape).sba
         for step in (-0.5, 0.5)
     )
     per_metre, height_sd = higher - lower, results.get("height_sd", errors.height)
-    common = errors.gravity**2 + (per_metre * height_sd) ** 2 + 0 * results["sba"]
+    common = errors.gravity**2 + table.get("gravity_sd", 0.0) ** 2 + (per_metre * height_sd) ** 2 + 0 * results["sba"]
     terrain = results["tc_sd"] ** 2 + 2 * per_metre * results["covariance"] if job.dem else 0 * results["tc"]
     return {
         "tc_sd": np.hypot(results.get("tc_sd", np.nan), tc_slope * errors.density),

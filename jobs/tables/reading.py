@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,16 +75,21 @@ def read_table(path: str, options: Options, monitor: Monitor) -> Table:
 
 
 def _read_cells(path: str, options: Options, monitor: Monitor) -> tuple[Source, Body, Remarks]:
+    with opened(path, options, monitor) as file:
+        source = next(filter(None, (read(file) for read in READERS)), None) or delimited.read(file)
+        _describe(source, file)
+        check_size(source.count - 1, len(source.header.names))
+        body = Body(source.header, source.fields is not None, monitor)
+        return source, body, body.read(source.rows, source.count, monitor.stage(0, ROWS_SHARE))
+
+
+@contextmanager
+def opened(path: str, options: Options, monitor: Monitor) -> Iterator[StationFile]:
     if not os.path.isfile(path):
         raise InputError("{path} is not a file. Choose a text table or an xlsx workbook.", path=path)
     try:
         with ExitStack() as resources:
-            file = StationFile(path, options, monitor, resources)
-            source = next(filter(None, (read(file) for read in READERS)), None) or delimited.read(file)
-            _describe(source, file)
-            check_size(source.count - 1, len(source.header.names))
-            body = Body(source.header, source.fields is not None, monitor)
-            return source, body, body.read(source.rows, source.count, monitor.stage(0, ROWS_SHARE))
+            yield StationFile(path, options, monitor, resources)
     except OSError as error:
         raise InputError(
             "{path} cannot be read ({reason}). Close any program that has it open.",

@@ -23,18 +23,22 @@ ZIP_MARK = b"PK\x03\x04"
 HARMLESS = re.compile(r"Invalid row: 104857\d\. Too big gap")
 
 
+def is_workbook(path: str) -> bool:
+    with open(path, "rb") as stream:
+        return stream.read(len(ZIP_MARK)) == ZIP_MARK
+
+
 def read(file: StationFile) -> Source | None:
-    with open(file.path, "rb") as stream:
-        if stream.read(len(ZIP_MARK)) != ZIP_MARK:
-            return None
+    if not is_workbook(file.path):
+        return None
     if file.options.encoding or file.options.delimiter:
         file.monitor.warn(Message("The file is a workbook, so ENCODING and DELIMITER are not used."))
     return file.resources.enter_context(_open_sheet(file.path, file.options, file.monitor))
 
 
 @contextmanager
-def _open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[Source]:
-    """The sheet with the stations."""
+def _open_sheets(path: str) -> Iterator[tuple[dict[str, Any], list[str]]]:
+    """The sheets by name, and the errors so far. GDAL hands out what it read before an error as if that were all."""
     _check_package(path)
     # Every row as text, so that sheets and text tables follow the same rules.
     headless, as_text = gdal_option("OGR_XLSX_HEADERS", "DISABLE"), gdal_option("OGR_XLSX_FIELD_TYPES", "STRING")
@@ -42,14 +46,28 @@ def _open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[Sourc
         dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["XLSX"])
         if dataset is None:
             raise _damaged(path, "; ".join(errors) or "XLSX")
-        sheets = {(sheet := dataset.GetLayer(k)).GetName(): sheet for k in range(dataset.GetLayerCount())}
+        yield {(sheet := dataset.GetLayer(k)).GetName(): sheet for k in range(dataset.GetLayerCount())}, errors
+
+
+def all_rows(path: str) -> dict[str, list[Row]]:
+    """By sheet."""
+    with _open_sheets(path) as (sheets, errors):
+        rows = {name: list(_rows(sheet)) for name, sheet in sheets.items()}
+        if errors:
+            raise _damaged(path, errors[0])
+    return rows
+
+
+@contextmanager
+def _open_sheet(path: str, options: Options, monitor: Monitor) -> Iterator[Source]:
+    """The sheet with the stations."""
+    with _open_sheets(path) as (sheets, errors):
         samples = {}
         for name in _wanted(list(sheets), options.sheet):
             monitor.progress(0)
             check_size(sheets[name].GetFeatureCount(), sheets[name].GetLayerDefn().GetFieldCount())
             below = (row for row in _rows(sheets[name]) if row[0] >= (options.header_line or 0))
             samples[name] = list(islice(below, SAMPLE_ROWS))
-        # GDAL hands out what it read before an error as if that were all.
         if errors:
             raise _damaged(path, errors[0])
         found = {name: header for name, sample in samples.items() if (header := find_header(sample, "", options))}

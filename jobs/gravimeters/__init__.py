@@ -1,0 +1,1 @@
+"""The files that gravimeters and their crews write."""
