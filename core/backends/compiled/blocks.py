@@ -89,6 +89,8 @@ def scan_columns(values: FloatArray, out: FloatArray) -> None:
         for column in range(len(own)):
             # Any comparison with a void is false.
             value, step = own[column], abs(own[column] - above[column])
-            lows[column] = value if value < lows[column] else lows[column]
-            highs[column] = value if value > highs[column] else highs[column]
-            steps[column] = step if step > steps[column] else steps[column]
+            # All three are read before any is written, which lets the compiler use vectors.
+            low, high, steepest = lows[column], highs[column], steps[column]
+            lows[column] = value if value < low else low
+            highs[column] = value if value > high else high
+            steps[column] = step if step > steepest else steepest
