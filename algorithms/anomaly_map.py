@@ -19,7 +19,6 @@ from qgis.core import (
 from ..core.basics.arrays import Table
 from ..core.basics.messages import InputError, Message
 from ..core.gridding.options import DEFAULT_TENSION, MapSettings
-from ..core.quantities.effect_options import UNITS
 from ..core.survey.results import Note
 from ..jobs.outputs.secrets import without_secrets
 from ..jobs.outputs.table_files import load_table, save_table
@@ -29,6 +28,7 @@ from .common import running, stations
 from .common.base import Algorithm, Run
 from .common.datums import LATITUDE_TOLERANCE, in_degrees, transformed
 from .common.features import Survey, input_layer, input_parts, open_stations, read_fields
+from .common.field_units import FIELD_UNITS
 from .common.guesses import first_with_values, start_on
 from .common.map_styles import MapGroup, Part, misfit_style
 from .common.maps import MapRun, contour_parameters
@@ -40,10 +40,6 @@ from .common.widgets import described, field, number
 
 #: The fields that are mapped unless another is chosen, best first.
 ANOMALIES = "iso", "cba", "sba"
-#: Those of the plugin's own fields that are not in mGal.
-OTHER_UNITS = {name: unit for units in UNITS.values() for name, unit in units.items()} | dict.fromkeys(
-    ("dem_height", "h_diff", "height"), "m"
-)
 
 
 class AnomalyMap(Algorithm):
@@ -127,7 +123,7 @@ class AnomalyMap(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         cell, blanking = map(run.optional_number, ("CELL_SIZE", "BLANKING"))
         settings, name = MapSettings(cell, run.number("TENSION"), blanking, run.integer("MEMORY_LIMIT")), _field(run)
-        unit = OTHER_UNITS.get(name.lower(), "mGal")
+        unit = FIELD_UNITS.get(name.lower(), "mGal")
         with MapRun(run, ["OUTPUT"], [input_parts(run).get("path", "")]) as steps:
             checked = steps.enter_context(StationOutput(run, [], "RESIDUALS")) if run.given("RESIDUALS") else None
             steps.claim(checked.output.path if checked else "")

@@ -278,11 +278,21 @@ class FilterJob:
 
 
 @dataclass(frozen=True)
+class GridExportJob:
+    """Writes the `source` as the GRAVSOFT grid `output`."""
+
+    source: RasterSource
+    output: str
+
+
+@dataclass(frozen=True)
 class SetupJob:
     """Returns what the worker finds of itself."""
 
 
-Job = typing.Union[SetupJob, GridJob, ErrorJob, GradientJob, EffectJob, RadiiJob, TableJob, MapJob, FilterJob]
+Job = typing.Union[
+    SetupJob, GridJob, ErrorJob, GradientJob, EffectJob, RadiiJob, TableJob, MapJob, FilterJob, GridExportJob
+]
 _SPECS = {
     spec.__name__: spec
     for spec in list(globals().values())

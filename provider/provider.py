@@ -14,6 +14,8 @@ from ..algorithms.check_setup import CheckSetup
 from ..algorithms.common.translation import tr
 from ..algorithms.common.workers import INTERPRETER_SETTING
 from ..algorithms.error_map import ErrorMap
+from ..algorithms.export_grid import ExportGrid
+from ..algorithms.export_stations import ExportStations
 from ..algorithms.file_to_anomalies import FileToAnomalies
 from ..algorithms.filter_map import FilterMap
 from ..algorithms.gravity_gradients import GravityGradients
@@ -43,6 +45,8 @@ ALGORITHMS = (
     StationMassEffect,
     GravityGradients,
     StationGravityGradients,
+    ExportStations,
+    ExportGrid,
     CheckSetup,
     FileToAnomalies,
 )

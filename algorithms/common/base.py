@@ -168,6 +168,7 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
             "effects": tr("Effect of masses"),
             "maps": tr("Maps"),
             "gradients": tr("Gravity gradients"),
+            "exports": tr("Export"),
             "setup": tr("Set-up"),
         }[self.GROUP]
 

@@ -81,10 +81,10 @@ def read_survey(
     source = open_stations(run)
     parameters = {"height": "HEIGHT_FIELD", **(fields or {})}
     names = {column: run.text(parameter) for column, parameter in parameters.items() if run.text(parameter)}
-    readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
+    readings = Readings.of(run, source, [field_index(source, name) for name in names.values()])
     places = np.where(np.isinf(readings.places), np.nan, readings.places).T
     (x, y), z = transformed(run, places[:2], readings.crs, crs, _place_tolerance(run)), places[2]
-    columns = {column: _numbers(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
+    columns = {column: numbers_of(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
     if "height" not in columns and QgsWkbTypes.hasZ(source.wkbType()):
         if on_ground and not np.nan_to_num(z).any():
             run.warn(Message("Every station's Z is zero or missing, so Z is not taken as its height."))
@@ -107,8 +107,8 @@ def read_survey(
 def read_fields(run: Run, names: Mapping[str, str]) -> Survey:
     """`x` and `y` in the layer's own CRS, and the numbers of some fields. `names` maps a column to its field."""
     source = open_stations(run)
-    readings = Readings.of(run, source, [_index(source, name) for name in names.values()])
-    columns = {column: _numbers(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
+    readings = Readings.of(run, source, [field_index(source, name) for name in names.values()])
+    columns = {column: numbers_of(each, name, run) for (column, name), each in zip(names.items(), readings.values)}
     notes = _blank_placeholders(columns, names, len(readings.ids), run)
     return Survey(source, dict(zip("xy", readings.places.T)) | columns, notes, readings)
 
@@ -184,7 +184,7 @@ def _check_degrees(source: QgsProcessingFeatureSource) -> None:
     raise InputError("The stations' CRS is in degrees, but their coordinates are not. Assign the layer its true CRS.")
 
 
-def _index(source: QgsProcessingFeatureSource, name: str) -> int:
+def field_index(source: QgsProcessingFeatureSource, name: str) -> int:
     if (index := source.fields().lookupField(name)) < 0:
         raise InputError(
             "The stations have no field {name}. Choose one of: {names}.",
@@ -194,7 +194,7 @@ def _index(source: QgsProcessingFeatureSource, name: str) -> int:
     return index
 
 
-def _numbers(values: list[Any], name: str, run: Run) -> np.ndarray:
+def numbers_of(values: list[Any], name: str, run: Run) -> np.ndarray:
     numbers = np.array([value if type(value) in (float, int) else math.nan for value in values], float)
     texts = [k for k, value in enumerate(values) if isinstance(value, str)]
     numbers[texts] = read_column([values[k] for k in texts], name, run)

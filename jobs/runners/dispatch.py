@@ -22,6 +22,7 @@ _RUNNERS = {
     specs.RadiiJob: ("grids", "radii"),
     specs.MapJob: ("maps", "make_map"),
     specs.FilterJob: ("maps", "filter_map"),
+    specs.GridExportJob: ("maps", "export_grid"),
     specs.TableJob: ("dispatch", "run_on_table"),
     specs.StationJob: ("stations", "terrain_corrections"),
     specs.AnomalyJob: ("anomalies", "reduce_stations"),

@@ -1,4 +1,4 @@
-"""The jobs that make a map of stations, and that filter one."""
+"""The jobs that make a map of stations, and that filter or export one."""
 
 from __future__ import annotations
 
@@ -11,13 +11,14 @@ from osgeo import gdal
 from ...core.basics.arrays import FloatArray, Window
 from ...core.basics.messages import InputError, Message, Monitor, Stage
 from ...core.gridding.options import Filter, check_can_grid
+from ..exports.gravsoft import write_grid
 from ..outputs.contours import contour_table
 from ..outputs.raster_output import RasterOutput, as_metadata
 from ..outputs.table_files import load_table, save_table
 from ..rasters.bands import Band
 from ..rasters.georeference import Georeference, reference
 from ..rasters.map_crs import in_one_turn, unit_lengths
-from ..specs import Contours, FilterJob, MapJob, RasterSource
+from ..specs import Contours, FilterJob, GridExportJob, MapJob, RasterSource
 
 #: The share of the progress bar that comes before the writing.
 COMPUTED = 0.9
@@ -91,6 +92,12 @@ def filter_map(job: FilterJob, monitor: Monitor) -> dict[str, Any]:
     slopes = [_write(output, each) / math.hypot(*grid.geotransform[1::3]) for output, each in zip(outputs, results)]
     _draw(job.contours, results[-1], grid, monitor)
     return {"unit": unit, "slopes": slopes}
+
+
+def export_grid(job: GridExportJob, monitor: Monitor) -> dict[str, Any]:
+    write_grid(job.output, band := Band(job.source, monitor, any_depth=True), monitor)
+    band.report_untagged(monitor)
+    return {}
 
 
 def _write(output: RasterOutput, values: FloatArray) -> float:

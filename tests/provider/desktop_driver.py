@@ -60,6 +60,8 @@ INPUTS = {
         "RADIUS": 8000,
     },
     "filtermap": {"INPUT": "map", "HEIGHT": 2000},
+    "exportstations": STATIONS,
+    "exportgrid": {"INPUT": "hill"},
     "checksetup": {},
 }
 #: The results that are later inputs, by their layers' names.

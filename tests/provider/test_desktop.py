@@ -61,7 +61,7 @@ LAYERS = {
     "stationmasseffect": ("Effect of topography: g_z, stations", POINTS, " mGal"),
     "filetoanomalies": ("Complete Bouguer anomalies of stations", POINTS, " mGal"),
 }
-WITHOUT_LAYER, MAPS = {"checksetup"}, {"anomalymap", "filtermap"}
+WITHOUT_LAYER, MAPS = {"checksetup", "exportstations", "exportgrid"}, {"anomalymap", "filtermap"}
 #: The manual's name for each of the driver's pictures that it shows.
 PICTURES = {"toolbox": "toolbox", "bougueranomaly": "dialog", "map": "tutorial", "grid": "map"}
 

@@ -1,0 +1,1 @@
+"""Results in the text formats of other programs and of national archives."""
