@@ -169,6 +169,7 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
             "effects": tr("Effect of masses"),
             "maps": tr("Maps"),
             "gradients": tr("Gravity gradients"),
+            "exports": tr("Export"),
             "setup": tr("Set-up"),
         }[self.GROUP]
 
