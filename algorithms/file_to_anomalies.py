@@ -41,6 +41,7 @@ ANOMALY_INPUTS = (
     "SEA",
     "VOIDS",
     "KEEP_FILL",
+    "DEM_CRS",
 )
 #: The spacing of the boxes in the model designer.
 ROW, COLUMN = 60, 330

@@ -17,6 +17,7 @@ from .common import running
 from .common.base import Algorithm, Run
 from .common.map_styles import MapGroup
 from .common.maps import MapRun, contour_parameters
+from .common.raster_inputs import raster_input
 from .common.rasters import files_of, raster_layer, raster_source
 from .common.styles import present
 from .common.translation import tr
@@ -120,7 +121,7 @@ class FilterMap(Algorithm):
         with MapRun(run, names, files_of(source)) as steps:
             output, residual = [*steps.drafts, ""][:2]
             found = steps.compute(FilterJob(source, settings, output, residual, steps.contours))
-            steps.write_contours(layer.crs())
+            steps.write_contours(raster_input(run, "INPUT").crs)
         unit, group = found["unit"], MapGroup(run.context.project())
         words = {"filter": _filter_title(settings), "layer": layer.name()}
         title = (tr("Regional ({filter}): {layer}") if kind.is_regional else "{filter}: {layer}").format(**words)

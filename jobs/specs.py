@@ -6,7 +6,7 @@ import dataclasses
 import os
 import typing
 from dataclasses import dataclass, field
-from enum import IntEnum
+from enum import Enum, IntEnum
 from typing import Any
 
 from ..core.basics.settings import Settings, SpectralSettings, StationSettings
@@ -27,9 +27,22 @@ class DemUnit(IntEnum):
     US_SURVEY_FOOT = 3
 
 
+class Content(str, Enum):
+    """What a raster is wanted for, which picks it among the columns or variables of a file."""
+
+    HEIGHT = "height"
+    GEOID = "geoid"
+    DENSITY = "density"
+    WATER_LEVEL = "water"
+    THICKNESS = "thickness"
+    ERROR = "sigma"
+    CORRECTION = "tc"
+    ANOMALY = "anomaly"
+
+
 @dataclass(frozen=True)
 class RasterSource:
-    """A band that GDAL can open. `crs` (WKT) overrides the file's, and `void_ranges` add to its nodata.
+    """A band of the user's file. `crs` (WKT) overrides the file's, and `void_ranges` add to its nodata.
 
     `credentials` are GDAL's options for a cloud store, as KEY=value. They are never shown or stored.
     """
@@ -44,6 +57,11 @@ class RasterSource:
     #: Whether the file's nodata value counts as an ordinary one, and whether what looks like untagged fill does.
     ignore_nodata: bool = False
     keep_fill: bool = False
+    content: str = Content.HEIGHT.value
+    #: The CRS (WKT) to take if the file has none, and is not plainly in longitude and latitude.
+    spare_crs: str = ""
+    #: Where this run has put the grid in a form that GDAL reads, if the file is not in one.
+    copy: str = ""
 
     @property
     def name(self) -> str:

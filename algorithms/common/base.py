@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import html
 import math
-import os
+from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsRasterLayer,
 )
 from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QIcon
@@ -21,7 +23,7 @@ from ...core.basics.messages import InputError, Message, Monitor
 from ...jobs.outputs.secrets import without_secrets
 from ...jobs.process.child import Cancelled
 from ...jobs.process.launcher import Worker
-from ...jobs.rasters.bands import unreadable
+from ...jobs.rasters.formats.conversion import file_behind
 from .project import reopen_layers
 from .translation import tr, translated
 from .workers import new_worker
@@ -43,6 +45,9 @@ class Run(Monitor):
         #: The part of the progress bar that the current step fills.
         self.span = 0.0, 1.0
         self.warnings: list[str] = []
+        #: The rasters of each parameter that has been read, and what removes their temporary copies after the run.
+        self.rasters: dict[str, list[Any]] = {}
+        self.cleanup = ExitStack()
 
     def progress(self, fraction: float) -> None:
         if self.feedback.isCanceled():
@@ -61,6 +66,8 @@ class Run(Monitor):
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.isValid()
         return value is not None and bool(self.text(name) or not isinstance(value, str)) and str(value) != "NULL"
 
     def text(self, name: str) -> str:
@@ -108,15 +115,14 @@ class Guarded:
     """What comes before a run, for the algorithms and for the model alike."""
 
     def checkParameterValues(self: Any, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        checked = dict(parameters)
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
-            # QGIS would call a damaged file "not found".
-            on_disk = definition.type() == "raster" and isinstance(value, str) and os.path.isfile(value)
-            if on_disk and self.parameterAsRasterLayer(parameters, definition.name(), context) is None:
-                return False, translated(unreadable(str(value), definition.description()).message)
+            if definition.type() in ("raster", "multilayer") and value is not None:
+                checked[definition.name()] = _without_files(value)
             if definition.type() == "number" and (fault := _number_fault(definition, value)):
                 return False, translated(fault)
-        accepted, reason = super().checkParameterValues(parameters, context)  # type: ignore[misc]
+        accepted, reason = super().checkParameterValues(checked, context)  # type: ignore[misc]
         return accepted, without_secrets(reason)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
@@ -126,6 +132,16 @@ class Guarded:
         if isinstance(application, QApplication) and application.thread() == QThread.currentThread():
             self._dialogs = [each for each in application.topLevelWidgets() if each.inherits(DIALOG)]
         return True
+
+
+def _without_files(value: Any) -> Any:
+    """An empty layer stands in for each raster file, which only the run will open.
+
+    QGIS would call a format that it lacks "not found", and would keep the window waiting while it reads a text grid.
+    """
+    if isinstance(value, list):
+        return [_without_files(each) for each in value]
+    return QgsRasterLayer() if isinstance(value, str) and file_behind(value) else value
 
 
 def _number_fault(definition: Any, value: Any) -> Message | None:
@@ -186,8 +202,10 @@ class Algorithm(Guarded, QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            results = self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            with run.cleanup:
+                results = self.execute(run)
         except InputError as error:
             raise QgsProcessingException(translated(error.message)) from None
         except QgsProcessingException as error:

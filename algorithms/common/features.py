@@ -32,7 +32,7 @@ from ...jobs.rasters.georeference import reference
 from ...jobs.tables.numerals import read_column
 from .base import Run
 from .datums import LATITUDE_TOLERANCE, transformed
-from .rasters import wkt
+from .raster_inputs import raster_input, wkt
 from .readings import STEP, Readings, all_features, places_of
 
 HEIGHT_UNITS = (1.0, FOOT, US_SURVEY_FOOT)
@@ -125,11 +125,11 @@ def _blank_placeholders(columns: Table, names: Mapping[str, str], count: int, ru
 def _place_tolerance(run: Run) -> float:
     """How far (m) a station may be misplaced without harm: half a cell of the raster that it is looked up in."""
     for name in filter(run.algorithm.parameterDefinition, ("DEM", "TC_GRID")):
-        if run.given(name) and (layer := run.algorithm.parameterAsRasterLayer(run.parameters, name, run.context)):
-            crs = layer.crs()
-            projected = crs.isValid() and not crs.isGeographic()
-            metres = reference(wkt(crs)).GetLinearUnits() if projected else math.radians(EARTH_RADIUS)
-            return layer.rasterUnitsPerPixelY() * metres / 2
+        if run.given(name):
+            raster = raster_input(run, name)
+            in_degrees = raster.crs.isGeographic()
+            metres = math.radians(EARTH_RADIUS) if in_degrees else reference(wkt(raster.crs)).GetLinearUnits()
+            return raster.layer.rasterUnitsPerPixelY() * metres / 2
     return LATITUDE_TOLERANCE
 
 

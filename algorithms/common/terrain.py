@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingParameterBand,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
@@ -18,10 +19,10 @@ from qgis.core import (
 from ...core.basics.constants import CRUST_DENSITY, DEFAULT_TOLERANCE, ICE_DENSITY, SEA_WATER_DENSITY, STANDARD_RADIUS
 from ...core.basics.messages import Message
 from ...core.basics.settings import Element, Geometry, Method, Sea, Settings, Voids
-from ...jobs.rasters.bands import unreadable
 from ...jobs.specs import DemUnit, Extent, RasterSource, Surroundings
 from .base import Run
-from .rasters import layer_source, optional_source, raster_layer, raster_source, wkt
+from .raster_inputs import raster_input, raster_inputs, spare_crs, wkt
+from .rasters import optional_source, raster_source
 from .translation import tr
 from .widgets import choice, described, number, optional_raster, switch
 
@@ -42,6 +43,11 @@ def dem_parameters(optional: bool = False) -> list[Any]:
             tr("Unit of the DEM's heights"),
             tr("Set this if the heights are in feet and the file does not say so."),
             [tr("As the file says, else metres"), tr("Metres"), tr("Feet"), tr("US survey feet")],
+        ),
+        described(
+            QgsProcessingParameterCrs("DEM_CRS", tr("CRS of a DEM that has none"), optional=True),
+            tr("For files that do not say it, such as text and Geosoft grids. A DEM that has a CRS keeps its own."),
+            advanced=True,
         ),
         switch(
             "KEEP_FILL",
@@ -226,9 +232,7 @@ def read_dem(run: Run) -> RasterSource:
 
 
 def dem_crs(run: Run, name: str = "DEM") -> QgsCoordinateReferenceSystem:
-    """A raster without a CRS is either in longitude and latitude, or is refused when it is opened."""
-    crs = raster_layer(run, name).crs()
-    return crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
+    return raster_input(run, name).crs
 
 
 def read_mass_settings(run: Run) -> Settings:
@@ -259,18 +263,15 @@ def read_settings(run: Run) -> Settings:
 
 
 def read_surroundings(run: Run) -> Surroundings:
-    layers = run.algorithm.parameterAsLayerList(run.parameters, "OUTER_DEMS", run.context)
-    given = run.parameters.get("OUTER_DEMS")
-    # QGIS leaves out what it cannot load, without a word.
-    if len(layers) < (len(given) if isinstance(given, list) else run.given("OUTER_DEMS")):
-        raise unreadable(str(given), run.label("OUTER_DEMS"))
+    outer = [
+        replace(each.band(), keep_fill=run.switch("KEEP_FILL"), spare_crs=wkt(spare_crs(run)))
+        for each in raster_inputs(run, "OUTER_DEMS")
+    ]
     names = "DENSITY_RASTER", "WATER_SURFACE", "ICE_THICKNESS"
     density, water, ice = (optional_source(run, name) for name in names)
     if run.given("LAKE_DENSITY") and run.given("DEM") and not water:
         run.warn(Message("The density of lakes has no effect, since no water levels are given."))
-    return Surroundings(
-        [replace(layer_source(layer), keep_fill=run.switch("KEEP_FILL")) for layer in layers], density, water, ice
-    )
+    return Surroundings(outer, density, water, ice)
 
 
 def read_extent(run: Run) -> Extent | None:

@@ -14,6 +14,7 @@ from ...core.reductions.options import Atmosphere, FreeAir, HeightDatum, Reducti
 from ...jobs.outputs.secrets import without_secrets
 from ...jobs.specs import AnomalyJob
 from ..common.base import Run
+from ..common.raster_inputs import crs_name, given_names
 from ..common.translation import tr
 
 
@@ -34,8 +35,9 @@ def _value(run: Run, definition: Any) -> str:
     if kind == "number":
         return f"{run.number(name):.12g}"
     if kind in ("raster", "multilayer"):
-        layers = run.algorithm.parameterAsLayerList(*arguments)
-        return "; ".join(without_secrets(layer.publicSource()) for layer in layers)
+        return "; ".join(map(without_secrets, given_names(run, name)))
+    if kind == "crs":
+        return crs_name(run.algorithm.parameterAsCrs(*arguments))
     if kind == "source":
         source = run.algorithm.parameterAsSource(*arguments)
         return f"{source.sourceName()} ({source.sourceCrs().authid() or source.sourceCrs().description()})"

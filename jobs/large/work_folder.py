@@ -27,7 +27,9 @@ from ..specs import RasterSource
 #: Later releases must go on reading this format. One that corrects a result renames that task's tiles instead.
 FORMAT = 1
 #: What may change between two runs of the same job.
-NOT_THE_JOB = {"output", "reference_output", "running", "threads", "memory_limit", "credentials"}
+NOT_THE_JOB = {"output", "reference_output", "running", "threads", "memory_limit", "credentials", "copy"}
+#: A raster's place in the job already says this, and older work folders do not.
+NOT_THE_JOB |= {"content"}
 
 
 class WorkFolder:

@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import os
+import shutil
+import tempfile
 import threading
+import weakref
+from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
@@ -16,9 +20,12 @@ from ..specs import RasterSource
 from .configuration import gdal_option, give_credentials
 from .fill import FillFinder, extremes, is_marker
 from .fill_report import report_fill
+from .formats.conversion import may_need_copy, readable_copy
+from .formats.datasets import checked
+from .formats.request import unreadable
 from .georeference import Georeference
 from .mosaics import covered_parts
-from .netcdf import classic_length
+from .netcdf import check_classic_length
 
 #: Cells.
 WIDE_STRIP = 4096
@@ -30,21 +37,29 @@ PLAUSIBLE = (-15_000.0, 30_000.0)
 DEEPEST = -2.9e6
 
 
-def open_dataset(source: RasterSource) -> Any:
+def open_dataset(source: RasterSource, monitor: Monitor | None = None) -> Any:
+    """A dataset for a file in any format that the plugin reads."""
     give_credentials(source.path, source.credentials)
+    # Another machine does not have the copy, and makes its own.
+    if source.copy and os.path.exists(source.copy):
+        return _open(source, source.copy)
+    if not may_need_copy(source.path):
+        return _open(source, source.path)
+    with ExitStack() as stack:
+        folder = tempfile.mkdtemp(prefix="gravterrain-")
+        stack.callback(shutil.rmtree, folder, ignore_errors=True)
+        dataset = _open(source, (copy := readable_copy(source, folder, monitor or Silent())) or source.path)
+        if copy:
+            weakref.finalize(dataset, stack.pop_all().close)
+        return dataset
+
+
+def _open(source: RasterSource, path: str) -> Any:
+    options = source.open_options if path == source.path else []
     try:
-        return gdal.OpenEx(source.path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=source.open_options)
+        return checked(gdal.OpenEx, path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=options)
     except RuntimeError as error:
         raise unreadable(source.path, error) from None
-
-
-def unreadable(path: str, reason: object) -> InputError:
-    return InputError(
-        "{path} cannot be read: it is truncated or damaged, or a file that it refers to is missing. "
-        "Copy or download it again. ({reason})",
-        path=path,
-        reason=str(reason).strip(),
-    )
 
 
 class Band:
@@ -54,7 +69,8 @@ class Band:
         self, source: RasterSource, monitor: Monitor, factor: float = 1.0, is_dem: bool = False, any_depth: bool = False
     ) -> None:
         self.source, self.factor, self.is_dem, self._any_depth = source, factor, is_dem, any_depth
-        self.dataset = open_dataset(source)
+        self.dataset = open_dataset(source, monitor)
+        self._opened_path = self.dataset.GetDescription()
         band = _checked_band(self.dataset, source)
         self.georeference = Georeference(self.dataset, source, monitor)
         self.shape = self.georeference.shape
@@ -155,7 +171,7 @@ class Band:
             with self._lock:
                 return read(self.dataset)
         if not hasattr(self._per_thread, "dataset"):
-            self._per_thread.dataset = open_dataset(self.source)
+            self._per_thread.dataset = _open(self.source, self._opened_path)
         return read(self._per_thread.dataset)
 
 
@@ -189,11 +205,10 @@ def _checked_band(dataset: Any, source: RasterSource) -> Any:
 
 
 def _check_length(dataset: Any, path: str) -> None:
+    check_classic_length(path)
     with open(path, "rb") as file:
         magic, needed = file.read(4), 0
-    if magic in (b"CDF\x01", b"CDF\x02"):
-        needed = classic_length(path)
-    elif dataset.GetDriver().ShortName == "ENVI" and magic[:2] != b"\x1f\x8b":
+    if dataset.GetDriver().ShortName == "ENVI" and magic[:2] != b"\x1f\x8b":
         cells = dataset.RasterXSize * dataset.RasterYSize * dataset.RasterCount
         needed = cells * gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
         needed += int(dataset.GetMetadataItem("header_offset", "ENVI") or 0)

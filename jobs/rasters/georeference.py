@@ -14,6 +14,7 @@ from ...core.basics.messages import InputError, Message, Monitor
 from ...core.geometry.ellipsoid import WGS84, Ellipsoid
 from ...core.geometry.grid import Grid
 from ..specs import Extent, RasterSource
+from .formats.datasets import says_degrees
 
 #: Points along each side of an extent that is taken to another CRS.
 OUTLINE = 33
@@ -116,6 +117,12 @@ class Georeference:
         if self.turn and (np.abs(y).max() > self.turn / 4 + abs(height) / 100 or np.ptp(x) > self.turn * 1.01):
             raise InputError(
                 "The CRS of {path} is in degrees, but its coordinates are not. Assign the layer its true CRS.",
+                path=source.path,
+            )
+        if self.crs.IsProjected() and not dataset.GetProjection() and says_degrees(dataset) and self._fits_degrees():
+            raise InputError(
+                "{path} says that its axes are longitude and latitude, but it was given a projected CRS. Give it a "
+                "CRS in degrees, or none.",
                 path=source.path,
             )
 
@@ -251,26 +258,36 @@ class Georeference:
             np.array([0, 0, 1, 1]) * (self.shape[0] - 1), np.array([0, 1, 0, 1]) * (self.shape[1] - 1)
         )
 
+    def _fits_degrees(self) -> bool:
+        x, y = self._corner_nodes()
+        return bool(x.min() >= -360 and x.max() <= 360.001 and np.abs(y).max() <= 90.001)
+
     def _assumed_crs(self, dataset: Any, source: RasterSource, monitor: Monitor) -> str:
         x, y = self._corner_nodes()
         cell = max(abs(self.geotransform[1]), abs(self.geotransform[5]))
-        in_range = x.min() >= -360 and x.max() <= 360.001 and np.abs(y).max() <= 90.001
-        named = any(
-            key.endswith("#units") and value.startswith("degrees_") for key, value in dataset.GetMetadata().items()
-        )
         # Metres on a local grid come in round decimal cells; degrees come in arc seconds, or span the globe.
         seconds = cell * 3600
         decimal = abs(cell * 100 - round(cell * 100)) < 1e-6 and cell > 0.005
         arc_cells = cell < 0.2 and not decimal and (cell < 0.001 or abs(seconds - round(seconds)) < 0.01)
         global_span = abs(np.ptp(x) - 360) <= cell * 1.01 and abs(np.ptp(y) - 180) <= cell * 1.01
-        if not (in_range and (named or arc_cells or global_span)):
+        if self._fits_degrees() and (says_degrees(dataset) or arc_cells or global_span):
+            monitor.warn(
+                Message("{path} has no CRS. It was read as longitude and latitude on WGS 84.", path=source.path)
+            )
+            return "EPSG:4326"
+        if not source.spare_crs:
             raise InputError(
-                "{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, "
-                "or with the tool Assign projection.",
+                "{path} has no CRS, so its distances are unknown. For a DEM, set “CRS of a DEM that has none” "
+                "(DEM_CRS). Assign one to any other raster in the layer's properties, with the tool Assign "
+                "projection, or, for a text or Geosoft grid, in a .prj file of the same name.",
                 path=source.path,
             )
-        monitor.warn(Message("{path} has no CRS. It was read as longitude and latitude on WGS 84.", path=source.path))
-        return "EPSG:4326"
+        monitor.inform(took_crs(source.path, reference(source.spare_crs).GetName()))
+        return source.spare_crs
+
+
+def took_crs(path: str, crs: str) -> Message:
+    return Message("{path} has no CRS of its own, and was read in {crs}, as DEM_CRS says.", path=path, crs=crs)
 
 
 def _node_span(places: FloatArray) -> tuple[int, int]:

@@ -9,6 +9,8 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.basics.arrays import Window
+from .formats.datasets import attempted, driver_of
+from .formats.sidecars import sidecars_of
 
 #: A national mosaic has thousands of tiles, so only some are opened for their tags.
 TILES_OPENED = 32
@@ -30,15 +32,15 @@ class _Source:
 
 
 def _opened(path: str) -> Any:
-    try:
-        return gdal.OpenEx(path, gdal.OF_RASTER)
-    except RuntimeError:
-        # Reading it will name the fault, if it is ever needed.
-        return None
+    # Reading it will name any fault, if it is ever needed.
+    return attempted(gdal.OpenEx, path, gdal.OF_RASTER)
 
 
 def files_of(path: str) -> set[str]:
     """Every file that a raster reads, through any depth of mosaics."""
+    # GDAL would read the whole of a text grid to open it.
+    if os.path.isfile(path) and driver_of(path) in ("", "XYZ"):
+        return {path, *sidecars_of(path)}
     files, waiting = {path}, [path]
     while waiting:
         dataset = _opened(waiting.pop())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Callable
 from typing import TypeVar
 
@@ -11,6 +12,14 @@ Item = TypeVar("Item")
 SIZES = {1: 1, 2: 1, 3: 2, 4: 4, 5: 4, 6: 8}
 #: The count of records in a file that is still being written.
 STREAMING = 2**32 - 1
+
+
+def check_classic_length(path: str) -> None:
+    """Raises ValueError if the file is in a classic format, and too short."""
+    with open(path, "rb") as file:
+        is_classic = file.read(4) in (b"CDF\x01", b"CDF\x02")
+    if is_classic and os.path.getsize(path) < (needed := classic_length(path)):
+        raise ValueError(f"{os.path.getsize(path)} < {needed} B")
 
 
 def classic_length(path: str) -> int:

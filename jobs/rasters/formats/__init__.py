@@ -1,0 +1,1 @@
+"""Grids that GDAL cannot read, or would misread. Start at `conversion.py`."""
