@@ -106,11 +106,20 @@ def _described(value: Any) -> Any:
         return [_described(item) for item in value]
     if not dataclasses.is_dataclass(value):
         return float(value) if isinstance(value, (int, float)) else value
+    if isinstance(value, RasterSource):
+        value = dataclasses.replace(value, path=_as_in_qgis(value.path))
     given = {item.name: getattr(value, item.name) for item in dataclasses.fields(value) if item.name not in NOT_THE_JOB}
     defaults = {item.name: item.default for item in dataclasses.fields(value)}
     result = {name: _described(item) for name, item in given.items() if item != defaults[name]}
     result = {name: item for name, item in result.items() if item not in ([], {})}
     return result | {"files": _file_states(value)} if isinstance(value, RasterSource) else result
+
+
+def _as_in_qgis(path: str) -> str:
+    """An archive of one file has a prefix as a layer's source, and older work folders know it by that."""
+    prefix = {".zip": "/vsizip/", ".gz": "/vsigzip/"}.get(os.path.splitext(path)[1].lower())
+    inside = prefix and os.path.isfile(path) and gdal.VSIStatL(prefix + path)
+    return f"{prefix}{path}" if inside and not inside.IsDirectory() else path
 
 
 def _as_text(description: dict[str, Any]) -> str:
