@@ -76,7 +76,7 @@ def gravity_sigma_field(run: Run) -> str:
     """The field that is chosen, or else the one that Adjust a gravity survey wrote beside its gravity."""
     if chosen := run.text("GRAVITY_SIGMA_FIELD"):
         return chosen
-    if run.text("GRAVITY_FIELD") != "gravity" or not ADJUSTED_FIELDS <= set(open_stations(run).fields().names()):
+    if run.text("GRAVITY_FIELD") != "gravity" or not set(open_stations(run).fields().names()) >= ADJUSTED_FIELDS:
         return ""
     run.inform(Message("Each station's error of gravity is taken from gravity_sd."))
     return "gravity_sd"

@@ -200,8 +200,8 @@ def _report(result: Adjustment, used: MeterReadings, monitor: Monitor) -> None:
     if (apart := ~result.connected).any():
         monitor.warn(
             Message(
-                "No active readings lead from these stations to a base, so they have no gravity: {names}. Add a tie, or "
-                "give one of them as a base.",
+                "No active readings lead from these stations to a base, so they have no gravity: {names}. Add a tie, "
+                "or give one of them as a base.",
                 names=listing(result.station[apart]),
             )
         )
@@ -243,8 +243,8 @@ def _report(result: Adjustment, used: MeterReadings, monitor: Monitor) -> None:
         )
         monitor.warn(
             Message(
-                "The loop {loop} may have a tare of {step:+.3f} mGal between {after} and {before}. To allow for it, give "
-                "the later readings a loop of their own.",
+                "The loop {loop} may have a tare of {step:+.3f} mGal between {after} and {before}. To allow for it, "
+                "give the later readings a loop of their own.",
                 loop=loops.names[tare.loop],
                 step=tare.step,
                 after=after,

@@ -15,8 +15,8 @@ from .records import Dump, Place, Record, moment, number, station_name
 
 _GAP = r"[\s,]+"
 ROW = re.compile(
-    rf"(#?)\s*([^\s,]+(?: [^\s,]+)*?){_GAP}(?:[^\s,]+{_GAP})?([^\s,]+){_GAP}(\d{{4}}/\d\d?/\d\d?){_GAP}(\d\d?:\d\d:\d\d)"
-    rf"((?:{_GAP}-?[\d.]+(?:[eE]-\d+)?){{11}})[\s,]*"
+    rf"(#?)\s*([^\s,]+(?: [^\s,]+)*?){_GAP}(?:[^\s,]+{_GAP})?([^\s,]+){_GAP}(\d{{4}}/\d\d?/\d\d?)"
+    rf"{_GAP}(\d\d?:\d\d:\d\d)((?:{_GAP}-?[\d.]+(?:[eE]-\d+)?){{11}})[\s,]*"
 )
 
 

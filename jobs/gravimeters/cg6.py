@@ -14,7 +14,7 @@ COLUMNS = (
     "Date Time CorrGrav Line StdDev StdErr RawGrav X Y SensorTemp TideCorr TiltCorr TempCorr DriftCorr MeasurDur "
     "InstrHeight LatUser LonUser ElevUser LatGPS LonGPS ElevGPS Corrections"
 )
-ROW = re.compile(r"(#?)\s*([^/].*?)\s+(\d{4}-\d\d-\d\d\s+\d\d?:\d\d:\d\d(?:\s+[-\d.,]+){15,}\s+[01]{1,5})\s*")
+ROW = re.compile(r"(#?)\s*([^/].*?)\s+(\d{4}-\d\d-\d\d\s+\d\d?:\d\d:\d\d(?:\s+[-\d.,*]+){15,}\s+[01]{1,5})\s*")
 SERIAL = re.compile(r"Serial Number:\s*0*(\S+)")
 #: Corrections holds a flag each for drift, temperature, nothing, tide and tilt.
 FLAGS, TIDE_FLAG = 5, 3

@@ -92,8 +92,8 @@ def _records(path: str, table: NamedTable, dial_table: str, order: DateOrder) ->
     elif not said & {"mgal", "mgals", "gal", *GRAVITY_UNITS}:
         table.monitor.warn(
             Message(
-                "The column {name} is taken as mGal. If it holds dial readings, give the meter's dial table: without it, "
-                "differences are some per cent wrong.",
+                "The column {name} is taken as mGal. If it holds dial readings, give the meter's dial table: "
+                "without it, differences are some per cent wrong.",
                 name=table.name("reading"),
             )
         )
@@ -170,8 +170,8 @@ def _places(path: str, table: NamedTable) -> list[Place]:
                 "layer's file as the sites. {reason}",
                 reason=error.message,
             ) from None
-        by_line = dict(zip(found.remarks.lines.tolist(), zip(found.x.tolist(), found.y.tolist())))
-    return [Place(*by_line.get(line, (math.nan, math.nan)), height) for line, height in zip(table.lines, heights)]
+        by_line = dict(zip(found.remarks.lines.tolist(), map(Place, found.x.tolist(), found.y.tolist())))
+    return [by_line.get(line, Place())._replace(height=height) for line, height in zip(table.lines, heights)]
 
 
 class _WarningsOnly(Silent):
@@ -198,7 +198,8 @@ def add_site(sites: dict[str, Place], name: str, place: Place, monitor: Monitor)
 
 def read_bases(path: str, read: set[str], monitor: Monitor) -> dict[str, float]:
     """Gravity (mGal) by name. A national list may repeat a name, which matters only if that station was `read`."""
-    table, bases = _only(path, BASES, ("station", "gravity"), monitor), {}
+    table = _only(path, BASES, ("station", "gravity"), monitor)
+    bases: dict[str, float] = {}
     for name, value in zip(map(station_name, table.texts("station")), _in_units(table, "gravity", GRAVITY_UNITS)):
         if not math.isnan(value) and bases.setdefault(name, value) != value and name in read:
             raise InputError("The base {name} is listed with two values. Delete one.", name=name)

@@ -112,15 +112,16 @@ def _place(records: list[Record], sites: dict[str, Place], monitor: Monitor) -> 
     if missing := [name for name in read if name not in sites and (sites or name not in placed)]:
         monitor.warn(
             Message(
-                "No site gives a position for these stations: {names}. Add them to a table of sites, under the same names.",
+                "No site gives a position for these stations: {names}. Add them to a table of sites, under the same "
+                "names.",
                 names=listing(missing),
             )
         )
     if from_meter:
         monitor.warn(
             Message(
-                "These stations have the heights that the meter recorded: {names}. Each metre of error moves an anomaly "
-                "by about 0.2 mGal, so give surveyed heights in a table of sites.",
+                "These stations have the heights that the meter recorded: {names}. Each metre of error moves an "
+                "anomaly by about 0.2 mGal, so give surveyed heights in a table of sites.",
                 names=listing(from_meter),
             )
         )
@@ -144,8 +145,8 @@ def _set_zone(records: list[Record], offset: float | None, monitor: Monitor) -> 
     elif unzoned:
         monitor.warn(
             Message(
-                "The file names no time zone, so its times are taken as UTC. If they are local, give the offset from UTC: "
-                "each hour moves a computed tide by up to 0.05 mGal."
+                "The file names no time zone, so its times are taken as UTC. If they are local, give the offset "
+                "from UTC: each hour moves a computed tide by up to 0.05 mGal."
             )
         )
     if fit:

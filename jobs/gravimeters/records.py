@@ -64,8 +64,8 @@ def station_name(text: str) -> str:
 
 
 def number(text: str) -> float:
-    """Meters write -- for a missing value. Other text raises ValueError."""
-    return float(text.replace(",", ".")) if text.strip("- ") else math.nan
+    """Meters write -- or **** for a missing value. Other text raises ValueError."""
+    return float(text.replace(",", ".")) if text.strip("-* ") else math.nan
 
 
 def moment(date: str, clock: str) -> datetime:

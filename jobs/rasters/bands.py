@@ -34,7 +34,9 @@ COLOURS = {gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand}
 #: No true value lies beyond these, after scaling: they hold the relief of Earth and Mars in metres.
 PLAUSIBLE = (-15_000.0, 30_000.0)
 #: A buried surface may lie down to the Earth's core.
-DEEPEST = -2.9e6
+BURIED = (-2.9e6, PLAUSIBLE[1])
+#: A map may hold anything up to observed gravity, with room to spare.
+MAPPED = (-2e6, 2e6)
 
 
 def open_dataset(source: RasterSource, monitor: Monitor | None = None) -> Any:
@@ -63,12 +65,17 @@ def _open(source: RasterSource, path: str) -> Any:
 
 
 class Band:
-    """A `Raster` with its rows from north to south. Values are multiplied by `factor`."""
+    """A `Raster` with its rows from north to south. Values are multiplied by `factor`, and void beyond `limits`."""
 
     def __init__(
-        self, source: RasterSource, monitor: Monitor, factor: float = 1.0, is_dem: bool = False, any_depth: bool = False
+        self,
+        source: RasterSource,
+        monitor: Monitor,
+        factor: float = 1.0,
+        is_dem: bool = False,
+        limits: tuple[float, float] = PLAUSIBLE,
     ) -> None:
-        self.source, self.factor, self.is_dem, self._any_depth = source, factor, is_dem, any_depth
+        self.source, self.factor, self.is_dem, self._limits = source, factor, is_dem, limits
         self.dataset = open_dataset(source, monitor)
         self._opened_path = self.dataset.GetDescription()
         band = _checked_band(self.dataset, source)
@@ -90,7 +97,7 @@ class Band:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Another process opens the file for itself."""
-        return Band, (self.source, Silent(), self.factor, self.is_dem, self._any_depth)
+        return Band, (self.source, Silent(), self.factor, self.is_dem, self._limits)
 
     def read(self, window: Window, dtype: DTypeLike) -> FloatArray:
         values = self._read_tagged(window)
@@ -107,8 +114,7 @@ class Band:
         with self._lock:
             unit = self._scale * self.factor
             if self._finder is None or self._finder.unit != unit:
-                limits = (DEEPEST, PLAUSIBLE[1]) if self._any_depth else PLAUSIBLE
-                least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in limits)
+                least, most = sorted((limit / self.factor - self._offset) / self._scale for limit in self._limits)
                 cell = self.georeference.grid.typical_side if self.is_dem else None
                 self._finder = FillFinder(self._read_tagged, self.shape, (least, most), unit, cell, self._is_trusted)
             return self._finder

@@ -11,7 +11,7 @@ from ...core.basics.messages import InputError, Message, Monitor
 from ...core.masses.agreement import factor_to_meet
 from ...core.masses.dem import Dem, Layer
 from ..specs import RasterSource, Surroundings
-from .bands import Band
+from .bands import BURIED, PLAUSIBLE, Band
 from .configuration import gdal_option
 from .heights import assumed_unit, open_heights, stated_unit, upward_sign
 
@@ -72,7 +72,7 @@ def _open_ground(source: RasterSource, monitor: Monitor, any_depth: bool) -> tup
     """A DEM as heights, and whether its unit is stated. If not, its values are left as they are."""
     # GDAL otherwise drops the vertical CRS of older GeoTIFFs.
     with gdal_option("GTIFF_REPORT_COMPD_CS", "YES"):
-        band = Band(source, monitor, is_dem=not any_depth, any_depth=any_depth)
+        band = Band(source, monitor, is_dem=not any_depth, limits=BURIED if any_depth else PLAUSIBLE)
         unit = stated_unit(band, monitor)
         band.factor = (unit or 1.0) * upward_sign(band, monitor)
     return band, unit is not None

@@ -15,7 +15,7 @@ from ..exports.gravsoft import write_grid
 from ..outputs.contours import contour_table
 from ..outputs.raster_output import RasterOutput, as_metadata
 from ..outputs.table_files import load_table, save_table
-from ..rasters.bands import Band
+from ..rasters.bands import MAPPED, Band
 from ..rasters.georeference import Georeference, reference
 from ..rasters.map_crs import in_one_turn, unit_lengths
 from ..specs import Contours, FilterJob, GridExportJob, MapJob, RasterSource
@@ -75,7 +75,7 @@ def filter_map(job: FilterJob, monitor: Monitor) -> dict[str, Any]:
     check_can_grid()
     from ...core.gridding.filters import apply_filter, check_filter_memory
 
-    band, settings = Band(job.source, monitor, any_depth=True), job.settings
+    band, settings = Band(job.source, monitor, limits=MAPPED), job.settings
     grid, whole, kind = band.georeference, Window.whole(band.shape), settings.kind
     check_filter_memory(whole.size, 0, settings.memory_limit)
     unit = kind.unit(band.dataset.GetRasterBand(job.source.band).GetUnitType() or USUAL_UNIT)
@@ -95,7 +95,7 @@ def filter_map(job: FilterJob, monitor: Monitor) -> dict[str, Any]:
 
 
 def export_grid(job: GridExportJob, monitor: Monitor) -> dict[str, Any]:
-    write_grid(job.output, band := Band(job.source, monitor, any_depth=True), monitor)
+    write_grid(job.output, band := Band(job.source, monitor, limits=MAPPED), monitor)
     band.report_untagged(monitor)
     return {}
 

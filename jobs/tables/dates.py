@@ -49,11 +49,11 @@ def read_moments(texts: Sequence[str], lines: Sequence[int], order: DateOrder) -
     """Each text is a date and then a time. The column as a whole shows whether 03/04 is in March or in April."""
     dates, clocks = [], []
     for text, line in zip(texts, lines):
-        date = _DATE.match(text.strip())
-        clock = date and _clock(text.strip()[date.end() :])
-        if not (date and clock):
+        match = _DATE.match(text.strip())
+        clock = match and _clock(text.strip()[match.end() :])
+        if not (match and clock):
             raise _unread(text, line)
-        dates.append(date[0])
+        dates.append(match[0])
         clocks.append(clock)
     options = {date: _days(date, order) for date in dict.fromkeys(dates)}
     # A date that can only be read in one way needs no help from the others, if it starts with its year.

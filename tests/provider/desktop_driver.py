@@ -60,12 +60,15 @@ INPUTS = {
         "RADIUS": 8000,
     },
     "filtermap": {"INPUT": "map", "HEIGHT": 2000},
+    "importreadings": {"INPUT": ["book.csv"], "SITES": "stations.csv", "UTC_OFFSET": 0},
+    "adjustreadings": {"INPUT": "readings", "BASE_STATION": "001", "BASE_GRAVITY": 979_800},
     "exportstations": STATIONS,
     "exportgrid": {"INPUT": "hill"},
     "checksetup": {},
 }
 #: The results that are later inputs, by their layers' names.
 MADE_BY = {
+    "readings": "Readings of book",
     "anomalies": "Complete Bouguer anomalies of stations",
     "map": "Map of cba, Complete Bouguer anomalies of stations",
 }
@@ -284,6 +287,8 @@ class Driver:
         return project().mapLayersByName(name)[0]
 
     def value(self, given):
+        if given == ["book.csv"]:
+            return [self.value(given[0])]
         if isinstance(given, str) and given in MADE_BY:
             return self.layer(MADE_BY[given]).id()
         if given in ("dem", "hill", "stations"):

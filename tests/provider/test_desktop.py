@@ -59,6 +59,8 @@ LAYERS = {
     "stationgravitygradients": ("Terrain gradients at stations", POINTS, " E"),
     "masseffect": ("Effect of topography: g_z, hill", RASTER, " mGal"),
     "stationmasseffect": ("Effect of topography: g_z, stations", POINTS, " mGal"),
+    "importreadings": ("Readings of book", "singleSymbol", ""),
+    "adjustreadings": ("Gravity from Readings of book", POINTS, " mGal"),
     "filetoanomalies": ("Complete Bouguer anomalies of stations", POINTS, " mGal"),
 }
 WITHOUT_LAYER, MAPS = {"checksetup", "exportstations", "exportgrid"}, {"anomalymap", "filtermap"}
@@ -80,6 +82,10 @@ def folder(tmp_path_factory):
     write_raster(folder / "dem.tif", heights, geotransform)
     write_raster(folder / "hill.tif", heights[:60, :70], geotransform)
     write_survey(folder / "stations.csv")
+    # One reading at each station, and the first again at the end.
+    start, stations = np.datetime64("2024-03-01T06:00"), [*range(1, 601), 1]
+    book = [f"{name:03},{start + minutes},{3000 + name / 50}" for minutes, name in enumerate(stations)]
+    (folder / "book.csv").write_text("\n".join(["station,time,reading (mGal)", *book]))
     make_zip(folder)
     (folder / "pictures").mkdir()
     (folder / "temporary").mkdir()
@@ -124,7 +130,7 @@ def assert_styled(layer, name, renderer, unit):
     if renderer == RASTER:
         assert layer["range"][0] < layer["range"][1]
     else:
-        assert layer["count"] == 600
+        assert layer["count"] == 600 + name.startswith("Readings")
         assert len(layer["legend"]) in (range(4, 12) if renderer == POINTS else [1])
 
 
