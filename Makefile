@@ -5,7 +5,7 @@ PACKAGES := qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy
 PROCESSES := 2
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-.PHONY: setup packages demo test test-qgis344 test-python39 test-debian13 test-wine lint bench scale continent accuracy gridding cliffs estimates figures translations zip screenshots
+.PHONY: setup packages demo test test-qgis344 test-python39 test-debian13 test-wine lint bench scale continent accuracy gridding adjustment cliffs estimates figures translations zip screenshots
 
 setup: .venv/ready
 
@@ -66,6 +66,9 @@ continent: setup
 
 accuracy: setup
 	$(PYTHON) benchmarks/accuracy.py $(DEMS)
+
+adjustment: setup
+	$(PYTHON) benchmarks/adjustment.py
 
 gridding: setup
 	$(PYTHON) benchmarks/gridding.py $(SURVEYS)

@@ -35,6 +35,7 @@ class ExportGrid(Algorithm):
         return [
             tr("Writes one band of a raster as a GRAVSOFT grid, with 9999 where it has no value."),
             tr("The raster must be in longitude and latitude. It is not resampled."),
+            tr("The file starts with the outer nodes and their spacing. Its rows then run from north to south."),
         ]
 
     def parameter_list(self) -> list[Any]:

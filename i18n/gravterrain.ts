@@ -27,6 +27,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A GRAVSOFT grid runs along longitude and latitude, and {name} does not. Make the map in EPSG:4326, or warp this result to that CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A clearance above the ground</source>
       <translation type="unfinished" />
     </message>
@@ -36,6 +40,14 @@
     </message>
     <message>
       <source>A clearance of zero puts them on the ground or water. For the geoid itself, use an altitude of 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A closure is a station's last visit in the loop less its first, before drift is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A comment names NAD27, but WGS 84 was assumed. If the file is in NAD27, set CRS to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -127,6 +139,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A raster in longitude and latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A raster in mGal on the DEM's own grid, with the settings in its metadata.</source>
       <translation type="unfinished" />
     </message>
@@ -155,15 +171,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A station's highest visit less its lowest, after the adjustment. The worst come first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table or a point layer's file, with the stations' names, positions and heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A temporary file could not be written in {folder} ({reason}). Make room on that disk, or set the environment variable TMPDIR to a folder on another.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A text table with commas, semicolons, tabs or spaces, or an xlsx workbook.</source>
+      <source>A text file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A text table under any name, or an xlsx workbook. A .dfn or .fmt file beside it is used too.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A {format} file would alter the text {text} in the field {name}, which is too long for it or has a control character. Save the result as a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ANGLE_FORMAT and POSITIVE_WEST are for longitude and latitude, but the CRS is projected. Reset them, or choose a geographic CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ASEG-GDF2 is three files: the records, their definition in a .dfn, and a description in a .des.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ASEG-GDF2 records</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -203,6 +243,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Adjust a gravity survey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjusted stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjustment of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>After the number, latitude, longitude and height come: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
       <translation type="unfinished" />
     </message>
@@ -223,6 +279,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Aligned columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All files (*);;Tables (*.csv *.tsv *.txt *.dat *.dfn *.xyz *.xlsx)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All loops and meters are adjusted together by least squares. Outliers and likely tares are flagged, and still used. To leave a reading out, set its field active to false, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All readings alike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All the stations lie in one cell, so the map's error is unknown. Use smaller cells.</source>
       <translation type="unfinished" />
     </message>
@@ -232,6 +304,10 @@
     </message>
     <message>
       <source>Also takes off the attraction of the topography's compensation. It needs a DEM and the sphere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An SRTM tile has its position only in its name, and {path} does not give one. Name it for its south-west corner, as in N45E009.hgt.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -271,6 +347,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Angle format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Anomalies</source>
       <translation type="unfinished" />
     </message>
@@ -284,6 +364,10 @@
     </message>
     <message>
       <source>Applies to every compartment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Applies to readings whose field loop is empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -307,7 +391,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>As asked, positive longitudes were placed west, and negative ones east.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As recorded</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -367,6 +459,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Base station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Base {name} (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bases held fixed: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bases without readings: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bend radius (m)</source>
       <translation type="unfinished" />
     </message>
@@ -391,6 +499,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By each reading's sd</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of a DEM that has none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CRS of the file's coordinates</source>
       <translation type="unfinished" />
     </message>
@@ -411,6 +527,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Changes the sign of every longitude that has no compass letter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check set-up</source>
       <translation type="unfinished" />
     </message>
@@ -427,7 +547,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Closed at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Closed form (McCubbine et al. 2017)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Closure (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -499,6 +627,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Counted from 1, or 0 if there is none. Empty: found from the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Coverage under {limit:g}</source>
       <translation type="unfinished" />
     </message>
@@ -507,11 +639,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>DD.MMMM (31.425 is 31°42.5′)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DD.MMSS (31.4230 is 31°42′30″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DDMM.MM (3142.5 is 31°42.5′)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DDMMSS (314230 is 31°42′30″)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DEM_CRS is “{text}”, which is no CRS. Give one such as EPSG:32633.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dask scheduler</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Day, month, year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides dates such as 03/04/2024 in a table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Decides numbers such as 1,234, whose mark could also stand between thousands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal degrees</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -524,6 +688,10 @@
     </message>
     <message>
       <source>Deflections of the vertical (xi, eta)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degree of the drift</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -547,6 +715,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dial table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Differences that two loops measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direct sum of prisms (slow)</source>
       <translation type="unfinished" />
     </message>
@@ -563,6 +739,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Drift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drift (mGal/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drift and residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
       <translation type="unfinished" />
     </message>
@@ -575,7 +763,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each reading is shown less its station's gravity. Its distance from the drift is its residual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each station is also left out in turn, and predicted from its neighbours. The log gives the rms of these misfits, which is the map's error, and says if any station disagrees with its neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each station's error of gravity is taken from gravity_sd.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -655,7 +851,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Empty: all the stations are on line 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Empty: the first of iso, cba and sba that has values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the points' Z.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -731,6 +935,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export a grid for GRAVSOFT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exported file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Farthest pair steeper than 45° (m)</source>
       <translation type="unfinished" />
     </message>
@@ -739,11 +959,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Field with each station's error of gravity (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fields renamed, as their names are taken or too long: {changes}.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fields to write</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files of readings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Filter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds gravity at each station from imported readings, with tides, drift and ties to bases.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -787,6 +1027,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For files that do not say it, such as text and Geosoft grids. A DEM that has a CRS keeps its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For tables of dial readings: the meter's counter readings, values in mGal and factors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For the calculation, beside QGIS itself. A larger grid is refused at once.</source>
       <translation type="unfinished" />
     </message>
@@ -796,6 +1044,10 @@
     </message>
     <message>
       <source>For water whose level is not the sea's: 1000 if it is fresh. Empty: the water density.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For {count:,} readings, the file does not say whether the meter's tide is included. It is taken to be. If it is not, set tide_applied to false: the tide reaches {most:.3f} mGal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -819,7 +1071,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From {path}, these were read: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Further DEMs, for distant terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT gets each station's number, latitude, longitude and height, and then the chosen fields. The other two get the position in the layer's own CRS, and fields of any type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT gets them in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT grid (*.gri)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT marks what is unknown by 9999, and these reach that or more: {names}. Check that your program reads them as values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT needs each station's height. Choose the height field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT needs latitudes and longitudes. Assign the stations a CRS on the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT numbers its stations, and {name} is not all whole numbers. Choose another field, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GRAVSOFT points</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -839,11 +1127,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Geosoft XYZ text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give both the base station's name and its gravity, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the compartments of at least one of the zones B, C, D and E.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the gradient as a positive number: the mGal by which gravity falls in a metre.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the offset from UTC in hours, between -14 and 14.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -863,6 +1167,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravimeter readings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gravity (g_z)</source>
       <translation type="unfinished" />
     </message>
@@ -871,7 +1179,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gravity at the base (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gravity from a ship or an aircraft must already have its Eötvös correction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gravity from {layer}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -892,6 +1208,10 @@
     </message>
     <message>
       <source>Gravity is about {value:.7g}, which looks like Gal, or like a thousands mark that was read as a decimal one. Multiply the field by 1000 to get mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grid</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -916,6 +1236,10 @@
     </message>
     <message>
       <source>H is the sensor's height. The Bouguer body holds only the rock and water at the station, and its attraction is taken at the sensor. Under d metres of water, free_air and bouguer both gain 4πGρw·d, and the atmosphere is taken at sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HEADER_LINE 0 means a table without column names. Set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, or leave HEADER_LINE empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -971,7 +1295,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Highest in loop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Horizontal gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hours by which the clock is ahead of UTC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How a single number spells an angle. Automatic: as the file says, or else decimal degrees.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1015,6 +1355,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Import gravimeter readings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Import gravity stations</source>
       <translation type="unfinished" />
     </message>
@@ -1027,11 +1371,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In each loop: 0 for none, 1 for a line, 2 for a parabola.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the column {name}, “{text}” on line {line} was read with a decimal point, though other cells have decimal commas. If it is text for thousands, convert the column to numbers in the spreadsheet.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In the column {name}, “{text}” was read as {value:g}, since the decimal mark is “{mark}”. Lines like it: {lines}. If that is wrong, set DECIMAL_MARK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the dial table, the row for {counter:g} misses the next row by {misfit:.2f} mGal. Correct its value or its factor.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1048,6 +1400,10 @@
     </message>
     <message>
       <source>In this CRS, the cells' size on the ground changes by a factor of {factor:.1f} across the survey. The cell size and the blanking distance hold in its middle. An equal-area projection would be fairer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In this order. Empty: all of them, or for GRAVSOFT all that hold numbers.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1123,7 +1479,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It adds to the error above. Once any error is given, an adjusted survey's gravity_sd is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It also reads Geosoft XYZ, ASEG-GDF2 (.dat with .dfn), NOAA's fixed widths (with .fmt), and printed listings with aligned columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It comes back with the terrain removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It fits times {shift:+g} hours from these. Check the meter's clock and zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It fits times {shift:+g} hours from these. Set the offset from UTC to {offset:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It fits with east and west exchanged. Check the longitudes' sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It holds no readings. Export it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1135,7 +1515,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is not from a CG-5, CG-6 or Burris meter, and no row names the columns of a table. Call them station, date, time and reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It reads the files of Scintrex CG-5 and CG-6 and ZLS Burris meters as saved, and text tables or workbooks with columns such as station, date, time and reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its name, as in the readings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1144,6 +1536,10 @@
     </message>
     <message>
       <source>Its name. Empty: the one sheet that has coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its other rasters were left out: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1215,7 +1611,31 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.</source>
+      <source>Line with the column names</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} announces {announced:,} stations, but {count:,} follow. Check that the file is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} does not have the {count} fields that the .dfn file defines, by their widths or between blanks. Correct one of the files, or move the .dfn file away to read this one as a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} ends within a number, so its decimals cannot be placed. Correct or delete the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has no date, and no header gives one. Export the whole dump.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or line the values up under their names and set DELIMITER to aligned columns. If the names are on another line, set HEADER_LINE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns. Give each line a cell for every column, and put values that contain the delimiter in quotes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1223,7 +1643,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Line {line} has {count} values for {width} columns. Write * for a missing value and put names with spaces in quotes, or set DELIMITER to aligned columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line {line} is not valid {encoding} text. Set ENCODING to the file's own (such as cp1252, cp1251, gbk or shift_jis), or retype the line and save the file as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} of {path} has “{text}”, which is no field such as HEIGHT:F9.3. Correct the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} of {path} has “{text}”, which is no field such as “height 24 29 long 1”. Correct the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line {line} of {path} is “{text}”, which is not a point in {width} columns like the others. Correct it, or start it with # to leave it out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1248,6 +1684,10 @@
     </message>
     <message>
       <source>Linear free-air gradient (mGal/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines skipped as comments, or for lack of values: {lines}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1283,7 +1723,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Longman's in place of the meter's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longman's is computed for each station's position, with the factor 1.16.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loops and closures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lowered prism</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest in loop</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1292,6 +1756,10 @@
     </message>
     <message>
       <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes one table of a survey's readings, in mGal and UTC, for Adjust a gravity survey.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1359,6 +1827,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Misfit (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>More than {limit:g} m from the DEM</source>
       <translation type="unfinished" />
     </message>
@@ -1379,11 +1855,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Multiplies the readings, before a tide is added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Name</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names and gravity. Those that were read are held exactly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs two bases of different gravity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1399,11 +1887,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No active readings lead from these stations to a base, so they have no gravity: {names}. Add a tie, or give one of them as a base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No base has an active reading. The bases are {bases}, and the stations are {names}. Spell them alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No base is given, so gravity is relative to {name}. Anomalies need a base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No cell's centre lies within {distance:g} m of a station, so the map would be blank. Give a longer blanking distance, in metres.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No comment above the values has one name for each of the {count} columns. Put names with spaces in quotes, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No datum shift was applied to {count:,} stations on the way from {source} to {target}, so they may be misplaced by some hundred metres. Choose a transformation in the project's properties and install its grid, or assign a CRS that names its datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No file is given. Choose the files of readings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1415,7 +1923,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}. If the names are on another line, set HEADER_LINE.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1423,15 +1931,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No reading counts as better than 0.005 mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reading is checked by another, so there are no standard deviations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No rock has a density of {density:g}. Give it in kg/m³, such as 2670.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No row of column names was found above rows of numbers. Add one, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
+      <source>No row of column names was found above rows of numbers. Set HEADER_LINE to its line, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No shift of the clock fits. Check the date, and the position in the meter and in the sites.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No single density is estimated, since this run's varies by place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No site gives a position for these stations: {names}. Add them to a table of sites, under the same names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sites were found in {path}. It needs columns called station, longitude, latitude and height, or points with a CRS and a field called station.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1499,6 +2027,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of {path}, the variable {name} was read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off the ground</source>
       <translation type="unfinished" />
     </message>
@@ -1507,15 +2039,27 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>On line {line}, several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
+      <source>On line {line}, the date “{text}” could be {one} or {other}. Set DATE_ORDER.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name.</source>
+      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name. If positive longitudes are west and negative ones east, set POSITIVE_WEST.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, the letter in “{text}” means east in some languages and west in others. If it is west, set POSITIVE_WEST. If it is east, write E instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>On line {line}, the value in {name} is too long for a shapefile. Save as GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, {name} is “{text}”. Write 1 or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, {value:.10g} in the column {name} is no angle of the form {form}, since it has over 60 minutes or seconds. Correct the line, or set ANGLE_FORMAT.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1531,7 +2075,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On line {line}, “{text}” in the column {name} is not a number. Correct it, or empty the cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On line {line}, “{text}” is not a date and a time like the others. Write it as 2024-03-31 14:05, or check DATE_ORDER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On the map's own grid. Derivatives are per kilometre, and the tilt is in degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the mark. It is held exactly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1547,7 +2103,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One feature for each reading, in the files' order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One feature for each reading, with its loop, tide, drift and residual.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One feature for each station, in the file's order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One feature for each station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One or several, from any of the meters. Each format is found from the content.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1587,6 +2159,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only the worst {most} of {count} are shown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Optimal (OSR)</source>
       <translation type="unfinished" />
     </message>
@@ -1595,11 +2171,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Order of dates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outliers, over {limit:g} robust standard deviations from the median of their {count} neighbours</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Overrides the kind above. No pair of cells beyond it may be steeper than 45°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>POSITIVE_WEST does not change longitudes that have a compass letter.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1624,6 +2212,10 @@
     </message>
     <message>
       <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pause that starts a new loop (hours)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1663,6 +2255,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Positive longitudes are west</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Potential and height anomaly (potential, zeta)</source>
       <translation type="unfinished" />
     </message>
@@ -1691,11 +2287,111 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Read as ASEG-GDF2, with the names and nulls in {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as Geosoft XYZ, with * for a missing value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as a table of readings, from the columns {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as aligned columns, where a blank is a missing value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as an xlsx workbook.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as fixed-width records, with the columns and implied decimals in {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with commas between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with semicolons between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with spaces between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with tabs between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with two or more spaces between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as text with vertical bars between the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as the dump of a Scintrex CG-5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as the file of a ZLS Burris meter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read as the survey file of a Scintrex CG-6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings at these stations have no instrument height, and are taken to be on the mark: {names}. At the others' usual height, they would be {cost:.3f} mGal higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings that are switched off: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings that disagree with the rest: {count:,}, by up to {most:.3f} mGal, at {names}. They are still used. To leave one out, set its field active to false, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings that occur twice, and are switched off the second time: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings without an sd, which get the usual weight: {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Readings: {count:,}. Stations: {stations:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rectangle rule (slow)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Rectangular prisms (slow)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reduces a reading with an instrument height to the mark.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1727,6 +2423,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Repeats</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
       <translation type="unfinished" />
     </message>
@@ -1736,6 +2436,10 @@
     </message>
     <message>
       <source>Residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residual (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1752,6 +2456,18 @@
     </message>
     <message>
       <source>Residual terrain: width of the running mean (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residuals of {layer}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Residuals' rms (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1772,6 +2488,18 @@
     </message>
     <message>
       <source>Samples of the simulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale of the meter {name}: {scale:.6f} ± {sd:.6f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale of {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1808,6 +2536,10 @@
     </message>
     <message>
       <source>Settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1859,6 +2591,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites without readings: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Smallest correction (mGal)</source>
       <translation type="unfinished" />
     </message>
@@ -1867,7 +2607,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Solve for each meter's scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Some points are not above the base of {base:g} m, where this method's mass lines would run through them. Lower the base, or use the automatic method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some readings may include a tide, but its value is not given, so it cannot be replaced. Fill in meter_tide, set tide_applied to false, or keep the meter's tide.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1887,11 +2635,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Spread (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Standard deviation (mGal)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of one reading (mGal)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1916,6 +2672,14 @@
     </message>
     <message>
       <source>Station height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station height, for GRAVSOFT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Station number, for GRAVSOFT</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1963,6 +2727,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Stations with gravity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stations with inner zones</source>
       <translation type="unfinished" />
     </message>
@@ -1976,6 +2744,10 @@
     </message>
     <message>
       <source>Stations with their misfits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stations without a position were left out: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1999,7 +2771,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Such as -7 in Arizona. It applies only to files that name no time zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as -9999 or NA. Put spaces or semicolons between several.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Such as cp1250, cp1251, gbk or shift_jis. Empty: UTF-8 or UTF-16, or else cp1252.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summary</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2007,11 +2791,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Survey line, for Geosoft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tab</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)</source>
+      <source>Table of bases</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2099,11 +2887,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Text (*.dat *.xyz *.txt)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Texts that start with of:= are saved as text, but QGIS evaluates them when it opens an .ods file. To use the result in QGIS, save it as a GeoPackage.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>That is too close to the tolerance, so the run is repeated with tighter limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The .dfn file gives {name} decimals, but values such as {text} have no point. They were read as written. If the decimals are implied, scale the field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2175,6 +2971,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The O in “{text}” means east in some languages and west in others. If it is west, set POSITIVE_WEST. If it is east, write E instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The Python at {path} could not run the worker ({reason}).</source>
       <translation type="unfinished" />
     </message>
@@ -2184,6 +2984,10 @@
     </message>
     <message>
       <source>The Python that calculates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The adjustment needs scipy. Run the tool Check set-up, which can install it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2243,6 +3047,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The band to write.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The base {name} is listed with two values. Delete one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The base {name} is not among the readings. Spell it as they do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bases do not determine the scale of the meter {name}. It must be read at two bases of different gravity, with the right values, or at stations tied to those. Or do not solve for the scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
       <translation type="unfinished" />
     </message>
@@ -2288,6 +3108,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The clock is taken as UTC{offset:+g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a quarter to three quarters of the true spread, and on a plain zero. It does not estimate the bias.</source>
       <translation type="unfinished" />
     </message>
@@ -2304,6 +3128,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column names are on line {line}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column {letters} gives the hemisphere of {name}.</source>
       <translation type="unfinished" />
     </message>
@@ -2313,6 +3141,10 @@
     </message>
     <message>
       <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} counts west or south, so its values were made negative.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2328,7 +3160,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, empty those cells.</source>
+      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, set NULL_VALUE to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} holds dial readings. Give the meter's dial table.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2340,7 +3176,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column {name} is taken as mGal. If it holds dial readings, give the meter's dial table: without it, differences are some per cent wrong.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The column {name} was read as angles of the form {form}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2364,11 +3208,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or write packed angles such as 340747 as 34 07 47.</source>
+      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or set ANGLE_FORMAT for packed angles such as 340747.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The columns {x} and {y} do not say which coordinate system they are in. Set CRS: to EPSG:4326 if they are longitude and latitude in WGS 84, or else to the survey's projection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The comments “{one}” and “{other}” disagree on the sign of {name}. Delete one, or set POSITIVE_WEST.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2384,7 +3232,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The coordinates are in the datum {datum}, not in WGS 84, and their positive longitudes must be west. Set CRS to that datum, and set POSITIVE_WEST.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates of {path} are not evenly spaced. Interpolate it to a regular grid first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates were not found among the columns. Set X_COLUMN and Y_COLUMN to two of these: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates were read as decimal degrees, but their decimals all look like minutes and seconds. If 31.4230 means 31°42′30″, set ANGLE_FORMAT.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2401,6 +3265,10 @@
     </message>
     <message>
       <source>The datum shift from {source} to {target} is good to only {accuracy:g} m, since the grid {grids} is missing. Install it in the project's properties, under Transformations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The decimal mark is “{mark}”.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2436,11 +3304,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The dial reading {dial:g} lies outside the table, which runs from {low:g} to {high:g}. Correct the reading, or give this meter's whole table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dial table needs two or more rows, with rising counter readings and a value for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The drift of these loops is not determined: {loops}. Stations that depend on it, and have no gravity: {names}. Join each to a loop that returns to a station, or lower the drift's degree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The drift's degree must lie between 0 and {most}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2524,6 +3408,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file ends before line {line}. Correct HEADER_LINE, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file gives its own time zone, so the offset from UTC is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file is a text table, so SHEET is not used.</source>
       <translation type="unfinished" />
     </message>
@@ -2536,7 +3428,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file names no time zone, so its times are taken as UTC. If they are local, give the offset from UTC: each hour moves a computed tide by up to 0.05 mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file says that it is {encoding}, so ENCODING is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file says “{text}”, but the values of {name} were placed east or north. If they are west, set POSITIVE_WEST. If they are south, add (S) to the column's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file says “{text}”, so the signs of {name} were changed: its positive values lie west or south. If that is wrong, delete that comment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file starts with the outer nodes and their spacing. Its rows then run from north to south.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2592,6 +3500,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The grids in {path} ({names}) are not tiles of one grid: they overlap, or differ in CRS or cells. Unpack it and choose one. Tiles of other kinds can be given as further DEMs (OUTER_DEMS).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ground</source>
       <translation type="unfinished" />
     </message>
@@ -2624,6 +3536,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The heights in {name} are ellipsoidal. Tell Bouguer anomaly so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The heights must be a two-dimensional array of numbers, with at least one cell.</source>
       <translation type="unfinished" />
     </message>
@@ -2648,6 +3564,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The instrument height is over {most:g} m at these stations: {names}. Give it in metres above the mark, or set the gradient to 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The instrument height reaches {height:g} m. Check that it is in metres.</source>
       <translation type="unfinished" />
     </message>
@@ -2656,11 +3576,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The last two dimensions of the variable in {path} are not x and y. Save it with those last, or as a variable that has no others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The latitude is {latitude:g}. Give it in degrees, from −90 to 90.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer lacks the fields {names}. Make it with Import gravimeter readings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The letter O was taken for west, as in French and Portuguese. If it is east, write E instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The letter {letter} was read as {side}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines do not fit the columns in {name}, so that file is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines of {path} do not fit the columns in {name}. Correct one of the files.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2669,6 +3613,18 @@
     </message>
     <message>
       <source>The longitude -99 was taken as true, since other stations lie near it. If it means no value, empty it on these lines: {lines}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The longitudes are positive, but the datum {datum} is North American, so they were taken as west. Set POSITIVE_WEST to confirm it. If they are east, correct the datum in the file or in CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loop {loop} may have a tare of {step:+.3f} mGal between {after} and {before}. To allow for it, give the later readings a loop of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loops have {count:,} unknowns, and the limit is {most:,}. Use longer loops or a lower degree of drift, or adjust the survey in parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2724,6 +3680,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The meter's tide agrees with Longman's to {rms:.4f} mGal rms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The meter's tide differs from Longman's by {rms:.3f} mGal rms. {cure}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The meter's tide is computed anew as a check. A misfit shows a wrong clock, time zone or position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The meter's, or else Longman's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
       <translation type="unfinished" />
     </message>
@@ -2732,7 +3704,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The name of the column {name} says west or south, so its values were made negative for the positions. If that is wrong, rename it.</source>
+      <source>The name of the column {name} says west or south, so the signs were changed for the positions. If that is wrong, rename it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2776,6 +3748,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The points of {path} are scattered or unevenly spaced, so they are not a grid. Interpolate them to a raster first. If they are a grid, name its columns in a first line, such as “x y z”, and write its coordinates with more decimals, in the CRS in which it was made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The position of {path} was taken from its coordinate variables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The positions cannot be read as longitude and latitude. Import the table as stations, and give that layer's file as the sites. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The project's transformation from {source} to {target} failed for {count:,} stations, so another was used. Install its grid, or choose one that covers the survey in the project's properties.</source>
       <translation type="unfinished" />
     </message>
@@ -2800,7 +3784,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The raster must be in longitude and latitude. It is not resampled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The raster of standard deviations holds {value:g}, but they lie between 0 and {most:g} m. If that value marks gaps, set it as nodata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The readings do not determine the loops. Lower the drift's degree, or weigh them alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The readings of these stations lie over {distance:g} m apart: {names}. If they are different places, give each its own name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2844,6 +3840,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The result has gravity and gravity_sd in mGal, and goes straight into Bouguer anomaly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result of Import gravimeter readings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The results are always in mGal.</source>
       <translation type="unfinished" />
     </message>
@@ -2861,6 +3865,10 @@
     </message>
     <message>
       <source>The sampling error left in the bias is about {error:.2g} mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scale factor and the pause between loops must be above zero.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2913,6 +3921,10 @@
     </message>
     <message>
       <source>The simulation adds correlated Gaussian errors to the DEM, sample by sample. The band sd is the standard deviation of the correction, and bias is how much too large it is on average, both in mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The site {name} is listed with two positions or heights. The first is used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2980,6 +3992,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The stations lie outside the area of {crs}, but would lie inside if their longitudes were west. If they are, set POSITIVE_WEST.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
       <translation type="unfinished" />
     </message>
@@ -3032,7 +4048,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
+      <source>The table has no column names. If it has, set HEADER_LINE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}. If the names are on another line, set HEADER_LINE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table has no stations. Export it again, or check X_COLUMN and Y_COLUMN.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3041,6 +4065,10 @@
     </message>
     <message>
       <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table speaks of degrees and minutes, but does not show how {value:.10g} in the column {name} is meant. Set ANGLE_FORMAT.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3064,6 +4092,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The tide needs a position, and these stations have none: {names}. Import the readings with a table of sites, or take the tide as recorded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The tile {path} is damaged, so it is computed again.</source>
       <translation type="unfinished" />
     </message>
@@ -3073,6 +4105,10 @@
     </message>
     <message>
       <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times are taken as UTC, which the meter's tide confirms.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3092,7 +4128,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west or south, add (W) or (S) to the column's name.</source>
+      <source>The unit of {name} is “{unit}”, so the signs were changed for the positions. If that is wrong, correct the unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3101,6 +4137,14 @@
     </message>
     <message>
       <source>The values at those nodes were replaced by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values do not stand in columns under their names. Line them up, set HEADER_LINE to the line with the names, or choose another DELIMITER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The variable {name} does not say which way it counts, so it was read as heights. If it holds positive depths, give it the attribute positive="down".</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3148,7 +4192,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There are no stations to export. Check the layer, and any selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no DEM or known terrain correction, so tc and cba are empty. The layer shows sba.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no active reading with a station, a time and a value. Check the table of readings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3161,6 +4213,10 @@
     </message>
     <message>
       <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines are no whole readings, and are skipped: {lines}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3184,7 +4240,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These rows lack a station, a time or a reading, and are not used: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations are named like bases, but are not held fixed: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These stations do not show a rock density. Try a small area with many stations and much relief.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations have the heights that the meter recorded: {names}. Each metre of error moves an anomaly by about 0.2 mGal, so give surveyed heights in a table of sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These stations take their tide from the survey's middle: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3205,6 +4277,10 @@
     </message>
     <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This format holds only plain ASCII, so accents and other letters were replaced in: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3236,11 +4312,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tiles: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Tilt angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time (UTC)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3348,6 +4432,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Usually .xyz for Geosoft, and .dat for the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM first.</source>
       <translation type="unfinished" />
     </message>
@@ -3356,7 +4444,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Value that means no data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Value to map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values of {name} that are NULL, since they were {null}: {count:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3365,6 +4461,14 @@
     </message>
     <message>
       <source>Vertical derivative</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical gradient (mGal/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Visits</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3396,7 +4500,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Weights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What stands between the columns of a text table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the other program reads.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3421,6 +4533,10 @@
     </message>
     <message>
       <source>Whole Earth (needs a global DEM)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whole numbers. Empty: the rows are counted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3456,7 +4572,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Writes one band of a raster as a GRAVSOFT grid, with 9999 where it has no value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes stations as a GRAVSOFT point list, as Geosoft XYZ, or as ASEG-GDF2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year, month, day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3488,6 +4616,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>disagrees with its neighbours: check its gravity, height and position</source>
       <translation type="unfinished" />
     </message>
@@ -3508,11 +4640,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>gravity,export,write,gravsoft,geosoft,xyz,aseg,gdf2,archive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,export,write,gravsoft,grid,geoid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg,flight lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,gravimeter,readings,drift,tide,loop,network,adjustment,least squares,base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gravity,gravimeter,readings,import,scintrex,cg-5,cg-6,burris,lacoste,dial,tide</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3568,6 +4716,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>its loop may have a tare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its loop's drift is not determined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>may be a total, not a station</source>
       <translation type="unfinished" />
     </message>
@@ -3585,6 +4741,10 @@
     </message>
     <message>
       <source>next to ground from a coarser DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no active reading leads to a base</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3632,6 +4792,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>numba failed ({reason}), so this run uses numpy: the same results, more slowly. If that happens again, run the tool Check set-up.</source>
       <translation type="unfinished" />
     </message>
@@ -3645,6 +4809,10 @@
     </message>
     <message>
       <source>on the step between two cells, where gradients are infinite</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outlier</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3668,7 +4836,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>readings lie far apart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>scipy cannot be installed for this Python ({reason}), so voids and steep nodes cannot be interpolated. For that, name a Python of your own that has GDAL and scipy in the Processing options, under Providers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>switched off</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3704,6 +4880,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count:,} readings in {loops:,} loops. One reading's standard deviation is {sigma:.4f} mGal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} ships lie far under the water's surface, so their anomalies are wrong. If a negative height is the sea floor's, set “The meter is on” to land or a ship.</source>
       <translation type="unfinished" />
     </message>
@@ -3724,7 +4904,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file}: {message}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} describes the columns, so DELIMITER and HEADER_LINE are not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3804,6 +4992,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} needs one value, or one for each reading.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was left out. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name}: “{text}” is not a number</source>
       <translation type="unfinished" />
     </message>
@@ -3824,11 +5020,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} could not be read and copied to the temporary folder ({reason}). Check that you may read it, and that there is room in {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} could not be replaced ({reason}). The result is kept in {folder} until the next run for this output. Close any program or layer that has the file open, and move the result there.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, or with the tool Assign projection.</source>
+      <source>{path} defines {count} kinds of data record, and exactly one is needed. Correct its DEFN lines, or move it away to read the data file as a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} describes no text records. Add an ASCII_data section, or move the file away to read the data file as a plain table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} does not name its columns, so longitude was taken to come before latitude. If it is the other way round, name the columns in a first line, such as “lat lon z”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} gives gravity for no base. Fill it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has a CRS of its own, {own}, so DEM_CRS ({given}) is not used for it. If its own is wrong, assign the right one in the layer's properties, or in its .prj file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has a password, or is packed in a way that this plugin cannot unpack. Unpack it yourself. ({reason})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has more than the limit of {limit:,} points for a grid in text. Export it as a GeoTIFF, or cut it to the area that you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no CRS of its own, and was read in {crs}, as DEM_CRS says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has no CRS, so its distances are unknown. For a DEM, set “CRS of a DEM that has none” (DEM_CRS). Assign one to any other raster in the layer's properties, with the tool Assign projection, or, for a text or Geosoft grid, in a .prj file of the same name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3852,7 +5084,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} has several columns of values ({names}), and their names do not show which one to use. Call that one “{name}” and no other like it, or delete the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has several columns of values without names, and column {column} was used. If that is wrong, name the columns in a first line, and call the right one “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has several variables ({names}), and their names do not show which one to use. Add that one to the project and choose its layer, or give it as {example}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has two values for the node at {x:.10g}, {y:.10g}: {one:g} and {other:g}. Keep one line for each node, and write the coordinates with enough decimals to tell the nodes apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} has {rows:,} by {columns:,} nodes, and the limit for this format is {limit:,} in all. Export it as a GeoTIFF, or cut it to the area that you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} holds depths, as the file says. They were turned into heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} holds more than the limit of {limit:,} GB or {files:,} files. Unpack it yourself, and give the tiles that you need, or a VRT of them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3860,7 +5116,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is a Geosoft grid of colours, or of an unknown type. Export its values from Oasis montaj as a grid of floating-point numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a Geosoft grid that is compressed in a way that this plugin cannot unpack. Save it from Oasis montaj without compression, or export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a netCDF file without a grid. If it holds points, interpolate them to a raster first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3869,6 +5137,14 @@
     </message>
     <message>
       <source>{path} is empty. Export the table again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB for a description of columns. If it is something else, move it away from the data file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB for a grid in text. Export it as a GeoTIFF, or cut it to the area that you need.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3888,7 +5164,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is stored with x before y, and was read accordingly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} must hold one table with columns called {names}. Rename them, or save that sheet alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} only describes the columns. Keep the data file beside it, under the same name, and set INPUT to the data file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} says that its axes are longitude and latitude, but it was given a projected CRS. Give it a CRS in degrees, or none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3896,7 +5188,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} starts like a GRAVSOFT grid of {rows:,} rows and {columns:,} columns, but does not have that many values. Check that the file is whole and holds one grid, and that its label is south, north, west, east, dlat and dlon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} starts like a GRAVSOFT grid, but holds {text}, which is not a number. Correct it, or write 9999 for an unknown value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was read as a GRAVSOFT grid of {rows:,} rows and {columns:,} columns, with 9999 as unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was read as a Geosoft grid of {rows:,} rows and {columns:,} columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was read as a text grid of {rows:,} rows and {columns:,} columns, with {voids:,} voids. Its x is column {x}, its y column {y}, and its value column {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was read as an ICGEM grid of {rows:,} rows and {columns:,} columns, with its value in column {value}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3905,6 +5221,10 @@
     </message>
     <message>
       <source>{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{label}” ({name}) is empty. Choose a raster.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3917,6 +5237,10 @@
     </message>
     <message>
       <source>“{label}” has no effect with this filter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{label}” has no effect with this format.</source>
       <translation type="unfinished" />
     </message>
     <message>

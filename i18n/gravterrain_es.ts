@@ -28,6 +28,10 @@
       <translation>Un archivo .{extension} no puede contener estos valores. Guarde el resultado como .tif.</translation>
     </message>
     <message>
+      <source>A GRAVSOFT grid runs along longitude and latitude, and {name} does not. Make the map in EPSG:4326, or warp this result to that CRS.</source>
+      <translation>Una malla de GRAVSOFT sigue la longitud y la latitud, y {name} no. Haga el mapa en EPSG:4326, o reproyecte este resultado a ese SRC.</translation>
+    </message>
+    <message>
       <source>A clearance above the ground</source>
       <translation>Una altura sobre el terreno</translation>
     </message>
@@ -38,6 +42,14 @@
     <message>
       <source>A clearance of zero puts them on the ground or water. For the geoid itself, use an altitude of 0.</source>
       <translation>Con una altura sobre el terreno de cero quedan sobre el terreno o el agua. Para el propio geoide, use una altitud de 0.</translation>
+    </message>
+    <message>
+      <source>A closure is a station's last visit in the loop less its first, before drift is removed.</source>
+      <translation>Un cierre es la última visita a una estación en el circuito menos la primera, antes de quitar la deriva.</translation>
+    </message>
+    <message>
+      <source>A comment names NAD27, but WGS 84 was assumed. If the file is in NAD27, set CRS to it.</source>
+      <translation>Un comentario menciona NAD27, pero se supuso WGS 84. Si el archivo está en NAD27, indíquelo en CRS.</translation>
     </message>
     <message>
       <source>A density error of {sigma:g} looks like g/cm³. Give it in kg/m³: {converted:g}.</source>
@@ -128,6 +140,10 @@
       <translation>Un ráster con un SRC local no se puede combinar con otros. Asígnele un SRC terrestre.</translation>
     </message>
     <message>
+      <source>A raster in longitude and latitude.</source>
+      <translation>Un ráster en longitud y latitud.</translation>
+    </message>
+    <message>
       <source>A raster in mGal on the DEM's own grid, with the settings in its metadata.</source>
       <translation>Un ráster en mGal sobre la malla del propio MDE, con la configuración en sus metadatos.</translation>
     </message>
@@ -156,16 +172,40 @@
       <translation>Se ha indicado una desviación estándar de {sigma:g}, con la que no se puede calcular. Compruebe su unidad, e indique como máximo {largest:g}.</translation>
     </message>
     <message>
+      <source>A station's highest visit less its lowest, after the adjustment. The worst come first.</source>
+      <translation>La visita más alta a una estación menos la más baja, tras el ajuste. Las peores van primero.</translation>
+    </message>
+    <message>
+      <source>A table or a point layer's file, with the stations' names, positions and heights.</source>
+      <translation>Una tabla o el archivo de una capa de puntos, con los nombres, posiciones y alturas de las estaciones.</translation>
+    </message>
+    <message>
       <source>A temporary file could not be written in {folder} ({reason}). Make room on that disk, or set the environment variable TMPDIR to a folder on another.</source>
       <translation>No se pudo escribir un archivo temporal en {folder} ({reason}). Libere espacio en ese disco, o indique en la variable de entorno TMPDIR una carpeta de otro.</translation>
     </message>
     <message>
-      <source>A text table with commas, semicolons, tabs or spaces, or an xlsx workbook.</source>
-      <translation>Una tabla de texto separada por comas, puntos y comas, tabuladores o espacios, o un libro xlsx.</translation>
+      <source>A text file.</source>
+      <translation>Un archivo de texto.</translation>
+    </message>
+    <message>
+      <source>A text table under any name, or an xlsx workbook. A .dfn or .fmt file beside it is used too.</source>
+      <translation>Una tabla de texto con cualquier nombre, o un libro xlsx. También se usa un archivo .dfn o .fmt que esté al lado.</translation>
     </message>
     <message>
       <source>A {format} file would alter the text {text} in the field {name}, which is too long for it or has a control character. Save the result as a GeoPackage.</source>
       <translation>Un archivo {format} alteraría el texto {text} del campo {name}, que es demasiado largo para ese formato o contiene un carácter de control. Guarde el resultado como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>ANGLE_FORMAT and POSITIVE_WEST are for longitude and latitude, but the CRS is projected. Reset them, or choose a geographic CRS.</source>
+      <translation>ANGLE_FORMAT y POSITIVE_WEST son para longitud y latitud, pero el SRC es proyectado. Restablézcalos, o elija un SRC geográfico.</translation>
+    </message>
+    <message>
+      <source>ASEG-GDF2 is three files: the records, their definition in a .dfn, and a description in a .des.</source>
+      <translation>ASEG-GDF2 son tres archivos: los registros, su definición en un .dfn y una descripción en un .des.</translation>
+    </message>
+    <message>
+      <source>ASEG-GDF2 records</source>
+      <translation>Registros ASEG-GDF2</translation>
     </message>
     <message>
       <source>About 0.87 mGal at sea level. Most older surveys have none.</source>
@@ -204,6 +244,22 @@
       <translation>Suma −4πGρd a g_z en un punto situado a una distancia d bajo la referencia, como hace GRAVSOFT.</translation>
     </message>
     <message>
+      <source>Adjust a gravity survey</source>
+      <translation>Ajustar un levantamiento gravimétrico</translation>
+    </message>
+    <message>
+      <source>Adjusted stations</source>
+      <translation>Estaciones ajustadas</translation>
+    </message>
+    <message>
+      <source>Adjustment of {layer}</source>
+      <translation>Ajuste de {layer}</translation>
+    </message>
+    <message>
+      <source>After the number, latitude, longitude and height come: {names}.</source>
+      <translation>Tras el número, la latitud, la longitud y la altura vienen: {names}.</translation>
+    </message>
+    <message>
       <source>After {terms} terms the series has not converged at {count:,} nodes: the next two would add up to {change:.2g} E. Use more terms or a higher altitude, or the automatic method.</source>
       <translation>Tras {terms} términos, la serie no ha convergido en {count:,} nodos: los dos siguientes añadirían hasta {change:.2g} E. Use más términos, una altitud mayor o el método automático.</translation>
     </message>
@@ -224,6 +280,22 @@
       <translation>Airy: espesor normal de la corteza (m)</translation>
     </message>
     <message>
+      <source>Aligned columns</source>
+      <translation>Columnas alineadas</translation>
+    </message>
+    <message>
+      <source>All files (*);;Tables (*.csv *.tsv *.txt *.dat *.dfn *.xyz *.xlsx)</source>
+      <translation>Todos los archivos (*);;Tablas (*.csv *.tsv *.txt *.dat *.dfn *.xyz *.xlsx)</translation>
+    </message>
+    <message>
+      <source>All loops and meters are adjusted together by least squares. Outliers and likely tares are flagged, and still used. To leave a reading out, set its field active to false, and run again.</source>
+      <translation>Todos los circuitos y gravímetros se ajustan juntos por mínimos cuadrados. Los valores atípicos y los saltos probables se señalan, y se siguen usando. Para excluir una lectura, ponga su campo active en falso y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <source>All readings alike</source>
+      <translation>Todas las lecturas por igual</translation>
+    </message>
+    <message>
       <source>All the stations lie in one cell, so the map's error is unknown. Use smaller cells.</source>
       <translation>Todas las estaciones caen en una celda, así que se desconoce el error del mapa. Use celdas más pequeñas.</translation>
     </message>
@@ -234,6 +306,10 @@
     <message>
       <source>Also takes off the attraction of the topography's compensation. It needs a DEM and the sphere.</source>
       <translation>Resta además la atracción de la compensación de la topografía. Necesita un MDE y la esfera.</translation>
+    </message>
+    <message>
+      <source>An SRTM tile has its position only in its name, and {path} does not give one. Name it for its south-west corner, as in N45E009.hgt.</source>
+      <translation>Una tesela SRTM solo lleva su posición en el nombre, y {path} no da ninguna. Nómbrela por su esquina suroeste, como en N45E009.hgt.</translation>
     </message>
     <message>
       <source>An address such as tcp://host:8786, on a network that you trust. Its workers then compute the tiles.</source>
@@ -272,6 +348,10 @@
       <translation>Una anomalía isostática, que se elige en los parámetros avanzados, añade isostatic e iso = cba − isostatic. Necesita la esfera y, para su zona lejana, un MDE global con el fondo marino entre los otros MDE.</translation>
     </message>
     <message>
+      <source>Angle format</source>
+      <translation>Formato de los ángulos</translation>
+    </message>
+    <message>
       <source>Anomalies</source>
       <translation>Anomalías</translation>
     </message>
@@ -286,6 +366,10 @@
     <message>
       <source>Applies to every compartment.</source>
       <translation>Se aplica a todos los compartimentos.</translation>
+    </message>
+    <message>
+      <source>Applies to readings whose field loop is empty.</source>
+      <translation>Se aplica a las lecturas cuyo campo loop está vacío.</translation>
     </message>
     <message>
       <source>Applies to the height field, or to Z.</source>
@@ -308,8 +392,16 @@
       <translation>Área del mapa</translation>
     </message>
     <message>
+      <source>As asked, positive longitudes were placed west, and negative ones east.</source>
+      <translation>Como se pidió, las longitudes positivas se situaron al oeste, y las negativas al este.</translation>
+    </message>
+    <message>
       <source>As asked, {x} was taken for the longitude and {y} for the latitude.</source>
       <translation>Tal como se pidió, se tomó {x} como longitud y {y} como latitud.</translation>
+    </message>
+    <message>
+      <source>As recorded</source>
+      <translation>Tal como se registró</translation>
     </message>
     <message>
       <source>As the file says, else metres</source>
@@ -368,6 +460,22 @@
       <translation>Banda del MDE</translation>
     </message>
     <message>
+      <source>Base station</source>
+      <translation>Estación base</translation>
+    </message>
+    <message>
+      <source>Base {name} (mGal)</source>
+      <translation>Base {name} (mGal)</translation>
+    </message>
+    <message>
+      <source>Bases held fixed: {names}.</source>
+      <translation>Bases mantenidas fijas: {names}.</translation>
+    </message>
+    <message>
+      <source>Bases without readings: {names}.</source>
+      <translation>Bases sin lecturas: {names}.</translation>
+    </message>
+    <message>
       <source>Bend radius (m)</source>
       <translation>Radio de ajuste (m)</translation>
     </message>
@@ -392,6 +500,14 @@
       <translation>Anomalía de Bouguer</translation>
     </message>
     <message>
+      <source>By each reading's sd</source>
+      <translation>Según la sd de cada lectura</translation>
+    </message>
+    <message>
+      <source>CRS of a DEM that has none</source>
+      <translation>SRC de un MDE que no tiene ninguno</translation>
+    </message>
+    <message>
       <source>CRS of the file's coordinates</source>
       <translation>SRC de las coordenadas del archivo</translation>
     </message>
@@ -412,6 +528,10 @@
       <translation>Las celdas de {cell:g} m dan una malla de {columns:,} × {rows:,}, que supera el límite de memoria de {limit:,} MB. Cabrían celdas de {fitting:g} m. El tamaño de celda se da en metros.</translation>
     </message>
     <message>
+      <source>Changes the sign of every longitude that has no compass letter.</source>
+      <translation>Cambia el signo de toda longitud sin letra cardinal.</translation>
+    </message>
+    <message>
       <source>Check set-up</source>
       <translation>Comprobar la instalación</translation>
     </message>
@@ -428,8 +548,16 @@
       <translation>Elija el campo que contiene la gravedad observada.</translation>
     </message>
     <message>
+      <source>Closed at</source>
+      <translation>Cerrado en</translation>
+    </message>
+    <message>
       <source>Closed form (McCubbine et al. 2017)</source>
       <translation>Fórmula cerrada (McCubbine et al. 2017)</translation>
+    </message>
+    <message>
+      <source>Closure (mGal)</source>
+      <translation>Cierre (mGal)</translation>
     </message>
     <message>
       <source>Comma</source>
@@ -500,6 +628,10 @@
       <translation>Cuentan como cero</translation>
     </message>
     <message>
+      <source>Counted from 1, or 0 if there is none. Empty: found from the file.</source>
+      <translation>Contada desde 1, o 0 si no hay. Vacío: se deduce del archivo.</translation>
+    </message>
+    <message>
       <source>Coverage under {limit:g}</source>
       <translation>Cobertura inferior a {limit:g}</translation>
     </message>
@@ -508,12 +640,44 @@
       <translation>Desajuste por validación cruzada (rms)</translation>
     </message>
     <message>
+      <source>DD.MMMM (31.425 is 31°42.5′)</source>
+      <translation>DD.MMMM (31.425 es 31°42.5′)</translation>
+    </message>
+    <message>
+      <source>DD.MMSS (31.4230 is 31°42′30″)</source>
+      <translation>DD.MMSS (31.4230 es 31°42′30″)</translation>
+    </message>
+    <message>
+      <source>DDMM.MM (3142.5 is 31°42.5′)</source>
+      <translation>DDMM.MM (3142.5 es 31°42.5′)</translation>
+    </message>
+    <message>
+      <source>DDMMSS (314230 is 31°42′30″)</source>
+      <translation>DDMMSS (314230 es 31°42′30″)</translation>
+    </message>
+    <message>
+      <source>DEM_CRS is “{text}”, which is no CRS. Give one such as EPSG:32633.</source>
+      <translation>DEM_CRS es «{text}», que no es un SRC. Indique uno como EPSG:32633.</translation>
+    </message>
+    <message>
       <source>Dask scheduler</source>
       <translation>Planificador de Dask</translation>
     </message>
     <message>
+      <source>Day, month, year</source>
+      <translation>Día, mes, año</translation>
+    </message>
+    <message>
+      <source>Decides dates such as 03/04/2024 in a table.</source>
+      <translation>Decide fechas como 03/04/2024 en una tabla.</translation>
+    </message>
+    <message>
       <source>Decides numbers such as 1,234, whose mark could also stand between thousands.</source>
       <translation>Decide cómo leer números como 1,234, cuyo separador también podría ser de miles.</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Grados decimales</translation>
     </message>
     <message>
       <source>Decimal mark</source>
@@ -526,6 +690,10 @@
     <message>
       <source>Deflections of the vertical (xi, eta)</source>
       <translation>Desviaciones de la vertical (xi, eta)</translation>
+    </message>
+    <message>
+      <source>Degree of the drift</source>
+      <translation>Grado de la deriva</translation>
     </message>
     <message>
       <source>Degree of the polynomial</source>
@@ -548,6 +716,14 @@
       <translation>Discrepancia</translation>
     </message>
     <message>
+      <source>Dial table</source>
+      <translation>Tabla del dial</translation>
+    </message>
+    <message>
+      <source>Differences that two loops measured</source>
+      <translation>Diferencias que midieron dos circuitos</translation>
+    </message>
+    <message>
       <source>Direct sum of prisms (slow)</source>
       <translation>Suma directa de prismas (lento)</translation>
     </message>
@@ -564,6 +740,18 @@
       <translation>Descarga unos 100 MB con pip. No se necesitan permisos de administrador.</translation>
     </message>
     <message>
+      <source>Drift</source>
+      <translation>Deriva</translation>
+    </message>
+    <message>
+      <source>Drift (mGal/h)</source>
+      <translation>Deriva (mGal/h)</translation>
+    </message>
+    <message>
+      <source>Drift and residuals</source>
+      <translation>Deriva y residuos</translation>
+    </message>
+    <message>
       <source>Each DEM cell is a flat-topped column, and counts when its centre lies between the inner radius and the radius. Distances are true ground distances in any CRS. Ground that the DEM does not cover adds nothing, and the log says how much of the circle was covered.</source>
       <translation>Cada celda del MDE es una columna de techo plano, y cuenta si su centro está entre el radio interior y el radio. Las distancias son distancias reales sobre el terreno en cualquier SRC. El terreno que el MDE no cubre no aporta nada, y el registro indica qué parte del círculo quedó cubierta.</translation>
     </message>
@@ -576,8 +764,16 @@
       <translation>Cada lista muestra como máximo sus {count} peores casos.</translation>
     </message>
     <message>
+      <source>Each reading is shown less its station's gravity. Its distance from the drift is its residual.</source>
+      <translation>Cada lectura se muestra menos la gravedad de su estación. Su distancia a la deriva es su residuo.</translation>
+    </message>
+    <message>
       <source>Each station is also left out in turn, and predicted from its neighbours. The log gives the rms of these misfits, which is the map's error, and says if any station disagrees with its neighbours.</source>
       <translation>Además, cada estación se omite por turno y se predice a partir de sus vecinas. El registro da el rms de esos desajustes, que es el error del mapa, y dice si alguna estación discrepa de sus vecinas.</translation>
+    </message>
+    <message>
+      <source>Each station's error of gravity is taken from gravity_sd.</source>
+      <translation>El error de la gravedad de cada estación se toma de gravity_sd.</translation>
     </message>
     <message>
       <source>East, north, down (END)</source>
@@ -656,8 +852,16 @@
       <translation>Vacío: cerca de un tercio del espaciado de las estaciones.</translation>
     </message>
     <message>
+      <source>Empty: all the stations are on line 0.</source>
+      <translation>Vacío: todas las estaciones están en la línea 0.</translation>
+    </message>
+    <message>
       <source>Empty: the first of iso, cba and sba that has values.</source>
       <translation>Vacío: el primero de iso, cba y sba que tenga valores.</translation>
+    </message>
+    <message>
+      <source>Empty: the points' Z.</source>
+      <translation>Vacío: la Z de los puntos.</translation>
     </message>
     <message>
       <source>Empty: the stations' own if that is projected, and else one that fits them.</source>
@@ -732,6 +936,22 @@
       <translation>Radio de separación exacto (m)</translation>
     </message>
     <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Export a grid for GRAVSOFT</source>
+      <translation>Exportar una malla para GRAVSOFT</translation>
+    </message>
+    <message>
+      <source>Export stations</source>
+      <translation>Exportar estaciones</translation>
+    </message>
+    <message>
+      <source>Exported file</source>
+      <translation>Archivo exportado</translation>
+    </message>
+    <message>
       <source>Farthest pair steeper than 45° (m)</source>
       <translation>Par más distante con pendiente mayor de 45° (m)</translation>
     </message>
@@ -740,12 +960,32 @@
       <translation>Pies</translation>
     </message>
     <message>
+      <source>Field with each station's error of gravity (mGal)</source>
+      <translation>Campo con el error de la gravedad de cada estación (mGal)</translation>
+    </message>
+    <message>
       <source>Fields renamed, as their names are taken or too long: {changes}.</source>
       <translation>Campos renombrados, porque sus nombres ya existen o son demasiado largos: {changes}.</translation>
     </message>
     <message>
+      <source>Fields to write</source>
+      <translation>Campos que se escriben</translation>
+    </message>
+    <message>
+      <source>File format</source>
+      <translation>Formato de archivo</translation>
+    </message>
+    <message>
+      <source>Files of readings</source>
+      <translation>Archivos de lecturas</translation>
+    </message>
+    <message>
       <source>Filter</source>
       <translation>Filtro</translation>
+    </message>
+    <message>
+      <source>Finds gravity at each station from imported readings, with tides, drift and ties to bases.</source>
+      <translation>Halla la gravedad en cada estación a partir de lecturas importadas, con mareas, deriva y enlaces a bases.</translation>
     </message>
     <message>
       <source>Finds how far out a terrain correction must be summed cell by cell before an FFT series converges.</source>
@@ -788,6 +1028,14 @@
       <translation>Para las anomalías, debe coincidir con la corrección de Bouguer: una lámina, un casquete del mismo radio o un cascarón.</translation>
     </message>
     <message>
+      <source>For files that do not say it, such as text and Geosoft grids. A DEM that has a CRS keeps its own.</source>
+      <translation>Para archivos que no lo indican, como las mallas de texto y de Geosoft. Un MDE que tiene SRC conserva el suyo.</translation>
+    </message>
+    <message>
+      <source>For tables of dial readings: the meter's counter readings, values in mGal and factors.</source>
+      <translation>Para tablas de lecturas del dial: las lecturas del contador, los valores en mGal y los factores del gravímetro.</translation>
+    </message>
+    <message>
       <source>For the calculation, beside QGIS itself. A larger grid is refused at once.</source>
       <translation>Para el cálculo, aparte del propio QGIS. Una malla mayor se rechaza de inmediato.</translation>
     </message>
@@ -798,6 +1046,10 @@
     <message>
       <source>For water whose level is not the sea's: 1000 if it is fresh. Empty: the water density.</source>
       <translation>Para el agua cuyo nivel no es el del mar: 1000 si es dulce. Vacío: la densidad del agua.</translation>
+    </message>
+    <message>
+      <source>For {count:,} readings, the file does not say whether the meter's tide is included. It is taken to be. If it is not, set tide_applied to false: the tide reaches {most:.3f} mGal.</source>
+      <translation>Para {count:,} lecturas, el archivo no dice si incluyen la marea del gravímetro. Se supone que sí. Si no, ponga tide_applied en falso: la marea llega a {most:.3f} mGal.</translation>
     </message>
     <message>
       <source>Formulas</source>
@@ -820,8 +1072,44 @@
       <translation>Del archivo de estaciones a las anomalías</translation>
     </message>
     <message>
+      <source>From {path}, these were read: {names}.</source>
+      <translation>De {path} se leyeron: {names}.</translation>
+    </message>
+    <message>
       <source>Further DEMs, for distant terrain</source>
       <translation>Otros MDE, para el terreno lejano</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT gets each station's number, latitude, longitude and height, and then the chosen fields. The other two get the position in the layer's own CRS, and fields of any type.</source>
+      <translation>GRAVSOFT recibe el número, la latitud, la longitud y la altura de cada estación, y luego los campos elegidos. Los otros dos reciben la posición en el SRC de la capa, y campos de cualquier tipo.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT gets them in metres.</source>
+      <translation>GRAVSOFT las recibe en metros.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT grid (*.gri)</source>
+      <translation>Malla de GRAVSOFT (*.gri)</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT marks what is unknown by 9999, and these reach that or more: {names}. Check that your program reads them as values.</source>
+      <translation>GRAVSOFT marca lo desconocido con 9999, y estos llegan a ese valor o más: {names}. Compruebe que su programa los lee como valores.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT needs each station's height. Choose the height field.</source>
+      <translation>GRAVSOFT necesita la altura de cada estación. Elija el campo de altura.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT needs latitudes and longitudes. Assign the stations a CRS on the Earth.</source>
+      <translation>GRAVSOFT necesita latitudes y longitudes. Asigne a las estaciones un SRC terrestre.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT numbers its stations, and {name} is not all whole numbers. Choose another field, or none.</source>
+      <translation>GRAVSOFT numera sus estaciones, y {name} no contiene solo números enteros. Elija otro campo, o ninguno.</translation>
+    </message>
+    <message>
+      <source>GRAVSOFT points</source>
+      <translation>Puntos de GRAVSOFT</translation>
     </message>
     <message>
       <source>GRS80 is the standard. Older surveys used GRS67, or the formula of 1930 on the Potsdam datum.</source>
@@ -840,12 +1128,28 @@
       <translation>Geoide, para estaciones con alturas elipsoidales</translation>
     </message>
     <message>
+      <source>Geosoft XYZ text</source>
+      <translation>Texto XYZ de Geosoft</translation>
+    </message>
+    <message>
+      <source>Give both the base station's name and its gravity, or neither.</source>
+      <translation>Indique el nombre de la estación base y su gravedad, o ninguno de los dos.</translation>
+    </message>
+    <message>
       <source>Give the compartments of at least one of the zones B, C, D and E.</source>
       <translation>Indique los compartimentos de al menos una de las zonas B, C, D y E.</translation>
     </message>
     <message>
+      <source>Give the gradient as a positive number: the mGal by which gravity falls in a metre.</source>
+      <translation>Indique el gradiente como número positivo: los mGal que la gravedad disminuye en un metro.</translation>
+    </message>
+    <message>
       <source>Give the height of the survey: an altitude, or a clearance above the ground.</source>
       <translation>Indique la altura del levantamiento: una altitud o una altura sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Give the offset from UTC in hours, between -14 and 14.</source>
+      <translation>Indique el desfase respecto a UTC en horas, entre -14 y 14.</translation>
     </message>
     <message>
       <source>Given errors of the DEM, the heights, gravity or the density, it adds the standard deviations tc_sd, sba_sd and cba_sd.</source>
@@ -864,6 +1168,10 @@
       <translation>Se antepone al nombre de cada campo nuevo, para que no coincida con uno existente.</translation>
     </message>
     <message>
+      <source>Gravimeter readings</source>
+      <translation>Lecturas de gravímetro</translation>
+    </message>
+    <message>
       <source>Gravity (g_z)</source>
       <translation>Gravedad (g_z)</translation>
     </message>
@@ -872,8 +1180,16 @@
       <translation>Anomalías gravimétricas de {layer}</translation>
     </message>
     <message>
+      <source>Gravity at the base (mGal)</source>
+      <translation>Gravedad en la base (mGal)</translation>
+    </message>
+    <message>
       <source>Gravity from a ship or an aircraft must already have its Eötvös correction.</source>
       <translation>La gravedad de un barco o de una aeronave debe tener ya su corrección de Eötvös.</translation>
+    </message>
+    <message>
+      <source>Gravity from {layer}</source>
+      <translation>Gravedad de {layer}</translation>
     </message>
     <message>
       <source>Gravity gradients</source>
@@ -894,6 +1210,10 @@
     <message>
       <source>Gravity is about {value:.7g}, which looks like Gal, or like a thousands mark that was read as a decimal one. Multiply the field by 1000 to get mGal.</source>
       <translation>La gravedad ronda {value:.7g}: parece estar en Gal, o tener un separador de miles que se leyó como decimal. Multiplique el campo por 1000 para obtener mGal.</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Malla</translation>
     </message>
     <message>
       <source>Grid an anomaly</source>
@@ -918,6 +1238,10 @@
     <message>
       <source>H is the sensor's height. The Bouguer body holds only the rock and water at the station, and its attraction is taken at the sensor. Under d metres of water, free_air and bouguer both gain 4πGρw·d, and the atmosphere is taken at sea level.</source>
       <translation>H es la altura del sensor. El cuerpo de Bouguer solo contiene la roca y el agua de la estación, y su atracción se toma en el sensor. Bajo d metros de agua, free_air y bouguer ganan ambos 4πGρw·d, y la atmósfera se toma al nivel del mar.</translation>
+    </message>
+    <message>
+      <source>HEADER_LINE 0 means a table without column names. Set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, or leave HEADER_LINE empty.</source>
+      <translation>HEADER_LINE 0 significa una tabla sin nombres de columna. Ponga en X_COLUMN e Y_COLUMN los números de las columnas de coordenadas, o deje HEADER_LINE vacío.</translation>
     </message>
     <message>
       <source>HSR {hsr:,.1f} m, OSR {osr:,.1f} m, ESR {esr:,.1f} m.</source>
@@ -972,8 +1296,24 @@
       <translation>Las alturas negativas</translation>
     </message>
     <message>
+      <source>Highest in loop</source>
+      <translation>Más alta en el circuito</translation>
+    </message>
+    <message>
       <source>Horizontal gradient</source>
       <translation>Gradiente horizontal</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Hours by which the clock is ahead of UTC</source>
+      <translation>Horas que el reloj va por delante de UTC</translation>
+    </message>
+    <message>
+      <source>How a single number spells an angle. Automatic: as the file says, or else decimal degrees.</source>
+      <translation>Cómo expresa un ángulo un solo número. Automático: como diga el archivo, o si no, grados decimales.</translation>
     </message>
     <message>
       <source>How many processor cores to use. 0 uses them all.</source>
@@ -1016,6 +1356,10 @@
       <translation>Espesor del hielo</translation>
     </message>
     <message>
+      <source>Import gravimeter readings</source>
+      <translation>Importar lecturas de gravímetro</translation>
+    </message>
+    <message>
       <source>Import gravity stations</source>
       <translation>Importar estaciones gravimétricas</translation>
     </message>
@@ -1028,12 +1372,20 @@
       <translation>En un modelo, cualquiera de ellos puede servir de radio de separación del método híbrido. El ráster opcional muestra qué terreno obliga a usar un radio grande. El método automático no necesita nada de esto.</translation>
     </message>
     <message>
+      <source>In each loop: 0 for none, 1 for a line, 2 for a parabola.</source>
+      <translation>En cada circuito: 0 para ninguna, 1 para una recta, 2 para una parábola.</translation>
+    </message>
+    <message>
       <source>In the column {name}, “{text}” on line {line} was read with a decimal point, though other cells have decimal commas. If it is text for thousands, convert the column to numbers in the spreadsheet.</source>
       <translation>En la columna {name}, «{text}» en la línea {line} se leyó con punto decimal, aunque otras celdas tienen coma decimal. Si es un texto con separador de miles, convierta la columna en números en la hoja de cálculo.</translation>
     </message>
     <message>
       <source>In the column {name}, “{text}” was read as {value:g}, since the decimal mark is “{mark}”. Lines like it: {lines}. If that is wrong, set DECIMAL_MARK.</source>
       <translation>En la columna {name}, «{text}» se leyó como {value:g}, ya que el separador decimal es «{mark}». Líneas similares: {lines}. Si no es correcto, defina DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>In the dial table, the row for {counter:g} misses the next row by {misfit:.2f} mGal. Correct its value or its factor.</source>
+      <translation>En la tabla del dial, la fila de {counter:g} se aparta {misfit:.2f} mGal de la siguiente. Corrija su valor o su factor.</translation>
     </message>
     <message>
       <source>In the field {name}, “{text}” could mean {small:g} or {large:g}. Convert the field to numbers, or write it without thousands marks and with a decimal point.</source>
@@ -1050,6 +1402,10 @@
     <message>
       <source>In this CRS, the cells' size on the ground changes by a factor of {factor:.1f} across the survey. The cell size and the blanking distance hold in its middle. An equal-area projection would be fairer.</source>
       <translation>En este SRC, el tamaño de las celdas sobre el terreno cambia en un factor de {factor:.1f} a lo largo del levantamiento. El tamaño de celda y la distancia de blanqueo valen en su centro. Sería mejor una proyección equivalente.</translation>
+    </message>
+    <message>
+      <source>In this order. Empty: all of them, or for GRAVSOFT all that hold numbers.</source>
+      <translation>En este orden. Vacío: todos, o para GRAVSOFT todos los numéricos.</translation>
     </message>
     <message>
       <source>Index line</source>
@@ -1124,8 +1480,32 @@
       <translation>Modelo isostático</translation>
     </message>
     <message>
+      <source>It adds to the error above. Once any error is given, an adjusted survey's gravity_sd is taken.</source>
+      <translation>Se suma al error anterior. En cuanto se da algún error, se toma el gravity_sd de un levantamiento ajustado.</translation>
+    </message>
+    <message>
+      <source>It also reads Geosoft XYZ, ASEG-GDF2 (.dat with .dfn), NOAA's fixed widths (with .fmt), and printed listings with aligned columns.</source>
+      <translation>También lee XYZ de Geosoft, ASEG-GDF2 (.dat con .dfn), los anchos fijos de la NOAA (con .fmt) y listados impresos con columnas alineadas.</translation>
+    </message>
+    <message>
       <source>It comes back with the terrain removed.</source>
       <translation>Se devuelve sin el efecto del terreno.</translation>
+    </message>
+    <message>
+      <source>It fits times {shift:+g} hours from these. Check the meter's clock and zone.</source>
+      <translation>Encaja con horas desplazadas {shift:+g} h respecto a estas. Revise el reloj y la zona horaria del gravímetro.</translation>
+    </message>
+    <message>
+      <source>It fits times {shift:+g} hours from these. Set the offset from UTC to {offset:g}.</source>
+      <translation>Encaja con horas desplazadas {shift:+g} h respecto a estas. Ponga el desfase respecto a UTC en {offset:g}.</translation>
+    </message>
+    <message>
+      <source>It fits with east and west exchanged. Check the longitudes' sign.</source>
+      <translation>Encaja si se intercambian el este y el oeste. Revise el signo de las longitudes.</translation>
+    </message>
+    <message>
+      <source>It holds no readings. Export it again.</source>
+      <translation>No contiene lecturas. Expórtelo de nuevo.</translation>
     </message>
     <message>
       <source>It is an effect, to be subtracted from observations. g_z is in mGal, positive down. potential is in m²/s², and zeta is the height anomaly in metres. xi and eta are the deflections to the north and east, in arc-seconds. The gradients are in eötvös, along true east, north and up.</source>
@@ -1136,8 +1516,20 @@
       <translation>Queda en blanco a más de {distance:,g} m de una estación.</translation>
     </message>
     <message>
+      <source>It is not from a CG-5, CG-6 or Burris meter, and no row names the columns of a table. Call them station, date, time and reading.</source>
+      <translation>No es de un gravímetro CG-5, CG-6 o Burris, y ninguna fila nombra las columnas de una tabla. Llámelas station, date, time y reading.</translation>
+    </message>
+    <message>
+      <source>It reads the files of Scintrex CG-5 and CG-6 and ZLS Burris meters as saved, and text tables or workbooks with columns such as station, date, time and reading.</source>
+      <translation>Lee tal cual los archivos de los gravímetros Scintrex CG-5 y CG-6 y ZLS Burris, y tablas de texto o libros con columnas como estación, fecha, hora y lectura.</translation>
+    </message>
+    <message>
       <source>Its heights at the same nodes, for a residual terrain or a layer.</source>
       <translation>Sus alturas en los mismos nodos, para un terreno residual o una capa.</translation>
+    </message>
+    <message>
+      <source>Its name, as in the readings.</source>
+      <translation>Su nombre, como en las lecturas.</translation>
     </message>
     <message>
       <source>Its name, or its number counted from 1. Empty: found from the header.</source>
@@ -1146,6 +1538,10 @@
     <message>
       <source>Its name. Empty: the one sheet that has coordinates.</source>
       <translation>Su nombre. Vacío: la única hoja que tenga coordenadas.</translation>
+    </message>
+    <message>
+      <source>Its other rasters were left out: {names}.</source>
+      <translation>Sus otros rásteres se omitieron: {names}.</translation>
     </message>
     <message>
       <source>Keep both as given (air, ship, underground)</source>
@@ -1216,16 +1612,56 @@
       <translation>Limita el resultado a los nodos de esta área. El terreno que la rodea sigue contando. Vacío: todo el MDE.</translation>
     </message>
     <message>
-      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or save the table as CSV.</source>
-      <translation>La línea {line} tiene {count} valores para {width} columnas, y los espacios no permiten saber a cuál corresponde cada uno. Escriba NA donde falte un valor y ponga entre comillas los nombres con espacios, o guarde la tabla como CSV.</translation>
+      <source>Line with the column names</source>
+      <translation>Línea con los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>Line {line} announces {announced:,} stations, but {count:,} follow. Check that the file is whole.</source>
+      <translation>La línea {line} anuncia {announced:,} estaciones, pero siguen {count:,}. Compruebe que el archivo está completo.</translation>
+    </message>
+    <message>
+      <source>Line {line} does not have the {count} fields that the .dfn file defines, by their widths or between blanks. Correct one of the files, or move the .dfn file away to read this one as a plain table.</source>
+      <translation>La línea {line} no tiene los {count} campos que define el archivo .dfn, ni por sus anchos ni entre blancos. Corrija uno de los archivos, o aparte el .dfn para leer este como una tabla simple.</translation>
+    </message>
+    <message>
+      <source>Line {line} ends within a number, so its decimals cannot be placed. Correct or delete the line.</source>
+      <translation>La línea {line} termina en medio de un número, así que no se pueden situar sus decimales. Corrija o borre la línea.</translation>
+    </message>
+    <message>
+      <source>Line {line} has no date, and no header gives one. Export the whole dump.</source>
+      <translation>La línea {line} no tiene fecha, y ninguna cabecera la da. Exporte el volcado completo.</translation>
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns, and spaces do not show which belongs where. Write NA for a missing value and put names with spaces in quotes, or line the values up under their names and set DELIMITER to aligned columns. If the names are on another line, set HEADER_LINE.</source>
+      <translation>La línea {line} tiene {count} valores para {width} columnas, y los espacios no muestran cuál va dónde. Escriba NA para un valor ausente y ponga entre comillas los nombres con espacios, o alinee los valores bajo sus nombres y ponga DELIMITER en columnas alineadas. Si los nombres están en otra línea, indique HEADER_LINE.</translation>
+    </message>
+    <message>
+      <source>Line {line} has {count} values for {width} columns. Give each line a cell for every column, and put values that contain the delimiter in quotes.</source>
+      <translation>La línea {line} tiene {count} valores para {width} columnas. Dé a cada línea una celda por columna, y ponga entre comillas los valores que contengan el delimitador.</translation>
     </message>
     <message>
       <source>Line {line} has {count} values for {width} columns. Name every column, put values that contain the delimiter (such as decimal commas) in quotes, or set DELIMITER.</source>
       <translation>La línea {line} tiene {count} valores para {width} columnas. Dé nombre a todas las columnas, ponga entre comillas los valores que contengan el delimitador (como las comas decimales), o defina DELIMITER.</translation>
     </message>
     <message>
+      <source>Line {line} has {count} values for {width} columns. Write * for a missing value and put names with spaces in quotes, or set DELIMITER to aligned columns.</source>
+      <translation>La línea {line} tiene {count} valores para {width} columnas. Escriba * para un valor ausente y ponga entre comillas los nombres con espacios, o ponga DELIMITER en columnas alineadas.</translation>
+    </message>
+    <message>
       <source>Line {line} is not valid {encoding} text. Set ENCODING to the file's own (such as cp1252, cp1251, gbk or shift_jis), or retype the line and save the file as UTF-8.</source>
       <translation>La línea {line} no es texto {encoding} válido. Indique en ENCODING la codificación del archivo (como cp1252, cp1251, gbk o shift_jis), o vuelva a escribir la línea y guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has “{text}”, which is no field such as HEIGHT:F9.3. Correct the line.</source>
+      <translation>La línea {line} de {path} tiene «{text}», que no es un campo como HEIGHT:F9.3. Corrija la línea.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} has “{text}”, which is no field such as “height 24 29 long 1”. Correct the line.</source>
+      <translation>La línea {line} de {path} tiene «{text}», que no es un campo como «height 24 29 long 1». Corrija la línea.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {path} is “{text}”, which is not a point in {width} columns like the others. Correct it, or start it with # to leave it out.</source>
+      <translation>La línea {line} de {path} es «{text}», que no es un punto en {width} columnas como los demás. Corríjala, o empiécela con # para omitirla.</translation>
     </message>
     <message>
       <source>Line {line} starts a second table, with other columns than line {header}. Put each table in a file of its own.</source>
@@ -1250,6 +1686,10 @@
     <message>
       <source>Linear free-air gradient (mGal/m)</source>
       <translation>Gradiente lineal de aire libre (mGal/m)</translation>
+    </message>
+    <message>
+      <source>Lines skipped as comments, or for lack of values: {lines}.</source>
+      <translation>Líneas omitidas por ser comentarios o carecer de valores: {lines}.</translation>
     </message>
     <message>
       <source>Lines skipped as remarks: {lines} (“{text}”). If one is a station, put it below the header, with a position and without a comment mark.</source>
@@ -1284,8 +1724,32 @@
       <translation>Las longitudes van de 0 a 360. Los puntos se situaron entre -180 y 180, y la columna conserva sus valores. Líneas: {lines}.</translation>
     </message>
     <message>
+      <source>Longman's in place of the meter's</source>
+      <translation>La de Longman en lugar de la del gravímetro</translation>
+    </message>
+    <message>
+      <source>Longman's is computed for each station's position, with the factor 1.16.</source>
+      <translation>La de Longman se calcula para la posición de cada estación, con el factor 1.16.</translation>
+    </message>
+    <message>
+      <source>Loop</source>
+      <translation>Circuito</translation>
+    </message>
+    <message>
+      <source>Loops</source>
+      <translation>Circuitos</translation>
+    </message>
+    <message>
+      <source>Loops and closures</source>
+      <translation>Circuitos y cierres</translation>
+    </message>
+    <message>
       <source>Lowered prism</source>
       <translation>Prisma descendido</translation>
+    </message>
+    <message>
+      <source>Lowest in loop</source>
+      <translation>Más baja en el circuito</translation>
     </message>
     <message>
       <source>Makes a map from stations, with shaded relief and labelled contours.</source>
@@ -1294,6 +1758,10 @@
     <message>
       <source>Makes a point layer from a text table or an xlsx workbook, with every column and numbers as numbers.</source>
       <translation>Crea una capa de puntos a partir de una tabla de texto o de un libro xlsx, con todas las columnas y los números como números.</translation>
+    </message>
+    <message>
+      <source>Makes one table of a survey's readings, in mGal and UTC, for Adjust a gravity survey.</source>
+      <translation>Reúne en una tabla las lecturas de un levantamiento, en mGal y UTC, para Ajustar un levantamiento gravimétrico.</translation>
     </message>
     <message>
       <source>Map</source>
@@ -1360,6 +1828,14 @@
       <translation>Solo se sumaron minutos a {name}. Llame lon_min y lat_min a las columnas de minutos.</translation>
     </message>
     <message>
+      <source>Misfit (mGal)</source>
+      <translation>Discrepancia (mGal)</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>Mes, día, año</translation>
+    </message>
+    <message>
       <source>More than {limit:g} m from the DEM</source>
       <translation>A más de {limit:g} m del MDE</translation>
     </message>
@@ -1380,12 +1856,24 @@
       <translation>Gran parte del terreno está muy por debajo del nivel del mar, y se toma como tierra firme. Si es fondo marino, falta su agua: en el parámetro avanzado «Las alturas negativas», elija «Están bajo agua de mar».</translation>
     </message>
     <message>
+      <source>Multiplies the readings, before a tide is added.</source>
+      <translation>Multiplica las lecturas, antes de sumar una marea.</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nombre</translation>
     </message>
     <message>
       <source>Name your observed components and their axes under the advanced parameters, to get them back with the terrain removed, as xx_corr and so on.</source>
       <translation>Indique sus componentes observadas y los ejes de estas en los parámetros avanzados para obtenerlas sin el efecto del terreno, como xx_corr, etc.</translation>
+    </message>
+    <message>
+      <source>Names and gravity. Those that were read are held exactly.</source>
+      <translation>Nombres y gravedad. Las que se leyeron se mantienen exactas.</translation>
+    </message>
+    <message>
+      <source>Needs two bases of different gravity.</source>
+      <translation>Necesita dos bases de distinta gravedad.</translation>
     </message>
     <message>
       <source>Negative heights can mark ships only if they are above sea level. Use no geoid or ellipsoid.</source>
@@ -1400,12 +1888,32 @@
       <translation>No se pudo iniciar ningún Python, por lo que esta ejecución se hace dentro de QGIS y solo con numpy, que es más lento. Indique un Python en las opciones de Procesado, en «Proveedores».</translation>
     </message>
     <message>
+      <source>No active readings lead from these stations to a base, so they have no gravity: {names}. Add a tie, or give one of them as a base.</source>
+      <translation>Ninguna lectura activa lleva de estas estaciones a una base, así que no tienen gravedad: {names}. Añada un enlace, o dé una de ellas como base.</translation>
+    </message>
+    <message>
+      <source>No base has an active reading. The bases are {bases}, and the stations are {names}. Spell them alike.</source>
+      <translation>Ninguna base tiene una lectura activa. Las bases son {bases}, y las estaciones son {names}. Escríbalas igual.</translation>
+    </message>
+    <message>
+      <source>No base is given, so gravity is relative to {name}. Anomalies need a base.</source>
+      <translation>No se ha dado ninguna base, así que la gravedad es relativa a {name}. Las anomalías necesitan una base.</translation>
+    </message>
+    <message>
       <source>No cell's centre lies within {distance:g} m of a station, so the map would be blank. Give a longer blanking distance, in metres.</source>
       <translation>Ningún centro de celda está a menos de {distance:g} m de una estación, así que el mapa quedaría en blanco. Indique una distancia de blanqueo mayor, en metros.</translation>
     </message>
     <message>
+      <source>No comment above the values has one name for each of the {count} columns. Put names with spaces in quotes, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1.</source>
+      <translation>Ningún comentario sobre los valores tiene un nombre para cada una de las {count} columnas. Ponga entre comillas los nombres con espacios, o ponga en X_COLUMN e Y_COLUMN los números de las columnas de coordenadas, contados desde 1.</translation>
+    </message>
+    <message>
       <source>No datum shift was applied to {count:,} stations on the way from {source} to {target}, so they may be misplaced by some hundred metres. Choose a transformation in the project's properties and install its grid, or assign a CRS that names its datum.</source>
       <translation>No se aplicó ningún cambio de datum a {count:,} estaciones al pasar de {source} a {target}, por lo que pueden estar desplazadas unos cientos de metros. Elija una transformación en las propiedades del proyecto e instale su rejilla, o asigne un SRC que indique su datum.</translation>
+    </message>
+    <message>
+      <source>No file is given. Choose the files of readings.</source>
+      <translation>No se ha dado ningún archivo. Elija los archivos de lecturas.</translation>
     </message>
     <message>
       <source>No output layer is set. Choose a file, or a temporary layer.</source>
@@ -1416,24 +1924,44 @@
       <translation>Ningún par de celdas tiene una pendiente mayor de 45°.</translation>
     </message>
     <message>
-      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
-      <translation>Ningún par de columnas tiene nombres como longitud y latitud, este y norte, o X e Y. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+      <source>No pair of columns is named like longitude and latitude, easting and northing, or X and Y. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}. If the names are on another line, set HEADER_LINE.</source>
+      <translation>Ningún par de columnas se llama como longitud y latitud, este y norte, o X e Y. Ponga en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}. Si los nombres están en otra línea, indique HEADER_LINE.</translation>
     </message>
     <message>
       <source>No quantity is chosen. Choose at least one, such as gravity.</source>
       <translation>No se ha elegido ninguna magnitud. Elija al menos una, como la gravedad.</translation>
     </message>
     <message>
+      <source>No reading counts as better than 0.005 mGal.</source>
+      <translation>Ninguna lectura cuenta como mejor que 0.005 mGal.</translation>
+    </message>
+    <message>
+      <source>No reading is checked by another, so there are no standard deviations.</source>
+      <translation>Ninguna lectura queda comprobada por otra, así que no hay desviaciones típicas.</translation>
+    </message>
+    <message>
       <source>No rock has a density of {density:g}. Give it in kg/m³, such as 2670.</source>
       <translation>Ninguna roca tiene una densidad de {density:g}. Indíquela en kg/m³, por ejemplo 2670.</translation>
     </message>
     <message>
-      <source>No row of column names was found above rows of numbers. Add one, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
-      <translation>No se encontró una fila de nombres de columna encima de las filas de números. Añada una, o indique en X_COLUMN e Y_COLUMN los números de las columnas de coordenadas, contando desde 1. Revise DELIMITER si lo ha definido.</translation>
+      <source>No row of column names was found above rows of numbers. Set HEADER_LINE to its line, or set X_COLUMN and Y_COLUMN to the numbers of the coordinate columns, counted from 1. Check DELIMITER if you set it.</source>
+      <translation>No se encontró una fila de nombres de columna sobre filas de números. Ponga su línea en HEADER_LINE, o ponga en X_COLUMN e Y_COLUMN los números de las columnas de coordenadas, contados desde 1. Revise DELIMITER si lo indicó.</translation>
+    </message>
+    <message>
+      <source>No shift of the clock fits. Check the date, and the position in the meter and in the sites.</source>
+      <translation>Ningún desplazamiento del reloj encaja. Revise la fecha, y la posición en el gravímetro y en los sitios.</translation>
     </message>
     <message>
       <source>No single density is estimated, since this run's varies by place.</source>
       <translation>No se estima una densidad única, ya que la de esta ejecución varía según el lugar.</translation>
+    </message>
+    <message>
+      <source>No site gives a position for these stations: {names}. Add them to a table of sites, under the same names.</source>
+      <translation>Ningún sitio da la posición de estas estaciones: {names}. Añádalas a una tabla de sitios, con los mismos nombres.</translation>
+    </message>
+    <message>
+      <source>No sites were found in {path}. It needs columns called station, longitude, latitude and height, or points with a CRS and a field called station.</source>
+      <translation>No se encontraron sitios en {path}. Necesita columnas llamadas station, longitude, latitude y height, o puntos con un SRC y un campo llamado station.</translation>
     </message>
     <message>
       <source>No station has a position in the columns {x} and {y}. Fill them in, or set X_COLUMN and Y_COLUMN.</source>
@@ -1500,6 +2028,10 @@
       <translation>Del residual si se crea y, si no, del resultado.</translation>
     </message>
     <message>
+      <source>Of {path}, the variable {name} was read.</source>
+      <translation>De {path} se leyó la variable {name}.</translation>
+    </message>
+    <message>
       <source>Off the ground</source>
       <translation>Fuera del terreno</translation>
     </message>
@@ -1508,16 +2040,28 @@
       <translation>Fuera del terreno solo se da cba_sd, y solo con un MDE: no se conoce el error de la profundidad.</translation>
     </message>
     <message>
-      <source>On line {line}, several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
-      <translation>En la línea {line}, varias columnas podrían ser la misma coordenada: {names}. Indique en X_COLUMN e Y_COLUMN los nombres o los números de las correctas.</translation>
+      <source>On line {line}, the date “{text}” could be {one} or {other}. Set DATE_ORDER.</source>
+      <translation>En la línea {line}, la fecha «{text}» podría ser {one} o {other}. Indique DATE_ORDER.</translation>
     </message>
     <message>
-      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name.</source>
-      <translation>En la línea {line}, no está claro el hemisferio de «{text}» en la columna {name}. Dé a cada valor un signo o bien una letra cardinal, y no incluya el hemisferio en el nombre de la columna.</translation>
+      <source>On line {line}, the hemisphere of “{text}” in the column {name} is unclear. Give every value either a sign or a compass letter, and leave the hemisphere out of the column's name. If positive longitudes are west and negative ones east, set POSITIVE_WEST.</source>
+      <translation>En la línea {line}, no está claro el hemisferio de «{text}» en la columna {name}. Dé a cada valor un signo o una letra cardinal, y quite el hemisferio del nombre de la columna. Si las longitudes positivas son oeste y las negativas este, active POSITIVE_WEST.</translation>
+    </message>
+    <message>
+      <source>On line {line}, the letter in “{text}” means east in some languages and west in others. If it is west, set POSITIVE_WEST. If it is east, write E instead.</source>
+      <translation>En la línea {line}, la letra de «{text}» significa este en unos idiomas y oeste en otros. Si es oeste, active POSITIVE_WEST. Si es este, escriba E.</translation>
     </message>
     <message>
       <source>On line {line}, the value in {name} is too long for a shapefile. Save as GeoPackage.</source>
       <translation>En la línea {line}, el valor de {name} es demasiado largo para un archivo shape. Guarde como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>On line {line}, {name} is “{text}”. Write 1 or 0.</source>
+      <translation>En la línea {line}, {name} es «{text}». Escriba 1 o 0.</translation>
+    </message>
+    <message>
+      <source>On line {line}, {value:.10g} in the column {name} is no angle of the form {form}, since it has over 60 minutes or seconds. Correct the line, or set ANGLE_FORMAT.</source>
+      <translation>En la línea {line}, {value:.10g} en la columna {name} no es un ángulo de la forma {form}, pues tiene más de 60 minutos o segundos. Corrija la línea, o indique ANGLE_FORMAT.</translation>
     </message>
     <message>
       <source>On line {line}, “{text}” in the column {name} could be a true number, or text with a thousands point. Convert the column to numbers in the spreadsheet.</source>
@@ -1532,8 +2076,20 @@
       <translation>En la línea {line}, «{text}» en la columna {name} lleva la letra cardinal de la otra coordenada: la latitud y la longitud están intercambiadas. Corrija la línea, o indique las longitudes en X_COLUMN y las latitudes en Y_COLUMN.</translation>
     </message>
     <message>
+      <source>On line {line}, “{text}” in the column {name} is not a number. Correct it, or empty the cell.</source>
+      <translation>En la línea {line}, «{text}» en la columna {name} no es un número. Corríjalo, o vacíe la celda.</translation>
+    </message>
+    <message>
+      <source>On line {line}, “{text}” is not a date and a time like the others. Write it as 2024-03-31 14:05, or check DATE_ORDER.</source>
+      <translation>En la línea {line}, «{text}» no es una fecha y hora como las demás. Escríbala como 2024-03-31 14:05, o revise DATE_ORDER.</translation>
+    </message>
+    <message>
       <source>On the map's own grid. Derivatives are per kilometre, and the tilt is in degrees.</source>
       <translation>En la malla del propio mapa. Las derivadas son por kilómetro, y el ángulo de inclinación va en grados.</translation>
+    </message>
+    <message>
+      <source>On the mark. It is held exactly.</source>
+      <translation>Sobre la señal. Se mantiene exacta.</translation>
     </message>
     <message>
       <source>One HTML page that needs no other file.</source>
@@ -1548,8 +2104,24 @@
       <translation>Una banda, llamada anomaly.</translation>
     </message>
     <message>
+      <source>One feature for each reading, in the files' order.</source>
+      <translation>Un objeto por lectura, en el orden de los archivos.</translation>
+    </message>
+    <message>
+      <source>One feature for each reading, with its loop, tide, drift and residual.</source>
+      <translation>Un objeto por lectura, con su circuito, marea, deriva y residuo.</translation>
+    </message>
+    <message>
       <source>One feature for each station, in the file's order.</source>
       <translation>Un objeto espacial por estación, en el orden del archivo.</translation>
+    </message>
+    <message>
+      <source>One feature for each station.</source>
+      <translation>Un objeto por estación.</translation>
+    </message>
+    <message>
+      <source>One or several, from any of the meters. Each format is found from the content.</source>
+      <translation>Uno o varios, de cualquiera de los gravímetros. Cada formato se deduce del contenido.</translation>
     </message>
     <message>
       <source>One standard deviation, in mGal whatever gravity's unit.</source>
@@ -1588,6 +2160,10 @@
       <translation>Solo la suma directa sobre la esfera permite elegir el elemento. Elija ese método y una forma de la Tierra esférica, o deje «Teseroide» como elemento.</translation>
     </message>
     <message>
+      <source>Only the worst {most} of {count} are shown.</source>
+      <translation>Solo se muestran los {most} peores de {count}.</translation>
+    </message>
+    <message>
       <source>Optimal (OSR)</source>
       <translation>Óptimo (OSR)</translation>
     </message>
@@ -1596,12 +2172,24 @@
       <translation>Radio de separación óptimo (m)</translation>
     </message>
     <message>
+      <source>Order of dates</source>
+      <translation>Orden de las fechas</translation>
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation>Valores atípicos</translation>
+    </message>
+    <message>
       <source>Outliers, over {limit:g} robust standard deviations from the median of their {count} neighbours</source>
       <translation>Valores atípicos, a más de {limit:g} desviaciones estándar robustas de la mediana de sus {count} estaciones vecinas</translation>
     </message>
     <message>
       <source>Overrides the kind above. No pair of cells beyond it may be steeper than 45°.</source>
       <translation>Prevalece sobre el tipo anterior. Ningún par de celdas más distantes puede tener una pendiente mayor de 45°.</translation>
+    </message>
+    <message>
+      <source>POSITIVE_WEST does not change longitudes that have a compass letter.</source>
+      <translation>POSITIVE_WEST no cambia las longitudes que llevan letra cardinal.</translation>
     </message>
     <message>
       <source>Parker's FFT series</source>
@@ -1626,6 +2214,10 @@
     <message>
       <source>Part of the DEM lies outside the area where its CRS is defined. Check the layer's CRS, or clip the DEM to the area that you need.</source>
       <translation>Parte del MDE queda fuera del área en la que está definido su SRC. Compruebe el SRC de la capa, o recorte el MDE al área que necesite.</translation>
+    </message>
+    <message>
+      <source>Pause that starts a new loop (hours)</source>
+      <translation>Pausa que inicia un circuito nuevo (horas)</translation>
     </message>
     <message>
       <source>Planar</source>
@@ -1664,6 +2256,10 @@
       <translation>Positiva hacia abajo, en la unidad de las alturas. Vacío: del MDE, o de la altura de un gravímetro de fondo.</translation>
     </message>
     <message>
+      <source>Positive longitudes are west</source>
+      <translation>Las longitudes positivas son oeste</translation>
+    </message>
+    <message>
       <source>Potential and height anomaly (potential, zeta)</source>
       <translation>Potencial y anomalía de altura (potential, zeta)</translation>
     </message>
@@ -1692,12 +2288,112 @@
       <translation>Magnitudes</translation>
     </message>
     <message>
+      <source>Read as ASEG-GDF2, with the names and nulls in {name}.</source>
+      <translation>Leído como ASEG-GDF2, con los nombres y los nulos de {name}.</translation>
+    </message>
+    <message>
+      <source>Read as Geosoft XYZ, with * for a missing value.</source>
+      <translation>Leído como XYZ de Geosoft, con * para un valor ausente.</translation>
+    </message>
+    <message>
+      <source>Read as a table of readings, from the columns {names}.</source>
+      <translation>Leído como tabla de lecturas, de las columnas {names}.</translation>
+    </message>
+    <message>
+      <source>Read as aligned columns, where a blank is a missing value.</source>
+      <translation>Leído como columnas alineadas, donde un blanco es un valor ausente.</translation>
+    </message>
+    <message>
+      <source>Read as an xlsx workbook.</source>
+      <translation>Leído como libro xlsx.</translation>
+    </message>
+    <message>
+      <source>Read as fixed-width records, with the columns and implied decimals in {name}.</source>
+      <translation>Leído como registros de ancho fijo, con las columnas y los decimales implícitos de {name}.</translation>
+    </message>
+    <message>
+      <source>Read as text with commas between the columns.</source>
+      <translation>Leído como texto con comas entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as text with semicolons between the columns.</source>
+      <translation>Leído como texto con punto y coma entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as text with spaces between the columns.</source>
+      <translation>Leído como texto con espacios entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as text with tabs between the columns.</source>
+      <translation>Leído como texto con tabuladores entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as text with two or more spaces between the columns.</source>
+      <translation>Leído como texto con dos o más espacios entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as text with vertical bars between the columns.</source>
+      <translation>Leído como texto con barras verticales entre las columnas.</translation>
+    </message>
+    <message>
+      <source>Read as the dump of a Scintrex CG-5.</source>
+      <translation>Leído como volcado de un Scintrex CG-5.</translation>
+    </message>
+    <message>
+      <source>Read as the file of a ZLS Burris meter.</source>
+      <translation>Leído como archivo de un gravímetro ZLS Burris.</translation>
+    </message>
+    <message>
+      <source>Read as the survey file of a Scintrex CG-6.</source>
+      <translation>Leído como archivo de levantamiento de un Scintrex CG-6.</translation>
+    </message>
+    <message>
+      <source>Readings</source>
+      <translation>Lecturas</translation>
+    </message>
+    <message>
+      <source>Readings at these stations have no instrument height, and are taken to be on the mark: {names}. At the others' usual height, they would be {cost:.3f} mGal higher.</source>
+      <translation>Hay lecturas sin altura del instrumento en estas estaciones, y se suponen sobre la señal: {names}. A la altura habitual de las demás, serían {cost:.3f} mGal mayores.</translation>
+    </message>
+    <message>
+      <source>Readings of {name}</source>
+      <translation>Lecturas de {name}</translation>
+    </message>
+    <message>
+      <source>Readings that are switched off: {count:,}.</source>
+      <translation>Lecturas desactivadas: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Readings that disagree with the rest: {count:,}, by up to {most:.3f} mGal, at {names}. They are still used. To leave one out, set its field active to false, and run again.</source>
+      <translation>Lecturas que discrepan del resto: {count:,}, en hasta {most:.3f} mGal, en {names}. Se siguen usando. Para excluir una, ponga su campo active en falso y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <source>Readings that occur twice, and are switched off the second time: {count:,}.</source>
+      <translation>Lecturas que aparecen dos veces, y se desactivan la segunda: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Readings used</source>
+      <translation>Lecturas usadas</translation>
+    </message>
+    <message>
+      <source>Readings without an sd, which get the usual weight: {count:,}.</source>
+      <translation>Lecturas sin sd, que reciben el peso habitual: {count:,}.</translation>
+    </message>
+    <message>
+      <source>Readings: {count:,}. Stations: {stations:,}.</source>
+      <translation>Lecturas: {count:,}. Estaciones: {stations:,}.</translation>
+    </message>
+    <message>
       <source>Rectangle rule (slow)</source>
       <translation>Regla del rectángulo (lento)</translation>
     </message>
     <message>
       <source>Rectangular prisms (slow)</source>
       <translation>Prismas rectangulares (lento)</translation>
+    </message>
+    <message>
+      <source>Reduces a reading with an instrument height to the mark.</source>
+      <translation>Reduce a la señal una lectura con altura del instrumento.</translation>
     </message>
     <message>
       <source>Reference surface</source>
@@ -1728,6 +2424,10 @@
       <translation>Regional, residual y derivadas</translation>
     </message>
     <message>
+      <source>Repeats</source>
+      <translation>Repeticiones</translation>
+    </message>
+    <message>
       <source>Replaces the result at nodes with a neighbour steeper than 45°, as McCubbine et al. did.</source>
       <translation>Sustituye el resultado en los nodos cuya pendiente hacia un vecino supera los 45°, como hicieron McCubbine et al.</translation>
     </message>
@@ -1738,6 +2438,10 @@
     <message>
       <source>Residual</source>
       <translation>Campo residual</translation>
+    </message>
+    <message>
+      <source>Residual (mGal)</source>
+      <translation>Residuo (mGal)</translation>
     </message>
     <message>
       <source>Residual ({filter}): {layer}</source>
@@ -1754,6 +2458,18 @@
     <message>
       <source>Residual terrain: width of the running mean (m)</source>
       <translation>Terreno residual: anchura de la media móvil (m)</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Residuos</translation>
+    </message>
+    <message>
+      <source>Residuals of {layer}</source>
+      <translation>Residuos de {layer}</translation>
+    </message>
+    <message>
+      <source>Residuals' rms (mGal)</source>
+      <translation>RMS de los residuos (mGal)</translation>
     </message>
     <message>
       <source>Resuming: {count:,} tiles were already finished.</source>
@@ -1774,6 +2490,18 @@
     <message>
       <source>Samples of the simulation</source>
       <translation>Muestras de la simulación</translation>
+    </message>
+    <message>
+      <source>Scale factor</source>
+      <translation>Factor de escala</translation>
+    </message>
+    <message>
+      <source>Scale of the meter {name}: {scale:.6f} ± {sd:.6f}.</source>
+      <translation>Escala del gravímetro {name}: {scale:.6f} ± {sd:.6f}.</translation>
+    </message>
+    <message>
+      <source>Scale of {name}</source>
+      <translation>Escala de {name}</translation>
     </message>
     <message>
       <source>Second order</source>
@@ -1810,6 +2538,10 @@
     <message>
       <source>Settings</source>
       <translation>Configuración</translation>
+    </message>
+    <message>
+      <source>Several columns could be the same coordinate: {names}. Set X_COLUMN and Y_COLUMN to the names or the numbers of the right ones.</source>
+      <translation>Varias columnas podrían ser la misma coordenada: {names}. Ponga en X_COLUMN e Y_COLUMN los nombres o los números de las correctas.</translation>
     </message>
     <message>
       <source>Several in one run share their work.</source>
@@ -1860,6 +2592,14 @@
       <translation>Simulación</translation>
     </message>
     <message>
+      <source>Sites</source>
+      <translation>Sitios</translation>
+    </message>
+    <message>
+      <source>Sites without readings: {names}.</source>
+      <translation>Sitios sin lecturas: {names}.</translation>
+    </message>
+    <message>
       <source>Smallest correction (mGal)</source>
       <translation>Corrección mínima (mGal)</translation>
     </message>
@@ -1868,8 +2608,16 @@
       <translation>Suave</translation>
     </message>
     <message>
+      <source>Solve for each meter's scale</source>
+      <translation>Calcular la escala de cada gravímetro</translation>
+    </message>
+    <message>
       <source>Some points are not above the base of {base:g} m, where this method's mass lines would run through them. Lower the base, or use the automatic method.</source>
       <translation>Algunos puntos no están por encima de la base de {base:g} m, y las líneas de masa de este método los atravesarían. Baje la base, o use el método automático.</translation>
+    </message>
+    <message>
+      <source>Some readings may include a tide, but its value is not given, so it cannot be replaced. Fill in meter_tide, set tide_applied to false, or keep the meter's tide.</source>
+      <translation>Algunas lecturas pueden incluir una marea, pero no se da su valor, así que no se puede sustituir. Rellene meter_tide, ponga tide_applied en falso, o conserve la marea del gravímetro.</translation>
     </message>
     <message>
       <source>Some tiles of {path} hold depths, and others heights. Give them as separate DEMs.</source>
@@ -1888,12 +2636,20 @@
       <translation>Separa un mapa en un campo regional y uno residual, o calcula sus derivadas.</translation>
     </message>
     <message>
+      <source>Spread (mGal)</source>
+      <translation>Dispersión (mGal)</translation>
+    </message>
+    <message>
       <source>Standard deviation</source>
       <translation>Desviación estándar</translation>
     </message>
     <message>
       <source>Standard deviation (mGal)</source>
       <translation>Desviación estándar (mGal)</translation>
+    </message>
+    <message>
+      <source>Standard deviation of one reading (mGal)</source>
+      <translation>Desviación típica de una lectura (mGal)</translation>
     </message>
     <message>
       <source>Standard deviation of the DEM's heights (m)</source>
@@ -1918,6 +2674,14 @@
     <message>
       <source>Station height</source>
       <translation>Altura de la estación</translation>
+    </message>
+    <message>
+      <source>Station height, for GRAVSOFT</source>
+      <translation>Altura de la estación, para GRAVSOFT</translation>
+    </message>
+    <message>
+      <source>Station number, for GRAVSOFT</source>
+      <translation>Número de la estación, para GRAVSOFT</translation>
     </message>
     <message>
       <source>Stations</source>
@@ -1964,6 +2728,10 @@
       <translation>Estaciones que conviene revisar</translation>
     </message>
     <message>
+      <source>Stations with gravity</source>
+      <translation>Estaciones con gravedad</translation>
+    </message>
+    <message>
       <source>Stations with inner zones</source>
       <translation>Estaciones con zonas interiores</translation>
     </message>
@@ -1978,6 +2746,10 @@
     <message>
       <source>Stations with their misfits</source>
       <translation>Estaciones con sus desajustes</translation>
+    </message>
+    <message>
+      <source>Stations without a position were left out: {count:,}.</source>
+      <translation>Se omitieron estaciones sin posición: {count:,}.</translation>
     </message>
     <message>
       <source>Stations without a value or a position were left out: {count:,} of {total:,}.</source>
@@ -2000,20 +2772,36 @@
       <translation>Detener</translation>
     </message>
     <message>
+      <source>Such as -7 in Arizona. It applies only to files that name no time zone.</source>
+      <translation>Por ejemplo, -7 en Arizona. Solo se aplica a archivos que no indican zona horaria.</translation>
+    </message>
+    <message>
+      <source>Such as -9999 or NA. Put spaces or semicolons between several.</source>
+      <translation>Por ejemplo, -9999 o NA. Separe varios con espacios o punto y coma.</translation>
+    </message>
+    <message>
       <source>Such as cp1250, cp1251, gbk or shift_jis. Empty: UTF-8 or UTF-16, or else cp1252.</source>
       <translation>Por ejemplo cp1250, cp1251, gbk o shift_jis. Vacío: UTF-8 o UTF-16 o, en su defecto, cp1252.</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
     </message>
     <message>
       <source>Summing {prisms:.2g} prisms, which takes about {minutes:,.1f} minutes.</source>
       <translation>Sumando {prisms:.2g} prismas, lo que tarda unos {minutes:,.1f} minutos.</translation>
     </message>
     <message>
+      <source>Survey line, for Geosoft</source>
+      <translation>Línea del levantamiento, para Geosoft</translation>
+    </message>
+    <message>
       <source>Tab</source>
       <translation>Tabulador</translation>
     </message>
     <message>
-      <source>Tables (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;All files (*.*)</source>
-      <translation>Tablas (*.csv *.tsv *.txt *.dat *.xyz *.xlsx);;Todos los archivos (*.*)</translation>
+      <source>Table of bases</source>
+      <translation>Tabla de bases</translation>
     </message>
     <message>
       <source>Take as ground at sea level</source>
@@ -2100,12 +2888,20 @@
       <translation>Teseroide</translation>
     </message>
     <message>
+      <source>Text (*.dat *.xyz *.txt)</source>
+      <translation>Texto (*.dat *.xyz *.txt)</translation>
+    </message>
+    <message>
       <source>Texts that start with of:= are saved as text, but QGIS evaluates them when it opens an .ods file. To use the result in QGIS, save it as a GeoPackage.</source>
       <translation>Los textos que empiezan por of:= se guardan como texto, pero QGIS los evalúa al abrir un archivo .ods. Para usar el resultado en QGIS, guárdelo como GeoPackage.</translation>
     </message>
     <message>
       <source>That is too close to the tolerance, so the run is repeated with tighter limits.</source>
       <translation>Eso está demasiado cerca de la tolerancia, por lo que el cálculo se repite con límites más estrictos.</translation>
+    </message>
+    <message>
+      <source>The .dfn file gives {name} decimals, but values such as {text} have no point. They were read as written. If the decimals are implied, scale the field.</source>
+      <translation>El archivo .dfn da decimales a {name}, pero valores como {text} no tienen punto. Se leyeron tal cual. Si los decimales son implícitos, escale el campo.</translation>
     </message>
     <message>
       <source>The CRS of {path} is in degrees, but its coordinates are not. Assign the layer its true CRS.</source>
@@ -2176,6 +2972,10 @@
       <translation>La norma norteamericana conserva las alturas elipsoidales. En ese caso, la corrección topográfica necesita el geoide.</translation>
     </message>
     <message>
+      <source>The O in “{text}” means east in some languages and west in others. If it is west, set POSITIVE_WEST. If it is east, write E instead.</source>
+      <translation>La O de «{text}» significa este en unos idiomas y oeste en otros. Si es oeste, active POSITIVE_WEST. Si es este, escriba E.</translation>
+    </message>
+    <message>
       <source>The Python at {path} could not run the worker ({reason}).</source>
       <translation>El Python de {path} no pudo ejecutar el proceso de cálculo ({reason}).</translation>
     </message>
@@ -2186,6 +2986,10 @@
     <message>
       <source>The Python that calculates</source>
       <translation>El Python que hace los cálculos</translation>
+    </message>
+    <message>
+      <source>The adjustment needs scipy. Run the tool Check set-up, which can install it.</source>
+      <translation>El ajuste necesita scipy. Ejecute la herramienta Comprobar la instalación, que puede instalarlo.</translation>
     </message>
     <message>
       <source>The anomaly follows the heights as if the rock's density were {density:,.0f} kg/m³. Check whether the heights are in feet.</source>
@@ -2244,6 +3048,22 @@
       <translation>La banda que se filtra.</translation>
     </message>
     <message>
+      <source>The band to write.</source>
+      <translation>La banda que se escribe.</translation>
+    </message>
+    <message>
+      <source>The base {name} is listed with two values. Delete one.</source>
+      <translation>La base {name} figura con dos valores. Borre uno.</translation>
+    </message>
+    <message>
+      <source>The base {name} is not among the readings. Spell it as they do.</source>
+      <translation>La base {name} no está entre las lecturas. Escríbala como en ellas.</translation>
+    </message>
+    <message>
+      <source>The bases do not determine the scale of the meter {name}. It must be read at two bases of different gravity, with the right values, or at stations tied to those. Or do not solve for the scale.</source>
+      <translation>Las bases no determinan la escala del gravímetro {name}. Debe leerse en dos bases de distinta gravedad, con los valores correctos, o en estaciones enlazadas a ellas. O no calcule la escala.</translation>
+    </message>
+    <message>
       <source>The bend falls linearly to nothing at this distance. Empty: twice a cell's longer side.</source>
       <translation>El ajuste disminuye linealmente hasta anularse a esta distancia. Vacío: el doble del lado mayor de una celda.</translation>
     </message>
@@ -2290,6 +3110,10 @@
       <translation>El círculo cruza la unión de los bordes de un MDE global, cosa que una FFT no admite. Use el método automático.</translation>
     </message>
     <message>
+      <source>The clock is taken as UTC{offset:+g}.</source>
+      <translation>El reloj se toma como UTC{offset:+g}.</translation>
+    </message>
+    <message>
       <source>The closed form of McCubbine et al. (2017) is quicker, but leaves out that every height difference shares the node's own error, and all that is of second order. On rough ground it gives a quarter to three quarters of the true spread, and on a plain zero. It does not estimate the bias.</source>
       <translation>La fórmula cerrada de McCubbine et al. (2017) es más rápida, pero no tiene en cuenta que todas las diferencias de altura comparten el error del propio nodo, ni los efectos de segundo orden. En terreno accidentado da entre un cuarto y tres cuartos de la dispersión real, y en una llanura, cero. No estima el sesgo.</translation>
     </message>
@@ -2306,6 +3130,10 @@
       <translation>Se perdió la conexión con el clúster ({reason}). Inícielo de nuevo; con una carpeta de trabajo, la tarea se reanuda.</translation>
     </message>
     <message>
+      <source>The column names are on line {line}.</source>
+      <translation>Los nombres de las columnas están en la línea {line}.</translation>
+    </message>
+    <message>
       <source>The column {letters} gives the hemisphere of {name}.</source>
       <translation>La columna {letters} indica el hemisferio de {name}.</translation>
     </message>
@@ -2316,6 +3144,10 @@
     <message>
       <source>The column {letters} was taken for the hemisphere of {name}, which it follows. If it is something else, such as a flag or a heading, move it.</source>
       <translation>La columna {letters} se tomó como el hemisferio de {name}, a la que sigue. Si es otra cosa, como un indicador o un rumbo, cámbiela de lugar.</translation>
+    </message>
+    <message>
+      <source>The column {name} counts west or south, so its values were made negative.</source>
+      <translation>La columna {name} cuenta hacia el oeste o el sur, así que sus valores se hicieron negativos.</translation>
     </message>
     <message>
       <source>The column {name} follows whole minutes, but was not added to them. If it holds seconds, name it sec.</source>
@@ -2330,8 +3162,12 @@
       <translation>La columna {name} usa el otro separador decimal en números como «{text}». Revise estas líneas: {lines}.</translation>
     </message>
     <message>
-      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, empty those cells.</source>
-      <translation>La columna {name} tiene {values}, que suele representar un valor ausente, en estas líneas: {lines}. Se conservó como número. Si significa que no hay valor, vacíe esas celdas.</translation>
+      <source>The column {name} has {values}, which often stands for a missing value, on these lines: {lines}. It was kept as a number. If it means no value, set NULL_VALUE to it.</source>
+      <translation>La columna {name} tiene {values}, que suele indicar un valor ausente, en estas líneas: {lines}. Se conservó como número. Si significa que no hay valor, póngalo en NULL_VALUE.</translation>
+    </message>
+    <message>
+      <source>The column {name} holds dial readings. Give the meter's dial table.</source>
+      <translation>La columna {name} contiene lecturas del dial. Indique la tabla del dial del gravímetro.</translation>
     </message>
     <message>
       <source>The column {name} holds no coordinates: line {line} has “{text}”. Write them as -34.1297 or 34°07′47″S, or set X_COLUMN and Y_COLUMN to other columns.</source>
@@ -2342,8 +3178,16 @@
       <translation>La columna {name} tiene nombre de hemisferio, pero la línea {line} contiene «{text}». Escriba allí N, S, E o W, o cambie el nombre de la columna.</translation>
     </message>
     <message>
+      <source>The column {name} is taken as mGal. If it holds dial readings, give the meter's dial table: without it, differences are some per cent wrong.</source>
+      <translation>La columna {name} se toma como mGal. Si contiene lecturas del dial, indique la tabla del dial del gravímetro: sin ella, las diferencias tienen un error de varios por ciento.</translation>
+    </message>
+    <message>
       <source>The column {name} stays text, since it has “{text}” among whole numbers, on these lines: {lines}. If it should be numbers, correct those cells.</source>
       <translation>La columna {name} se mantiene como texto, ya que tiene «{text}» entre números enteros, en estas líneas: {lines}. Si debe ser numérica, corrija esas celdas.</translation>
+    </message>
+    <message>
+      <source>The column {name} was read as angles of the form {form}.</source>
+      <translation>La columna {name} se leyó como ángulos de la forma {form}.</translation>
     </message>
     <message>
       <source>The column {part} is named like the minutes or seconds of {name}, but line {line} has {value:g}. Correct the line, or rename the column.</source>
@@ -2366,12 +3210,16 @@
       <translation>Las columnas {x} y {y} están en el datum {datum}, no en WGS 84. Indique ese datum en el parámetro CRS.</translation>
     </message>
     <message>
-      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or write packed angles such as 340747 as 34 07 47.</source>
-      <translation>Las columnas {x} y {y} no están en grados: la línea {line} tiene {east:.10g}, {north:.10g}. Indique su proyección en el parámetro CRS, revise DECIMAL_MARK, o escriba los ángulos compactos como 340747 en la forma 34 07 47.</translation>
+      <source>The columns {x} and {y} are not degrees: line {line} has {east:.10g}, {north:.10g}. Set CRS to their projection, check DECIMAL_MARK, or set ANGLE_FORMAT for packed angles such as 340747.</source>
+      <translation>Las columnas {x} y {y} no son grados: la línea {line} tiene {east:.10g}, {north:.10g}. Ponga su proyección en CRS, revise DECIMAL_MARK, o indique ANGLE_FORMAT para ángulos compactos como 340747.</translation>
     </message>
     <message>
       <source>The columns {x} and {y} do not say which coordinate system they are in. Set CRS: to EPSG:4326 if they are longitude and latitude in WGS 84, or else to the survey's projection.</source>
       <translation>Las columnas {x} y {y} no indican en qué sistema de coordenadas están. Defina el parámetro CRS: EPSG:4326 si son longitud y latitud en WGS 84 o, si no, la proyección del levantamiento.</translation>
+    </message>
+    <message>
+      <source>The comments “{one}” and “{other}” disagree on the sign of {name}. Delete one, or set POSITIVE_WEST.</source>
+      <translation>Los comentarios «{one}» y «{other}» discrepan sobre el signo de {name}. Borre uno, o active POSITIVE_WEST.</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Use fewer threads, or close other programs.</source>
@@ -2386,8 +3234,24 @@
       <translation>El intervalo entre isolíneas es 0. Indique uno mayor que cero, o ninguno.</translation>
     </message>
     <message>
+      <source>The coordinates are in the datum {datum}, not in WGS 84, and their positive longitudes must be west. Set CRS to that datum, and set POSITIVE_WEST.</source>
+      <translation>Las coordenadas están en el datum {datum}, no en WGS 84, y sus longitudes positivas deben de ser oeste. Ponga ese datum en CRS, y active POSITIVE_WEST.</translation>
+    </message>
+    <message>
       <source>The coordinates look like degrees, but the CRS is projected. If they are, set CRS to EPSG:4326.</source>
       <translation>Las coordenadas parecen grados, pero el SRC es proyectado. Si lo son, indique EPSG:4326 en el parámetro CRS.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {path} are not evenly spaced. Interpolate it to a regular grid first.</source>
+      <translation>Las coordenadas de {path} no están equiespaciadas. Interpólelo antes a una malla regular.</translation>
+    </message>
+    <message>
+      <source>The coordinates were not found among the columns. Set X_COLUMN and Y_COLUMN to two of these: {names}.</source>
+      <translation>No se encontraron las coordenadas entre las columnas. Ponga en X_COLUMN e Y_COLUMN dos de estas: {names}.</translation>
+    </message>
+    <message>
+      <source>The coordinates were read as decimal degrees, but their decimals all look like minutes and seconds. If 31.4230 means 31°42′30″, set ANGLE_FORMAT.</source>
+      <translation>Las coordenadas se leyeron como grados decimales, pero todos sus decimales parecen minutos y segundos. Si 31.4230 significa 31°42′30″, indique ANGLE_FORMAT.</translation>
     </message>
     <message>
       <source>The correction is in mGal, and is added to the simple Bouguer anomaly. It is the attraction of a flat plate up to the point's height, less that of the real ground, so hills and valleys both make it positive. On the sphere the plate becomes a cap or a shell, and distant hills can make the correction negative.</source>
@@ -2404,6 +3268,10 @@
     <message>
       <source>The datum shift from {source} to {target} is good to only {accuracy:g} m, since the grid {grids} is missing. Install it in the project's properties, under Transformations.</source>
       <translation>El cambio de datum de {source} a {target} solo tiene una exactitud de {accuracy:g} m, porque falta la rejilla {grids}. Instálela en las propiedades del proyecto, en «Transformaciones».</translation>
+    </message>
+    <message>
+      <source>The decimal mark is “{mark}”.</source>
+      <translation>El separador decimal es «{mark}».</translation>
     </message>
     <message>
       <source>The degree is {degree}. Give a whole number from 0 to {most}.</source>
@@ -2438,12 +3306,28 @@
       <translation>La profundidad del Moho bajo un terreno al nivel del mar. Son habituales los valores de 25 000 a 32 000.</translation>
     </message>
     <message>
+      <source>The dial reading {dial:g} lies outside the table, which runs from {low:g} to {high:g}. Correct the reading, or give this meter's whole table.</source>
+      <translation>La lectura del dial {dial:g} queda fuera de la tabla, que va de {low:g} a {high:g}. Corrija la lectura, o dé la tabla completa de este gravímetro.</translation>
+    </message>
+    <message>
+      <source>The dial table needs two or more rows, with rising counter readings and a value for each.</source>
+      <translation>La tabla del dial necesita dos o más filas, con lecturas del contador crecientes y un valor para cada una.</translation>
+    </message>
+    <message>
       <source>The direct sum of {prisms:.2g} prisms would take about {days:,.1f} days. Use the automatic method, which matches it to the tolerance, or ask for fewer points or a smaller radius.</source>
       <translation>La suma directa de {prisms:.2g} prismas tardaría unos {days:,.1f} días. Use el método automático, que coincide con ella dentro de la tolerancia, o pida menos puntos o un radio menor.</translation>
     </message>
     <message>
       <source>The distance at which their correlation has fallen to 5 %. 0 makes every cell's error independent.</source>
       <translation>La distancia a la que su correlación baja al 5 %. Con 0, el error de cada celda es independiente.</translation>
+    </message>
+    <message>
+      <source>The drift of these loops is not determined: {loops}. Stations that depend on it, and have no gravity: {names}. Join each to a loop that returns to a station, or lower the drift's degree.</source>
+      <translation>La deriva de estos circuitos no está determinada: {loops}. Estaciones que dependen de ella, y no tienen gravedad: {names}. Una cada uno a un circuito que vuelva a una estación, o baje el grado de la deriva.</translation>
+    </message>
+    <message>
+      <source>The drift's degree must lie between 0 and {most}.</source>
+      <translation>El grado de la deriva debe estar entre 0 y {most}.</translation>
     </message>
     <message>
       <source>The effect of masses is summed by the automatic method, or directly with tesseroids. Choose one of those.</source>
@@ -2526,6 +3410,14 @@
       <translation>El campo {name} se leyó en metros. Si está en pies, indique la unidad de las alturas.</translation>
     </message>
     <message>
+      <source>The file ends before line {line}. Correct HEADER_LINE, or leave it empty.</source>
+      <translation>El archivo termina antes de la línea {line}. Corrija HEADER_LINE, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <source>The file gives its own time zone, so the offset from UTC is not used.</source>
+      <translation>El archivo da su propia zona horaria, así que no se usa el desfase respecto a UTC.</translation>
+    </message>
+    <message>
       <source>The file is a text table, so SHEET is not used.</source>
       <translation>El archivo es una tabla de texto, por lo que no se usa SHEET.</translation>
     </message>
@@ -2538,8 +3430,24 @@
       <translation>El archivo no es UTF-8, por lo que se leyó como europeo occidental (cp1252): la línea {line} tiene «{text}». Si esas letras no son correctas, defina ENCODING, por ejemplo como cp1250 o cp1251. Los números no se ven afectados.</translation>
     </message>
     <message>
+      <source>The file names no time zone, so its times are taken as UTC. If they are local, give the offset from UTC: each hour moves a computed tide by up to 0.05 mGal.</source>
+      <translation>El archivo no indica zona horaria, así que sus horas se toman como UTC. Si son locales, indique el desfase respecto a UTC: cada hora cambia una marea calculada en hasta 0.05 mGal.</translation>
+    </message>
+    <message>
       <source>The file says that it is {encoding}, so ENCODING is not used.</source>
       <translation>El archivo declara que es {encoding}, por lo que no se usa ENCODING.</translation>
+    </message>
+    <message>
+      <source>The file says “{text}”, but the values of {name} were placed east or north. If they are west, set POSITIVE_WEST. If they are south, add (S) to the column's name.</source>
+      <translation>El archivo dice «{text}», pero los valores de {name} se situaron al este o al norte. Si son oeste, active POSITIVE_WEST. Si son sur, añada (S) al nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The file says “{text}”, so the signs of {name} were changed: its positive values lie west or south. If that is wrong, delete that comment.</source>
+      <translation>El archivo dice «{text}», así que se cambiaron los signos de {name}: sus valores positivos quedan al oeste o al sur. Si no es así, borre ese comentario.</translation>
+    </message>
+    <message>
+      <source>The file starts with the outer nodes and their spacing. Its rows then run from north to south.</source>
+      <translation>El archivo empieza con los nodos exteriores y su espaciado. Luego sus filas van de norte a sur.</translation>
     </message>
     <message>
       <source>The first three give a regional field.</source>
@@ -2594,6 +3502,10 @@
       <translation>La geometría de la malla es {theirs}, pero la de esta ejecución es {ours}, por lo que la anomalía completa es incorrecta. Elija la misma forma de la Tierra para ambas.</translation>
     </message>
     <message>
+      <source>The grids in {path} ({names}) are not tiles of one grid: they overlap, or differ in CRS or cells. Unpack it and choose one. Tiles of other kinds can be given as further DEMs (OUTER_DEMS).</source>
+      <translation>Las mallas de {path} ({names}) no son teselas de una misma malla: se solapan, o difieren en SRC o en celdas. Descomprímalo y elija una. Las teselas de otro tipo pueden darse como MDE adicionales (OUTER_DEMS).</translation>
+    </message>
+    <message>
       <source>The ground</source>
       <translation>El terreno</translation>
     </message>
@@ -2626,6 +3538,10 @@
       <translation>La altura de lagos y mares, sin datos donde no hay agua. Dentro de su extensión, solo este ráster determina qué está sumergido.</translation>
     </message>
     <message>
+      <source>The heights in {name} are ellipsoidal. Tell Bouguer anomaly so.</source>
+      <translation>Las alturas de {name} son elipsoidales. Indíquelo en Anomalía de Bouguer.</translation>
+    </message>
+    <message>
       <source>The heights must be a two-dimensional array of numbers, with at least one cell.</source>
       <translation>Las alturas deben ser una matriz bidimensional de números, con al menos una celda.</translation>
     </message>
@@ -2650,6 +3566,10 @@
       <translation>Las zonas interiores contarían dos veces, pues el resto de la corrección empieza en la estación. Ponga el radio interior donde terminan, como 53.3 para la zona C de Hammer.</translation>
     </message>
     <message>
+      <source>The instrument height is over {most:g} m at these stations: {names}. Give it in metres above the mark, or set the gradient to 0.</source>
+      <translation>La altura del instrumento supera {most:g} m en estas estaciones: {names}. Indíquela en metros sobre la señal, o ponga el gradiente en 0.</translation>
+    </message>
+    <message>
       <source>The instrument height reaches {height:g} m. Check that it is in metres.</source>
       <translation>La altura del instrumento llega a {height:g} m. Compruebe que está en metros.</translation>
     </message>
@@ -2658,12 +3578,36 @@
       <translation>El último término aún alcanza {last:.2g} mGal, por lo que puede que la serie no haya convergido. Ponga el número de términos en 0 para obtener su límite.</translation>
     </message>
     <message>
+      <source>The last two dimensions of the variable in {path} are not x and y. Save it with those last, or as a variable that has no others.</source>
+      <translation>Las dos últimas dimensiones de la variable de {path} no son x e y. Guárdela con esas al final, o como una variable sin otras dimensiones.</translation>
+    </message>
+    <message>
       <source>The latitude is {latitude:g}. Give it in degrees, from −90 to 90.</source>
       <translation>La latitud es {latitude:g}. Indíquela en grados, de −90 a 90.</translation>
     </message>
     <message>
+      <source>The layer lacks the fields {names}. Make it with Import gravimeter readings.</source>
+      <translation>A la capa le faltan los campos {names}. Créela con Importar lecturas de gravímetro.</translation>
+    </message>
+    <message>
+      <source>The letter O was taken for west, as in French and Portuguese. If it is east, write E instead.</source>
+      <translation>La letra O se tomó por oeste, como en francés y portugués. Si es este, escriba E.</translation>
+    </message>
+    <message>
+      <source>The letter {letter} was read as {side}.</source>
+      <translation>La letra {letter} se leyó como {side}.</translation>
+    </message>
+    <message>
       <source>The linear one is off by about 0.3 mGal at 2,000 m.</source>
       <translation>La lineal se desvía unos 0.3 mGal a 2000 m.</translation>
+    </message>
+    <message>
+      <source>The lines do not fit the columns in {name}, so that file is not used.</source>
+      <translation>Las líneas no encajan en las columnas de {name}, así que ese archivo no se usa.</translation>
+    </message>
+    <message>
+      <source>The lines of {path} do not fit the columns in {name}. Correct one of the files.</source>
+      <translation>Las líneas de {path} no encajan en las columnas de {name}. Corrija uno de los archivos.</translation>
     </message>
     <message>
       <source>The log gives the sampling error that is left. Four times as many samples halve it.</source>
@@ -2672,6 +3616,18 @@
     <message>
       <source>The longitude -99 was taken as true, since other stations lie near it. If it means no value, empty it on these lines: {lines}.</source>
       <translation>La longitud -99 se tomó como real, ya que hay otras estaciones cerca. Si significa que no hay valor, bórrela en estas líneas: {lines}.</translation>
+    </message>
+    <message>
+      <source>The longitudes are positive, but the datum {datum} is North American, so they were taken as west. Set POSITIVE_WEST to confirm it. If they are east, correct the datum in the file or in CRS.</source>
+      <translation>Las longitudes son positivas, pero el datum {datum} es norteamericano, así que se tomaron como oeste. Active POSITIVE_WEST para confirmarlo. Si son este, corrija el datum en el archivo o en CRS.</translation>
+    </message>
+    <message>
+      <source>The loop {loop} may have a tare of {step:+.3f} mGal between {after} and {before}. To allow for it, give the later readings a loop of their own.</source>
+      <translation>El circuito {loop} puede tener un salto de {step:+.3f} mGal entre {after} y {before}. Para tenerlo en cuenta, dé a las lecturas posteriores un circuito propio.</translation>
+    </message>
+    <message>
+      <source>The loops have {count:,} unknowns, and the limit is {most:,}. Use longer loops or a lower degree of drift, or adjust the survey in parts.</source>
+      <translation>Los circuitos tienen {count:,} incógnitas, y el límite es {most:,}. Use circuitos más largos o un grado de deriva menor, o ajuste el levantamiento por partes.</translation>
     </message>
     <message>
       <source>The low pass needs a wavelength above zero, in metres. Shorter waves are damped.</source>
@@ -2726,6 +3682,22 @@
       <translation>El gravímetro está en</translation>
     </message>
     <message>
+      <source>The meter's tide agrees with Longman's to {rms:.4f} mGal rms.</source>
+      <translation>La marea del gravímetro coincide con la de Longman en {rms:.4f} mGal (RMS).</translation>
+    </message>
+    <message>
+      <source>The meter's tide differs from Longman's by {rms:.3f} mGal rms. {cure}</source>
+      <translation>La marea del gravímetro difiere de la de Longman en {rms:.3f} mGal (RMS). {cure}</translation>
+    </message>
+    <message>
+      <source>The meter's tide is computed anew as a check. A misfit shows a wrong clock, time zone or position.</source>
+      <translation>La marea del gravímetro se recalcula como comprobación. Una discrepancia revela un reloj, una zona horaria o una posición erróneos.</translation>
+    </message>
+    <message>
+      <source>The meter's, or else Longman's</source>
+      <translation>La del gravímetro, o si no, la de Longman</translation>
+    </message>
+    <message>
       <source>The most that the automatic method may differ from the direct sum, from 0.0001 to 1.</source>
       <translation>La diferencia máxima entre el método automático y la suma directa, de 0.0001 a 1.</translation>
     </message>
@@ -2734,8 +3706,8 @@
       <translation>La diferencia máxima entre el método automático y la suma de prismas, de 0.001 a 10.</translation>
     </message>
     <message>
-      <source>The name of the column {name} says west or south, so its values were made negative for the positions. If that is wrong, rename it.</source>
-      <translation>El nombre de la columna {name} indica oeste o sur, por lo que sus valores se tomaron como negativos para las posiciones. Si no es correcto, cámbiele el nombre.</translation>
+      <source>The name of the column {name} says west or south, so the signs were changed for the positions. If that is wrong, rename it.</source>
+      <translation>El nombre de la columna {name} dice oeste o sur, así que se cambiaron los signos para las posiciones. Si no es así, cámbiele el nombre.</translation>
     </message>
     <message>
       <source>The number of samples is {count}. Give {fewest} to {most:,}; 64 is usually enough.</source>
@@ -2778,6 +3750,18 @@
       <translation>Los puntos no tienen Z. Elija el campo con sus alturas.</translation>
     </message>
     <message>
+      <source>The points of {path} are scattered or unevenly spaced, so they are not a grid. Interpolate them to a raster first. If they are a grid, name its columns in a first line, such as “x y z”, and write its coordinates with more decimals, in the CRS in which it was made.</source>
+      <translation>Los puntos de {path} están dispersos o espaciados de forma desigual, así que no son una malla. Interpólelos antes a un ráster. Si son una malla, nombre sus columnas en una primera línea, como «x y z», y escriba sus coordenadas con más decimales, en el SRC en que se creó.</translation>
+    </message>
+    <message>
+      <source>The position of {path} was taken from its coordinate variables.</source>
+      <translation>La posición de {path} se tomó de sus variables de coordenadas.</translation>
+    </message>
+    <message>
+      <source>The positions cannot be read as longitude and latitude. Import the table as stations, and give that layer's file as the sites. {reason}</source>
+      <translation>Las posiciones no se pueden leer como longitud y latitud. Importe la tabla como estaciones, y dé el archivo de esa capa como sitios. {reason}</translation>
+    </message>
+    <message>
       <source>The project's transformation from {source} to {target} failed for {count:,} stations, so another was used. Install its grid, or choose one that covers the survey in the project's properties.</source>
       <translation>La transformación del proyecto de {source} a {target} falló en {count:,} estaciones, por lo que se usó otra. Instale su rejilla, o elija en las propiedades del proyecto una que cubra el levantamiento.</translation>
     </message>
@@ -2802,8 +3786,20 @@
       <translation>El alcance de los errores es {range:g}. Indique una distancia en metros, como 100, o 0 para errores no correlacionados.</translation>
     </message>
     <message>
+      <source>The raster must be in longitude and latitude. It is not resampled.</source>
+      <translation>El ráster debe estar en longitud y latitud. No se remuestrea.</translation>
+    </message>
+    <message>
       <source>The raster of standard deviations holds {value:g}, but they lie between 0 and {most:g} m. If that value marks gaps, set it as nodata.</source>
       <translation>El ráster de desviaciones estándar contiene {value:g}, pero estas deben estar entre 0 y {most:g} m. Si ese valor marca huecos, defínalo como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>The readings do not determine the loops. Lower the drift's degree, or weigh them alike.</source>
+      <translation>Las lecturas no determinan los circuitos. Baje el grado de la deriva, o pondérelas por igual.</translation>
+    </message>
+    <message>
+      <source>The readings of these stations lie over {distance:g} m apart: {names}. If they are different places, give each its own name.</source>
+      <translation>Las lecturas de estas estaciones distan entre sí más de {distance:g} m: {names}. Si son lugares distintos, dé a cada uno su propio nombre.</translation>
     </message>
     <message>
       <source>The reference surface does not cover the DEM: it has no height for {count:,} cells within the radius. Use a larger reference or fill its gaps, or clip the DEM or lower the radius.</source>
@@ -2846,6 +3842,14 @@
       <translation>No se pudo escribir el resultado ({reason}). Compruebe que hay espacio en el disco y que el formato es adecuado para esta malla; .tif siempre lo es.</translation>
     </message>
     <message>
+      <source>The result has gravity and gravity_sd in mGal, and goes straight into Bouguer anomaly.</source>
+      <translation>El resultado tiene gravity y gravity_sd en mGal, y pasa directamente a Anomalía de Bouguer.</translation>
+    </message>
+    <message>
+      <source>The result of Import gravimeter readings.</source>
+      <translation>El resultado de Importar lecturas de gravímetro.</translation>
+    </message>
+    <message>
       <source>The results are always in mGal.</source>
       <translation>Los resultados están siempre en mGal.</translation>
     </message>
@@ -2864,6 +3868,10 @@
     <message>
       <source>The sampling error left in the bias is about {error:.2g} mGal.</source>
       <translation>El error de muestreo restante en el sesgo es de unos {error:.2g} mGal.</translation>
+    </message>
+    <message>
+      <source>The scale factor and the pause between loops must be above zero.</source>
+      <translation>El factor de escala y la pausa entre circuitos deben ser mayores que cero.</translation>
     </message>
     <message>
       <source>The scheduler at {address} has no workers. Start some with: dask worker {address}</source>
@@ -2916,6 +3924,10 @@
     <message>
       <source>The simulation adds correlated Gaussian errors to the DEM, sample by sample. The band sd is the standard deviation of the correction, and bias is how much too large it is on average, both in mGal.</source>
       <translation>La simulación añade al MDE errores gaussianos correlacionados, muestra a muestra. La banda sd es la desviación estándar de la corrección, y bias es su exceso medio (el sesgo), ambas en mGal.</translation>
+    </message>
+    <message>
+      <source>The site {name} is listed with two positions or heights. The first is used.</source>
+      <translation>El sitio {name} figura con dos posiciones o alturas. Se usa la primera.</translation>
     </message>
     <message>
       <source>The slower numpy path runs, since GRAVTERRAIN_ACCELERATE is 0. Unset it for the fast path.</source>
@@ -2982,6 +3994,10 @@
       <translation>Las estaciones quedan fuera del área del SRC del mapa. Elija otro SRC, o ninguno.</translation>
     </message>
     <message>
+      <source>The stations lie outside the area of {crs}, but would lie inside if their longitudes were west. If they are, set POSITIVE_WEST.</source>
+      <translation>Las estaciones quedan fuera del área de {crs}, pero quedarían dentro si sus longitudes fueran oeste. Si lo son, active POSITIVE_WEST.</translation>
+    </message>
+    <message>
       <source>The stations lie outside the area of {crs}, but would lie inside with the coordinates swapped. Set X_COLUMN to the eastings and Y_COLUMN to the northings.</source>
       <translation>Las estaciones quedan fuera del área de {crs}, pero quedarían dentro con las coordenadas intercambiadas. Indique las coordenadas este en X_COLUMN y las coordenadas norte en Y_COLUMN.</translation>
     </message>
@@ -3034,8 +4050,16 @@
       <translation>La tabla tiene nombres de columna en la línea {line}, pero ninguna estación debajo. Expórtela de nuevo.</translation>
     </message>
     <message>
-      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}.</source>
-      <translation>La tabla no tiene la columna {name}. Indique en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}.</translation>
+      <source>The table has no column names. If it has, set HEADER_LINE.</source>
+      <translation>La tabla no tiene nombres de columna. Si los tiene, indique HEADER_LINE.</translation>
+    </message>
+    <message>
+      <source>The table has no column {name}. Set X_COLUMN and Y_COLUMN to two of those on line {line}: {names}. If the names are on another line, set HEADER_LINE.</source>
+      <translation>La tabla no tiene la columna {name}. Ponga en X_COLUMN e Y_COLUMN dos de las de la línea {line}: {names}. Si los nombres están en otra línea, indique HEADER_LINE.</translation>
+    </message>
+    <message>
+      <source>The table has no stations. Export it again, or check X_COLUMN and Y_COLUMN.</source>
+      <translation>La tabla no tiene estaciones. Expórtela de nuevo, o revise X_COLUMN e Y_COLUMN.</translation>
     </message>
     <message>
       <source>The table is too large: the limits are {rows:,} lines, {columns:,} columns and {cells:,} cells. Split the file, or leave out columns.</source>
@@ -3044,6 +4068,10 @@
     <message>
       <source>The table says that {name} is in “{unit}”, but it was read in the unit of the CRS. Convert the column, or choose a CRS in that unit.</source>
       <translation>La tabla indica que {name} está en «{unit}», pero se leyó en la unidad del SRC. Convierta la columna, o elija un SRC en esa unidad.</translation>
+    </message>
+    <message>
+      <source>The table speaks of degrees and minutes, but does not show how {value:.10g} in the column {name} is meant. Set ANGLE_FORMAT.</source>
+      <translation>La tabla habla de grados y minutos, pero no muestra cómo se entiende {value:.10g} en la columna {name}. Indique ANGLE_FORMAT.</translation>
     </message>
     <message>
       <source>The tension is {value:g}. Give a number from 0 to 1; 0.25 is usual.</source>
@@ -3066,6 +4094,10 @@
       <translation>El teseroide es exacto. Los demás son las aproximaciones que compararon De Gaetani et al. (2021).</translation>
     </message>
     <message>
+      <source>The tide needs a position, and these stations have none: {names}. Import the readings with a table of sites, or take the tide as recorded.</source>
+      <translation>La marea necesita una posición, y estas estaciones no la tienen: {names}. Importe las lecturas con una tabla de sitios, o tome la marea tal como se registró.</translation>
+    </message>
+    <message>
       <source>The tile {path} is damaged, so it is computed again.</source>
       <translation>La tesela {path} está dañada, por lo que se calcula de nuevo.</translation>
     </message>
@@ -3076,6 +4108,10 @@
     <message>
       <source>The tiles of {path} are in different units ({tags}). Convert them to one, and build the mosaic again.</source>
       <translation>Las teselas de {path} están en unidades distintas ({tags}). Conviértalas a una sola y construya de nuevo el mosaico.</translation>
+    </message>
+    <message>
+      <source>The times are taken as UTC, which the meter's tide confirms.</source>
+      <translation>Las horas se toman como UTC, lo que confirma la marea del gravímetro.</translation>
     </message>
     <message>
       <source>The tolerance could not be confirmed: points differ by up to {difference:.2g} {unit}. Use the direct sum for the points that matter.</source>
@@ -3094,8 +4130,8 @@
       <translation>La tolerancia es {tolerance:g} mGal. Indique un valor de 0.0001 a 1.</translation>
     </message>
     <message>
-      <source>The unit of {name} is “{unit}”, but its positive values were placed east or north. If they are west or south, add (W) or (S) to the column's name.</source>
-      <translation>La unidad de {name} es «{unit}», pero sus valores positivos se situaron al este o al norte. Si están al oeste o al sur, añada (W) o (S) al nombre de la columna.</translation>
+      <source>The unit of {name} is “{unit}”, so the signs were changed for the positions. If that is wrong, correct the unit.</source>
+      <translation>La unidad de {name} es «{unit}», así que se cambiaron los signos para las posiciones. Si no es así, corrija la unidad.</translation>
     </message>
     <message>
       <source>The unit of {path} is “{tag}”, which is not a known length. Its values were taken as metres.</source>
@@ -3104,6 +4140,14 @@
     <message>
       <source>The values at those nodes were replaced by interpolation.</source>
       <translation>Los valores de esos nodos se sustituyeron por interpolación.</translation>
+    </message>
+    <message>
+      <source>The values do not stand in columns under their names. Line them up, set HEADER_LINE to the line with the names, or choose another DELIMITER.</source>
+      <translation>Los valores no están en columnas bajo sus nombres. Alinéelos, ponga en HEADER_LINE la línea de los nombres, o elija otro DELIMITER.</translation>
+    </message>
+    <message>
+      <source>The variable {name} does not say which way it counts, so it was read as heights. If it holds positive depths, give it the attribute positive="down".</source>
+      <translation>La variable {name} no dice en qué sentido cuenta, así que se leyó como alturas. Si contiene profundidades positivas, dele el atributo positive="down".</translation>
     </message>
     <message>
       <source>The vertical derivative is positive over dense bodies. The horizontal gradient peaks over their edges, and the tilt angle passes through zero there.</source>
@@ -3150,8 +4194,16 @@
       <translation>El trabajador {address} no puede leer {path}, o encuentra allí otro ráster. Todos los trabajadores necesitan los mismos archivos en las mismas rutas.</translation>
     </message>
     <message>
+      <source>There are no stations to export. Check the layer, and any selection.</source>
+      <translation>No hay estaciones que exportar. Revise la capa, y la selección si la hay.</translation>
+    </message>
+    <message>
       <source>There is no DEM or known terrain correction, so tc and cba are empty. The layer shows sba.</source>
       <translation>No hay MDE ni corrección topográfica conocida, por lo que tc y cba quedan vacíos. La capa muestra sba.</translation>
+    </message>
+    <message>
+      <source>There is no active reading with a station, a time and a value. Check the table of readings.</source>
+      <translation>No hay ninguna lectura activa con estación, hora y valor. Revise la tabla de lecturas.</translation>
     </message>
     <message>
       <source>There is nothing to install.</source>
@@ -3164,6 +4216,10 @@
     <message>
       <source>These lines are labelled like totals, but stand among the stations and were kept: {lines}. Delete any that is not a station.</source>
       <translation>Estas líneas están rotuladas como totales, pero se encuentran entre las estaciones y se conservaron: {lines}. Elimine las que no sean estaciones.</translation>
+    </message>
+    <message>
+      <source>These lines are no whole readings, and are skipped: {lines}.</source>
+      <translation>Estas líneas no son lecturas completas, y se omiten: {lines}.</translation>
     </message>
     <message>
       <source>These lines have a no-data value for a position, such as {x:.10g}, {y:.10g}, and are kept without a point: {lines}.</source>
@@ -3186,8 +4242,24 @@
       <translation>Estos datos deben ser números, y la misma cantidad de cada uno: {names}.</translation>
     </message>
     <message>
+      <source>These rows lack a station, a time or a reading, and are not used: {rows}.</source>
+      <translation>A estas filas les falta la estación, la hora o la lectura, y no se usan: {rows}.</translation>
+    </message>
+    <message>
+      <source>These stations are named like bases, but are not held fixed: {names}.</source>
+      <translation>Estas estaciones se llaman casi como bases, pero no se mantienen fijas: {names}.</translation>
+    </message>
+    <message>
       <source>These stations do not show a rock density. Try a small area with many stations and much relief.</source>
       <translation>Estas estaciones no permiten deducir una densidad de la roca. Pruebe con un área pequeña con muchas estaciones y mucho relieve.</translation>
+    </message>
+    <message>
+      <source>These stations have the heights that the meter recorded: {names}. Each metre of error moves an anomaly by about 0.2 mGal, so give surveyed heights in a table of sites.</source>
+      <translation>Estas estaciones tienen las alturas que registró el gravímetro: {names}. Cada metro de error cambia una anomalía en unos 0.2 mGal, así que dé alturas niveladas en una tabla de sitios.</translation>
+    </message>
+    <message>
+      <source>These stations take their tide from the survey's middle: {names}.</source>
+      <translation>Estas estaciones toman su marea del centro del levantamiento: {names}.</translation>
     </message>
     <message>
       <source>These zones have no fields, and are taken as level: {names}.</source>
@@ -3208,6 +4280,10 @@
     <message>
       <source>This format cannot hold these field names, and has changed them: {names}. A GeoPackage keeps them.</source>
       <translation>Este formato no admite estos nombres de campo, y los ha cambiado: {names}. Un GeoPackage los conserva.</translation>
+    </message>
+    <message>
+      <source>This format holds only plain ASCII, so accents and other letters were replaced in: {names}.</source>
+      <translation>Este formato solo admite ASCII simple, así que se sustituyeron acentos y otras letras en: {names}.</translation>
     </message>
     <message>
       <source>This job needs about {needed:,.0f} MB on the disk of {folder}, which has {free:,.0f} MB free. Make room, or choose another disk or a smaller extent.</source>
@@ -3238,12 +4314,20 @@
       <translation>Hilos</translation>
     </message>
     <message>
+      <source>Tide</source>
+      <translation>Marea</translation>
+    </message>
+    <message>
       <source>Tiles: {count:,}.</source>
       <translation>Teselas: {count:,}.</translation>
     </message>
     <message>
       <source>Tilt angle</source>
       <translation>Ángulo de inclinación (tilt)</translation>
+    </message>
+    <message>
+      <source>Time (UTC)</source>
+      <translation>Hora (UTC)</translation>
     </message>
     <message>
       <source>Titles, units, comments and totals are skipped and listed in the log. A station without a position, or with text where a number belongs, keeps its row, with the reason in a field called note.</source>
@@ -3350,6 +4434,10 @@
       <translation>Usando {workers} trabajadores de Dask con {threads} hilos.</translation>
     </message>
     <message>
+      <source>Usually .xyz for Geosoft, and .dat for the others.</source>
+      <translation>Normalmente .xyz para Geosoft, y .dat para los demás.</translation>
+    </message>
+    <message>
       <source>Usually coarser and larger, in any CRS. At each place the finest with data is used, the main DEM first.</source>
       <translation>Suelen ser más extensos y de menor resolución, en cualquier SRC. En cada lugar se usa el de mayor resolución que tenga datos, con prioridad para el MDE principal.</translation>
     </message>
@@ -3358,8 +4446,16 @@
       <translation>Valor</translation>
     </message>
     <message>
+      <source>Value that means no data</source>
+      <translation>Valor que significa sin datos</translation>
+    </message>
+    <message>
       <source>Value to map</source>
       <translation>Valor que se representa</translation>
+    </message>
+    <message>
+      <source>Values of {name} that are NULL, since they were {null}: {count:,}.</source>
+      <translation>Valores de {name} que son NULL, porque eran {null}: {count:,}.</translation>
     </message>
     <message>
       <source>Vertical bar</source>
@@ -3368,6 +4464,14 @@
     <message>
       <source>Vertical derivative</source>
       <translation>Derivada vertical</translation>
+    </message>
+    <message>
+      <source>Vertical gradient (mGal/m)</source>
+      <translation>Gradiente vertical (mGal/m)</translation>
+    </message>
+    <message>
+      <source>Visits</source>
+      <translation>Visitas</translation>
     </message>
     <message>
       <source>Voids in the DEM</source>
@@ -3398,8 +4502,16 @@
       <translation>Las ondas de esta longitud se reducen a la mitad. Las más largas pasan al campo regional.</translation>
     </message>
     <message>
+      <source>Weights</source>
+      <translation>Pesos</translation>
+    </message>
+    <message>
       <source>What stands between the columns of a text table.</source>
       <translation>Lo que separa las columnas de una tabla de texto.</translation>
+    </message>
+    <message>
+      <source>What the other program reads.</source>
+      <translation>Lo que lee el otro programa.</translation>
     </message>
     <message>
       <source>What to do with cells that have no height. Sea level suits a DEM whose sea is nodata.</source>
@@ -3424,6 +4536,10 @@
     <message>
       <source>Whole Earth (needs a global DEM)</source>
       <translation>Toda la Tierra (necesita un MDE global)</translation>
+    </message>
+    <message>
+      <source>Whole numbers. Empty: the rows are counted.</source>
+      <translation>Números enteros. Vacío: se cuentan las filas.</translation>
     </message>
     <message>
       <source>With the masses that were chosen, these have no effect: {names}.</source>
@@ -3458,8 +4574,20 @@
       <translation>Carpeta de trabajo, para reanudar</translation>
     </message>
     <message>
+      <source>Writes one band of a raster as a GRAVSOFT grid, with 9999 where it has no value.</source>
+      <translation>Escribe una banda de un ráster como malla de GRAVSOFT, con 9999 donde no tiene valor.</translation>
+    </message>
+    <message>
+      <source>Writes stations as a GRAVSOFT point list, as Geosoft XYZ, or as ASEG-GDF2.</source>
+      <translation>Escribe estaciones como lista de puntos de GRAVSOFT, como XYZ de Geosoft o como ASEG-GDF2.</translation>
+    </message>
+    <message>
       <source>X_COLUMN and Y_COLUMN are the same column. Choose two different ones.</source>
       <translation>X_COLUMN e Y_COLUMN son la misma columna. Elija dos distintas.</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>Año, mes, día</translation>
     </message>
     <message>
       <source>Zone {name} has {needed} compartments, but {count} were given. Give a height for each.</source>
@@ -3490,6 +4618,10 @@
       <translation>en una orilla: sensible a dónde la sitúa el MDE</translation>
     </message>
     <message>
+      <source>base</source>
+      <translation>base</translation>
+    </message>
+    <message>
       <source>disagrees with its neighbours: check its gravity, height and position</source>
       <translation>discrepa de sus vecinas: revise su gravedad, su altura y su posición</translation>
     </message>
@@ -3510,12 +4642,28 @@
       <translation>gravity,bouguer,anomaly,isostatic,gravedad,anomalía,isostática,aire libre,reducción,estaciones,densidad,nettleton,parasnis</translation>
     </message>
     <message>
+      <source>gravity,export,write,gravsoft,geosoft,xyz,aseg,gdf2,archive</source>
+      <translation>gravedad,exportar,escribir,gravsoft,geosoft,xyz,aseg,gdf2,archivo</translation>
+    </message>
+    <message>
+      <source>gravity,export,write,gravsoft,grid,geoid</source>
+      <translation>gravedad,exportar,escribir,gravsoft,malla,geoide</translation>
+    </message>
+    <message>
       <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg</source>
       <translation>gravedad,gradiente,gradiometría,tensor,aerotransportado,terreno,ftg,agg</translation>
     </message>
     <message>
       <source>gravity,gradient,gradiometry,tensor,airborne,terrain,ftg,agg,flight lines</source>
       <translation>gravedad,gradiente,gradiometría,tensor,aerotransportado,terreno,ftg,agg,líneas de vuelo</translation>
+    </message>
+    <message>
+      <source>gravity,gravimeter,readings,drift,tide,loop,network,adjustment,least squares,base</source>
+      <translation>gravedad,gravímetro,lecturas,deriva,marea,circuito,red,ajuste,mínimos cuadrados,base</translation>
+    </message>
+    <message>
+      <source>gravity,gravimeter,readings,import,scintrex,cg-5,cg-6,burris,lacoste,dial,tide</source>
+      <translation>gravedad,gravímetro,lecturas,importar,scintrex,cg-5,cg-6,burris,lacoste,dial,marea</translation>
     </message>
     <message>
       <source>gravity,install,numba,speed,fast,versions,diagnose</source>
@@ -3570,6 +4718,14 @@
       <translation>dentro del terreno, según las celdas del MDE</translation>
     </message>
     <message>
+      <source>its loop may have a tare</source>
+      <translation>su circuito puede tener un salto</translation>
+    </message>
+    <message>
+      <source>its loop's drift is not determined</source>
+      <translation>la deriva de su circuito no está determinada</translation>
+    </message>
+    <message>
       <source>may be a total, not a station</source>
       <translation>puede ser un total, no una estación</translation>
     </message>
@@ -3588,6 +4744,10 @@
     <message>
       <source>next to ground from a coarser DEM</source>
       <translation>junto a terreno de un MDE de menor resolución</translation>
+    </message>
+    <message>
+      <source>no active reading leads to a base</source>
+      <translation>ninguna lectura activa lleva a una base</translation>
     </message>
     <message>
       <source>no position</source>
@@ -3634,6 +4794,10 @@
       <translation>no instalado</translation>
     </message>
     <message>
+      <source>not used</source>
+      <translation>no usada</translation>
+    </message>
+    <message>
       <source>numba failed ({reason}), so this run uses numpy: the same results, more slowly. If that happens again, run the tool Check set-up.</source>
       <translation>numba falló ({reason}), por lo que esta ejecución usa numpy: los mismos resultados, más despacio. Si vuelve a ocurrir, ejecute la herramienta «Comprobar la instalación».</translation>
     </message>
@@ -3648,6 +4812,10 @@
     <message>
       <source>on the step between two cells, where gradients are infinite</source>
       <translation>sobre el escalón entre dos celdas, donde los gradientes son infinitos</translation>
+    </message>
+    <message>
+      <source>outlier</source>
+      <translation>valor atípico</translation>
     </message>
     <message>
       <source>outside the DEM</source>
@@ -3670,8 +4838,16 @@
       <translation>pip no pudo instalar {names} ({reason}). Compruebe la conexión, y el proxy en las opciones de QGIS, en «Red». Si ninguna versión sirve para este Python, indique uno propio en las opciones de Procesado, en «Proveedores».</translation>
     </message>
     <message>
+      <source>readings lie far apart</source>
+      <translation>las lecturas distan mucho entre sí</translation>
+    </message>
+    <message>
       <source>scipy cannot be installed for this Python ({reason}), so voids and steep nodes cannot be interpolated. For that, name a Python of your own that has GDAL and scipy in the Processing options, under Providers.</source>
       <translation>No se puede instalar scipy en este Python ({reason}), por lo que no se pueden interpolar los huecos ni los nodos abruptos. Para ello, indique un Python propio que tenga GDAL y scipy en las opciones de Procesado, en «Proveedores».</translation>
+    </message>
+    <message>
+      <source>switched off</source>
+      <translation>desactivada</translation>
     </message>
     <message>
       <source>the coordinates may be swapped</source>
@@ -3706,6 +4882,10 @@
       <translation>Hay {count:,} puntos a no más de dos celdas del terreno, donde las líneas de masa de este método pueden errar en cientos de eötvös. El método automático es correcto a cualquier altura.</translation>
     </message>
     <message>
+      <source>{count:,} readings in {loops:,} loops. One reading's standard deviation is {sigma:.4f} mGal.</source>
+      <translation>{count:,} lecturas en {loops:,} circuitos. La desviación típica de una lectura es {sigma:.4f} mGal.</translation>
+    </message>
+    <message>
       <source>{count:,} ships lie far under the water's surface, so their anomalies are wrong. If a negative height is the sea floor's, set “The meter is on” to land or a ship.</source>
       <translation>{count:,} barcos quedan muy por debajo de la superficie del agua, así que sus anomalías son erróneas. Si una altura negativa es la del fondo marino, elija tierra o un barco en «El gravímetro está en».</translation>
     </message>
@@ -3726,8 +4906,16 @@
       <translation>{count:,} estaciones parecen estar a flote, pero se tomaron como si estuvieran en el terreno. Sus anomalías simples se desvían hasta {cost:,.0f} mGal. Elija un barco en el parámetro avanzado «El gravímetro está en» (PLATFORM).</translation>
     </message>
     <message>
+      <source>{file}: {message}</source>
+      <translation>{file}: {message}</translation>
+    </message>
+    <message>
       <source>{folder} cannot be written ({reason}). Wait for other runs to end, and check that the disk has room.</source>
       <translation>No se puede escribir en {folder} ({reason}). Espere a que terminen otras ejecuciones, y compruebe que hay espacio en el disco.</translation>
+    </message>
+    <message>
+      <source>{name} describes the columns, so DELIMITER and HEADER_LINE are not used.</source>
+      <translation>{name} describe las columnas, así que no se usan DELIMITER ni HEADER_LINE.</translation>
     </message>
     <message>
       <source>{name} does not say what its heights are in, and no other DEM shows it. They were taken in units of {unit:.7g} m. If that is wrong, tag the file with its unit: gdal_edit -units ft, or m.</source>
@@ -3806,6 +4994,14 @@
       <translation>{name} debe tener las mismas dimensiones que las alturas.</translation>
     </message>
     <message>
+      <source>{name} needs one value, or one for each reading.</source>
+      <translation>{name} necesita un solo valor, o uno por lectura.</translation>
+    </message>
+    <message>
+      <source>{name} was left out. {reason}</source>
+      <translation>Se omitió {name}. {reason}</translation>
+    </message>
+    <message>
       <source>{name}: “{text}” is not a number</source>
       <translation>{name}: «{text}» no es un número</translation>
     </message>
@@ -3826,12 +5022,48 @@
       <translation>No se puede escribir {path} ({reason}). Elija una carpeta en la que pueda escribir, y cierre cualquier programa o capa que tenga abierto el archivo.</translation>
     </message>
     <message>
+      <source>{path} could not be read and copied to the temporary folder ({reason}). Check that you may read it, and that there is room in {folder}.</source>
+      <translation>No se pudo leer {path} y copiarlo a la carpeta temporal ({reason}). Compruebe que puede leerlo, y que hay espacio en {folder}.</translation>
+    </message>
+    <message>
       <source>{path} could not be replaced ({reason}). The result is kept in {folder} until the next run for this output. Close any program or layer that has the file open, and move the result there.</source>
       <translation>No se pudo reemplazar {path} ({reason}). El resultado se conserva en {folder} hasta la próxima ejecución con esta salida. Cierre cualquier programa o capa que tenga abierto el archivo y mueva allí el resultado.</translation>
     </message>
     <message>
-      <source>{path} has no CRS, so its distances are unknown. Assign one in the layer's properties, or with the tool Assign projection.</source>
-      <translation>{path} no tiene SRC, por lo que se desconocen sus distancias. Asigne uno en las propiedades de la capa, o con la herramienta «Asignar proyección».</translation>
+      <source>{path} defines {count} kinds of data record, and exactly one is needed. Correct its DEFN lines, or move it away to read the data file as a plain table.</source>
+      <translation>{path} define {count} tipos de registro de datos, y se necesita exactamente uno. Corrija sus líneas DEFN, o apártelo para leer el archivo de datos como una tabla simple.</translation>
+    </message>
+    <message>
+      <source>{path} describes no text records. Add an ASCII_data section, or move the file away to read the data file as a plain table.</source>
+      <translation>{path} no describe registros de texto. Añada una sección ASCII_data, o aparte el archivo para leer el de datos como una tabla simple.</translation>
+    </message>
+    <message>
+      <source>{path} does not name its columns, so longitude was taken to come before latitude. If it is the other way round, name the columns in a first line, such as “lat lon z”.</source>
+      <translation>{path} no nombra sus columnas, así que se supuso que la longitud va antes que la latitud. Si es al revés, nombre las columnas en una primera línea, como «lat lon z».</translation>
+    </message>
+    <message>
+      <source>{path} gives gravity for no base. Fill it in.</source>
+      <translation>{path} no da la gravedad de ninguna base. Rellénela.</translation>
+    </message>
+    <message>
+      <source>{path} has a CRS of its own, {own}, so DEM_CRS ({given}) is not used for it. If its own is wrong, assign the right one in the layer's properties, or in its .prj file.</source>
+      <translation>{path} tiene un SRC propio, {own}, así que no se le aplica DEM_CRS ({given}). Si el propio es erróneo, asigne el correcto en las propiedades de la capa, o en su archivo .prj.</translation>
+    </message>
+    <message>
+      <source>{path} has a password, or is packed in a way that this plugin cannot unpack. Unpack it yourself. ({reason})</source>
+      <translation>{path} tiene contraseña, o está comprimido de una forma que este complemento no puede descomprimir. Descomprímalo usted. ({reason})</translation>
+    </message>
+    <message>
+      <source>{path} has more than the limit of {limit:,} points for a grid in text. Export it as a GeoTIFF, or cut it to the area that you need.</source>
+      <translation>{path} supera el límite de {limit:,} puntos para una malla en texto. Expórtelo como GeoTIFF, o recórtelo al área que necesita.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS of its own, and was read in {crs}, as DEM_CRS says.</source>
+      <translation>{path} no tiene SRC propio, y se leyó en {crs}, como indica DEM_CRS.</translation>
+    </message>
+    <message>
+      <source>{path} has no CRS, so its distances are unknown. For a DEM, set “CRS of a DEM that has none” (DEM_CRS). Assign one to any other raster in the layer's properties, with the tool Assign projection, or, for a text or Geosoft grid, in a .prj file of the same name.</source>
+      <translation>{path} no tiene SRC, así que se desconocen sus distancias. Para un MDE, indique «SRC de un MDE que no tiene ninguno» (DEM_CRS). A cualquier otro ráster asígnele uno en las propiedades de la capa, con la herramienta Asignar proyección o, para una malla de texto o de Geosoft, en un archivo .prj del mismo nombre.</translation>
     </message>
     <message>
       <source>{path} has no CRS. It was read as longitude and latitude on WGS 84.</source>
@@ -3854,16 +5086,52 @@
       <translation>{path} no tiene valor en ninguna estación. Compruebe el SRC de ambas capas, y que la longitud y la latitud no estén intercambiadas.</translation>
     </message>
     <message>
+      <source>{path} has several columns of values ({names}), and their names do not show which one to use. Call that one “{name}” and no other like it, or delete the others.</source>
+      <translation>{path} tiene varias columnas de valores ({names}), y sus nombres no muestran cuál usar. Llame a esa «{name}» y a ninguna otra de forma parecida, o borre las demás.</translation>
+    </message>
+    <message>
+      <source>{path} has several columns of values without names, and column {column} was used. If that is wrong, name the columns in a first line, and call the right one “{name}”.</source>
+      <translation>{path} tiene varias columnas de valores sin nombre, y se usó la columna {column}. Si no es la correcta, nombre las columnas en una primera línea, y llame a la correcta «{name}».</translation>
+    </message>
+    <message>
+      <source>{path} has several variables ({names}), and their names do not show which one to use. Add that one to the project and choose its layer, or give it as {example}.</source>
+      <translation>{path} tiene varias variables ({names}), y sus nombres no muestran cuál usar. Añada esa al proyecto y elija su capa, o indíquela como {example}.</translation>
+    </message>
+    <message>
+      <source>{path} has two values for the node at {x:.10g}, {y:.10g}: {one:g} and {other:g}. Keep one line for each node, and write the coordinates with enough decimals to tell the nodes apart.</source>
+      <translation>{path} tiene dos valores para el nodo en {x:.10g}, {y:.10g}: {one:g} y {other:g}. Deje una línea por nodo, y escriba las coordenadas con decimales suficientes para distinguir los nodos.</translation>
+    </message>
+    <message>
+      <source>{path} has {rows:,} by {columns:,} nodes, and the limit for this format is {limit:,} in all. Export it as a GeoTIFF, or cut it to the area that you need.</source>
+      <translation>{path} tiene {rows:,} por {columns:,} nodos, y el límite de este formato es {limit:,} en total. Expórtelo como GeoTIFF, o recórtelo al área que necesita.</translation>
+    </message>
+    <message>
       <source>{path} holds depths, as the file says. They were turned into heights.</source>
       <translation>{path} contiene profundidades, según indica el archivo. Se convirtieron en alturas.</translation>
+    </message>
+    <message>
+      <source>{path} holds more than the limit of {limit:,} GB or {files:,} files. Unpack it yourself, and give the tiles that you need, or a VRT of them.</source>
+      <translation>{path} supera el límite de {limit:,} GB o {files:,} archivos. Descomprímalo usted, y dé las teselas que necesita, o un VRT de ellas.</translation>
     </message>
     <message>
       <source>{path} holds “{content}”, not terrain corrections in mGal. Choose another grid, or give a DEM as the DEM.</source>
       <translation>{path} contiene «{content}», no correcciones topográficas en mGal. Elija otra malla o, si es un MDE, indíquelo en «Modelo de elevaciones (MDE)».</translation>
     </message>
     <message>
+      <source>{path} is a Geosoft grid of colours, or of an unknown type. Export its values from Oasis montaj as a grid of floating-point numbers.</source>
+      <translation>{path} es una malla de Geosoft de colores, o de tipo desconocido. Exporte sus valores desde Oasis montaj como malla de números de coma flotante.</translation>
+    </message>
+    <message>
+      <source>{path} is a Geosoft grid that is compressed in a way that this plugin cannot unpack. Save it from Oasis montaj without compression, or export it as a GeoTIFF.</source>
+      <translation>{path} es una malla de Geosoft comprimida de una forma que este complemento no puede descomprimir. Guárdela desde Oasis montaj sin compresión, o expórtela como GeoTIFF.</translation>
+    </message>
+    <message>
       <source>{path} is a colour image, not a grid of values. Use the elevation file that it was drawn from.</source>
       <translation>{path} es una imagen en color, no una malla de valores. Use el archivo de elevaciones a partir del cual se dibujó.</translation>
+    </message>
+    <message>
+      <source>{path} is a netCDF file without a grid. If it holds points, interpolate them to a raster first.</source>
+      <translation>{path} es un archivo netCDF sin malla. Si contiene puntos, interpólelos antes a un ráster.</translation>
     </message>
     <message>
       <source>{path} is a workbook under another name. Rename it to end in .xlsx.</source>
@@ -3872,6 +5140,14 @@
     <message>
       <source>{path} is empty. Export the table again.</source>
       <translation>{path} está vacío. Exporte de nuevo la tabla.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB for a description of columns. If it is something else, move it away from the data file.</source>
+      <translation>{path} supera el límite de {limit:,} MB para una descripción de columnas. Si es otra cosa, apártelo del archivo de datos.</translation>
+    </message>
+    <message>
+      <source>{path} is larger than the limit of {limit:,} MB for a grid in text. Export it as a GeoTIFF, or cut it to the area that you need.</source>
+      <translation>{path} supera el límite de {limit:,} MB para una malla en texto. Expórtelo como GeoTIFF, o recórtelo al área que necesita.</translation>
     </message>
     <message>
       <source>{path} is larger than the limit of {limit:,} MB. Split the file, or leave out columns.</source>
@@ -3890,16 +5166,56 @@
       <translation>{path} no es un archivo. Elija una tabla de texto o un libro xlsx.</translation>
     </message>
     <message>
+      <source>{path} is stored with x before y, and was read accordingly.</source>
+      <translation>{path} está guardado con x antes que y, y se leyó en consecuencia.</translation>
+    </message>
+    <message>
+      <source>{path} must hold one table with columns called {names}. Rename them, or save that sheet alone.</source>
+      <translation>{path} debe contener una sola tabla con columnas llamadas {names}. Cámbieles el nombre, o guarde solo esa hoja.</translation>
+    </message>
+    <message>
+      <source>{path} only describes the columns. Keep the data file beside it, under the same name, and set INPUT to the data file.</source>
+      <translation>{path} solo describe las columnas. Deje el archivo de datos a su lado, con el mismo nombre, y ponga el archivo de datos en INPUT.</translation>
+    </message>
+    <message>
       <source>{path} reaches {value:,.0f} m at the stations, so it is not a geoid. Choose a raster of geoid heights.</source>
       <translation>{path} alcanza {value:,.0f} m en las estaciones, así que no es un geoide. Elija un ráster de ondulaciones del geoide.</translation>
+    </message>
+    <message>
+      <source>{path} says that its axes are longitude and latitude, but it was given a projected CRS. Give it a CRS in degrees, or none.</source>
+      <translation>{path} dice que sus ejes son longitud y latitud, pero se le dio un SRC proyectado. Dele un SRC en grados, o ninguno.</translation>
     </message>
     <message>
       <source>{path} seems to hold heights above the ellipsoid, but they are taken as above sea level. The two differ by up to 100 m. That misplaces the sea, and adds up to 0.1 mGal a metre at stations whose heights are above sea level. Subtract a geoid from the DEM first.</source>
       <translation>{path} parece contener alturas sobre el elipsoide, pero se toman como alturas sobre el nivel del mar. Ambas difieren en hasta 100 m. Eso sitúa mal el mar, y añade hasta 0.1 mGal por metro en las estaciones cuyas alturas están referidas al nivel del mar. Reste primero un geoide al MDE.</translation>
     </message>
     <message>
+      <source>{path} starts like a GRAVSOFT grid of {rows:,} rows and {columns:,} columns, but does not have that many values. Check that the file is whole and holds one grid, and that its label is south, north, west, east, dlat and dlon.</source>
+      <translation>{path} empieza como una malla de GRAVSOFT de {rows:,} filas y {columns:,} columnas, pero no tiene tantos valores. Compruebe que el archivo está completo y contiene una sola malla, y que su etiqueta es sur, norte, oeste, este, dlat y dlon.</translation>
+    </message>
+    <message>
+      <source>{path} starts like a GRAVSOFT grid, but holds {text}, which is not a number. Correct it, or write 9999 for an unknown value.</source>
+      <translation>{path} empieza como una malla de GRAVSOFT, pero contiene {text}, que no es un número. Corríjalo, o escriba 9999 para un valor desconocido.</translation>
+    </message>
+    <message>
       <source>{path} unpacks to more than the limit of {limit:,} MB. Save the sheet as CSV.</source>
       <translation>Una vez descomprimido, {path} supera el límite de {limit:,} MB. Guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>{path} was read as a GRAVSOFT grid of {rows:,} rows and {columns:,} columns, with 9999 as unknown.</source>
+      <translation>{path} se leyó como malla de GRAVSOFT de {rows:,} filas y {columns:,} columnas, con 9999 como desconocido.</translation>
+    </message>
+    <message>
+      <source>{path} was read as a Geosoft grid of {rows:,} rows and {columns:,} columns.</source>
+      <translation>{path} se leyó como malla de Geosoft de {rows:,} filas y {columns:,} columnas.</translation>
+    </message>
+    <message>
+      <source>{path} was read as a text grid of {rows:,} rows and {columns:,} columns, with {voids:,} voids. Its x is column {x}, its y column {y}, and its value column {value}.</source>
+      <translation>{path} se leyó como malla de texto de {rows:,} filas y {columns:,} columnas, con {voids:,} huecos. Su x es la columna {x}, su y la columna {y}, y su valor la columna {value}.</translation>
+    </message>
+    <message>
+      <source>{path} was read as an ICGEM grid of {rows:,} rows and {columns:,} columns, with its value in column {value}.</source>
+      <translation>{path} se leyó como malla de ICGEM de {rows:,} filas y {columns:,} columnas, con su valor en la columna {value}.</translation>
     </message>
     <message>
       <source>{quantity}: column name</source>
@@ -3908,6 +5224,10 @@
     <message>
       <source>{total:,} stations, of which {known:,} have a value of {name}. Made by Gravity Terrain {version}.</source>
       <translation>{total:,} estaciones, de las cuales {known:,} tienen un valor de {name}. Generado con Gravity Terrain {version}.</translation>
+    </message>
+    <message>
+      <source>“{label}” ({name}) is empty. Choose a raster.</source>
+      <translation>«{label}» ({name}) está vacío. Elija un ráster.</translation>
     </message>
     <message>
       <source>“{label}” ({name}) is {value:g}. Give a finite number.</source>
@@ -3920,6 +5240,10 @@
     <message>
       <source>“{label}” has no effect with this filter.</source>
       <translation>«{label}» no tiene efecto con este filtro.</translation>
+    </message>
+    <message>
+      <source>“{label}” has no effect with this format.</source>
+      <translation>«{label}» no tiene efecto con este formato.</translation>
     </message>
     <message>
       <source>“{label}” is {value:g}, which is too large for QGIS, so it is taken as {whole}. Give at most 2,147,483,647.</source>

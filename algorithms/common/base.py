@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -118,7 +119,7 @@ class Guarded:
         checked = dict(parameters)
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
-            if definition.type() in ("raster", "multilayer") and value is not None:
+            if _takes_rasters(definition) and value is not None:
                 checked[definition.name()] = _without_files(value)
             if definition.type() == "number" and (fault := _number_fault(definition, value)):
                 return False, translated(fault)
@@ -132,6 +133,11 @@ class Guarded:
         if isinstance(application, QApplication) and application.thread() == QThread.currentThread():
             self._dialogs = [each for each in application.topLevelWidgets() if each.inherits(DIALOG)]
         return True
+
+
+def _takes_rasters(definition: Any) -> bool:
+    several = definition.type() == "multilayer" and definition.layerType() == QgsProcessing.SourceType.TypeRaster
+    return several or definition.type() == "raster"
 
 
 def _without_files(value: Any) -> Any:

@@ -16,7 +16,7 @@ from .figures import scatter
 from .markup import Markup, element, number, page, save, table
 
 #: Longer tables, and further plots, keep only the worst.
-MOST_ROWS, MOST_PLOTS = 200, 100
+MOST_ROWS, MOST_PLOTS, MOST_PAIRS = 200, 100, 20
 SETTINGS = "TIDE", "LOOP_GAP", "DRIFT_DEGREE", "SCALE", "GRADIENT", "WEIGHTS"
 READING, DRIFT, OUTLIER = "#2166ac", "#999999", "#d62728"
 
@@ -27,6 +27,7 @@ def save_report(path: str, run: Run, name: str, readings: MeterReadings, result:
     rms = np.array([np.sqrt(np.mean(result.residual[rows] ** 2)) for rows in members])
     sections = [
         *_summary(run, result),
+        *_disagreements(visits, rms),
         *_repeats(visits),
         *_outliers(used, result),
         *_closures(visits, result, members, rms),
@@ -55,6 +56,19 @@ def _summary(run: Run, result: Adjustment) -> Iterator[Markup]:
     if run.warnings:
         yield element("h2", tr("Warnings"))
         yield element("ul", *(element("li", warning) for warning in run.warnings))
+
+
+def _disagreements(visits: Visits, rms: np.ndarray) -> Iterator[Markup]:
+    if found := visits.disagreements(_worst(rms, MOST_ROWS)):
+        yield element("h2", tr("Differences that two loops measured"))
+        yield table(
+            [tr("Loops"), tr("Stations"), tr("Misfit (mGal)")],
+            (
+                (" / ".join(each.loops), " / ".join(each.stations), number(each.misfit, 3))
+                for each in found[:MOST_PAIRS]
+            ),
+        )
+        yield from _cut(len(found), MOST_PAIRS)
 
 
 def _repeats(visits: Visits) -> Iterator[Markup]:

@@ -67,7 +67,7 @@ def adjust_readings(
     `bases` gives gravity (mGal) by name, which is held exactly. Without any, the first station has 0.
     """
     if not has_scipy():
-        raise InputError("The adjustment needs scipy. Run Check the set-up, which can install it.")
+        raise InputError("The adjustment needs scipy. Run the tool Check set-up, which can install it.")
     from .blunders import Misfit, find_outliers, find_tares
     from .network import Network
 

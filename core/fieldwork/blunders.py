@@ -54,8 +54,13 @@ def find_outliers(residual: FloatArray, weight: FloatArray, redundancy: FloatArr
 
 
 def find_tares(network: Network, loops: Loops, residual: FloatArray, misfit: Misfit) -> Iterator[Tare]:
-    """Try a step between each two visits of a loop, and keep the loop's best if it is significant."""
-    squares = np.bincount(loops.index, network.weight * residual**2)
+    """Try a step between each two visits of a loop, and keep the loop's best if it is significant.
+
+    The readings of a visit share the error of setting up, so only the visits' means count as evidence.
+    """
+    means = np.bincount(loops.visit, network.weight * residual) / np.bincount(loops.visit, network.weight)
+    squares = np.bincount(loops.index, network.weight * means[loops.visit] ** 2)
+    misfit = Misfit(float(squares.sum()), misfit.freedom - (len(residual) - len(means)))
     members = groups(loops.index, len(squares))
     for loop in np.sort(np.argsort(-squares)[:SEARCHED_LOOPS]).tolist():
         rows = members[loop][np.argsort(loops.hours[members[loop]], kind="stable")]
@@ -69,6 +74,6 @@ def find_tares(network: Network, loops: Loops, residual: FloatArray, misfit: Mis
         gains = steps * pull
         best = int(gains.argmax())
         large = abs(steps[best]) > LEAST_TARE and gains[best] > TARE_SHARE * squares[loop]
-        if large and misfit.is_explained_by(gains, len(residual))[best]:
+        if large and misfit.is_explained_by(gains, len(means))[best]:
             alike = places[gains >= NEARLY * gains[best]]
             yield Tare(loop, int(rows[alike[0] - 1]), int(rows[alike[-1]]), float(steps[best]))

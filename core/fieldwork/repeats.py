@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +21,14 @@ class Repeat(NamedTuple):
     spread: float
     high_loop: str
     low_loop: str
+
+
+class Disagreement(NamedTuple):
+    """Two loops that each measured the difference between two stations, and by how much they differ on it (mGal)."""
+
+    loops: tuple[str, str]
+    stations: tuple[str, str]
+    misfit: float
 
 
 class Closure(NamedTuple):
@@ -52,6 +62,23 @@ class Visits:
                 spread = float(self._residual[high] - self._residual[low])
                 found.append(Repeat(name, len(own), spread, names[self._loop[high]], names[self._loop[low]]))
         return sorted(found, key=lambda repeat: -repeat.spread)
+
+    def disagreements(self, among: Sequence[int]) -> list[Disagreement]:
+        """The worst one for each pair of the loops `among` that shares two stations. The worst of all come first."""
+        names, members, levels = self._result.loops.names, groups(self._loop, len(self._result.loops.names)), {}
+        for loop in among:
+            stations, index = np.unique(self._station[members[loop]], return_inverse=True)
+            means = np.bincount(index, self._residual[members[loop]]) / np.bincount(index)
+            levels[loop] = dict(zip(self._result.station[stations].tolist(), means.tolist()))
+        found = []
+        for one, other in combinations(among, 2):
+            gaps = sorted(
+                (levels[one][name] - levels[other][name], name) for name in levels[one].keys() & levels[other]
+            )
+            if len(gaps) > 1:
+                (low, first), (high, second) = gaps[0], gaps[-1]
+                found.append(Disagreement((names[one], names[other]), (first, second), high - low))
+        return sorted(found, key=lambda each: -each.misfit)
 
     def closures(self) -> list[Closure | None]:
         """By loop, with None for one that returns to no station."""

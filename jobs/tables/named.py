@@ -118,7 +118,8 @@ def _header(
         for role, known in roles.items():
             if free := [k for key in known for k, own in enumerate(keys) if own == key and k not in columns.values()]:
                 columns[role] = free[0]
-        if set(needed) <= set(columns):
+        # Under a wrong delimiter, a whole line is one cell.
+        if len(names) > 1 and set(needed) <= set(columns):
             return line, names, columns
     return None
 

@@ -22,7 +22,7 @@ def files(tmp_path):
     rows = zip(ROUTE, times + 120, (felt - 976_000 + 0.02 * np.arange(6)) / 1.05, lifts)
     texts = {
         "INPUT": "station,time,dial,instrument height (cm)\n" + "".join(",".join(map(str, row)) + "\n" for row in rows),
-        "SITES": "name,lon,lat,elevation\n0119,20,-34,10\n<b>,20.001,-34,50\nC,20,-34.001,5\n",
+        "SITES": "name,lon,lat,elevation\n0119,20,-34,10\n<b>,20.001,-34,50\nC,20,-34.001,5\nbase,20,-34.1,7\n",
         "DIAL_TABLE": "counter,value,factor\n3400,3570,1.05\n3500,3675,1.05\n",
     }
     for name, text in texts.items():
@@ -74,6 +74,10 @@ def test_a_reading_is_switched_off_in_the_table_and_the_anomaly_takes_up_the_err
     result = qgis.run("adjustreadings", INPUT=layer, **TIE, RESIDUALS="memory:")
     assert column(result["OUTPUT"], "gravity") == pytest.approx(list(GRAVITY.values()), abs=1e-4)
     assert column(result["RESIDUALS"], "note")[:3] == [None, "switched off", None]
+
+
+def test_one_file_needs_no_list(qgis, files):
+    assert qgis.run("importreadings", **files | {"INPUT": files["INPUT"][0]})["OUTPUT"].featureCount() == len(ROUTE)
 
 
 def test_refusals_name_the_file_and_write_nothing(qgis, files, tmp_path):

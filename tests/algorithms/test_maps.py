@@ -199,6 +199,6 @@ def test_a_map_in_degrees_is_filtered_over_true_distances(qgis, latitude, depth,
 
 def test_a_map_may_hold_values_that_no_height_could(qgis, tmp_path):
     plane = 979_000 + np.add.outer(np.arange(20.0), 2 * np.arange(30.0))
-    write_raster(tmp_path / "observed.tif", plane, UTM)
+    write_raster(tmp_path / "observed.tif", plane, UTM, "EPSG:32611")
     result = qgis.run("filtermap", INPUT=str(tmp_path / "observed.tif"), HEIGHT=500)
     assert read_raster(result["OUTPUT"]) == pytest.approx(plane, abs=0.1)

@@ -78,6 +78,11 @@ def fields(qgis):
             found[name] = [band["description"] for band in gdal.Info(output, format="json")["bands"]]
         else:
             found[name] = dict.fromkeys(output.fields().names()[len(parameters["INPUT"].fields()) :], True)
+    (book := qgis.folder / "book.csv").write_text("station,time,reading\nA,2024-03-01 08:00,3000\n")
+    readings = qgis.run("importreadings", INPUT=[str(book)])["OUTPUT"]
+    adjusted = qgis.run("adjustreadings", INPUT=readings, TIDE=2, RESIDUALS="memory:")
+    for name, layer in (("readings", readings), ("adjusted", adjusted["OUTPUT"]), ("residuals", adjusted["RESIDUALS"])):
+        found[name] = dict.fromkeys(layer.fields().names(), True)
     return found
 
 

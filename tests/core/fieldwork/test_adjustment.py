@@ -114,6 +114,21 @@ def test_scale_tide_and_tripod_are_undone(tide, applied, wrong):
     assert errors(adjusted(fields, tide=tide, scale=1.01, gradient=0.25)[0]) == pytest.approx(0, abs=1e-6)
 
 
+def test_two_loops_that_disagree_on_a_difference_are_listed_with_it():
+    time = START + np.array([0, 1, 24, 25], "timedelta64[h]")
+    fields = {"station": ["0", "1"] * 2, "time": time, "reading": [0, 5, 10, 15.1], "loop": list("7799")}
+    (found,) = Visits(adjusted(fields, tide=Tide.AS_RECORDED, drift_degree=0)[0]).disagreements([0, 1])
+    assert found == (("7", "9"), ("1", "0"), pytest.approx(0.1))
+
+
+def test_errors_of_setting_up_are_no_tares():
+    for seed in range(10):
+        fields = {
+            name: np.repeat(values, 4) if np.ndim(values) else values for name, values in survey(seed, 0.02)[0].items()
+        }
+        assert adjusted(fields)[0].tares == []
+
+
 def test_a_closure_is_the_last_reading_at_the_base_less_the_first():
     fields = survey()[0]
     closures = Visits(adjusted(fields)[0]).closures()
