@@ -27,6 +27,8 @@ _CLOCK = re.compile(
     r" *(?:([ap])\.? ?m\.?)? *(z|utc|gmt)? *(?:([-+])(\d{1,2}):?(\d\d)?)?",
     re.I,
 )
+_SERIAL = re.compile(r"([2-5]\d{4})(?:[.,](\d+))?(?: +(.+))?")
+SERIAL_ZERO = datetime(1899, 12, 30)
 #: A year of two digits below this is in the 2000s.
 CENTURY_TURN = 50
 
@@ -49,8 +51,9 @@ def read_moments(texts: Sequence[str], lines: Sequence[int], order: DateOrder) -
     """Each text is a date and then a time. The column as a whole shows whether 03/04 is in March or in April."""
     dates, clocks = [], []
     for text, line in zip(texts, lines):
-        match = _DATE.match(text.strip())
-        clock = match and _clock(text.strip()[match.end() :])
+        spelt = _without_serial(text.strip())
+        match = _DATE.match(spelt)
+        clock = match and _clock(spelt[match.end() :])
         if not (match and clock):
             raise _unread(text, line)
         dates.append(match[0])
@@ -75,6 +78,15 @@ def read_moments(texts: Sequence[str], lines: Sequence[int], order: DateOrder) -
             )
         days[date] = possible[0]
     return [Moment(days[date] + since, zoned) for date, (since, zoned) in zip(dates, clocks)]
+
+
+def _without_serial(text: str) -> str:
+    """A spreadsheet's count of days, with the time as its fraction or beside it, in the ISO form."""
+    if not (match := _SERIAL.fullmatch(text)) or bool(match[2]) == bool(match[3]):
+        return text
+    seconds = round(86400 * float(f"0.{match[2] or 0}"))
+    moment = SERIAL_ZERO + timedelta(days=int(match[1]), seconds=seconds)
+    return f"{moment.date()} {match[3] or moment.time()}"
 
 
 def _days(date: str, order: DateOrder) -> dict[DateOrder, datetime]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from ...core.basics.messages import InputError, Message, Monitor
-from .body import UNIT
+from .body import TOTAL, UNIT
 from .columns import PLACEHOLDER
 from .formats import workbook
 from .formats.delimited import MARKS
@@ -136,7 +136,7 @@ def _table(
             continue
         if not table.rows and any(map(UNIT.fullmatch, cells)) and not any(map(is_number, cells)):
             table.names = [f"{name} {unit}".strip() for name, unit in zip(names, cells + [""] * len(names))]
-        elif COMMENT.match(cells[0]) or not any(letter.isdecimal() for letter in "".join(cells[1:])):
+        elif COMMENT.match(cells[0]) or TOTAL.match(cells[0]) or not any(map(str.isdecimal, "".join(cells[1:]))):
             skipped.append(line)
         elif len(trimmed(cells)) > len(names) or (delimiter in (SPACES, WIDE_SPACES) and len(cells) < len(names)):
             raise InputError(

@@ -85,7 +85,7 @@ def test_a_burris_clock_is_checked_by_its_tide(imported, gap):
     "text",
     [
         "Survey of May\n\nStation;Date;Time (UTC);Reading (mGal)\n0119;31.05.2021;14:05;3000,25\n",
-        "site_id,year,month,day,hour,minute,gravity_mgal\n0119,2021,5,31,14,5,3000.25\n",
+        "site_id,year,month,day,hour,minute,gravity_mgal\n0119,2021,5,31,14,5,3000.25\n\n",
         "# station timestamp reading(µGal)\n0119 2021-05-31T16:05:00+02:00 3000250\n",
         "Station\tDate\tTime\tReading\n\t\t\tmGal\n0119\t5/31/2021\t2:05 PM\t3000.25\n",
     ],
@@ -106,7 +106,16 @@ def test_what_a_field_book_leaves_open_is_said(imported):
 
 
 @pytest.mark.parametrize(
-    "text", ["20210403 0905", "3 Apr 2021 9h05", "April 3, 2021 9:05 a.m.", "03-APR-21 09:05:00", "3.4.21 9:05"]
+    "text",
+    [
+        "20210403 0905",
+        "3 Apr 2021 9h05",
+        "April 3, 2021 9:05 a.m.",
+        "03-APR-21 09:05:00",
+        "3.4.21 9:05",
+        "44289 9:05",
+        "44289.378472",
+    ],
 )
 def test_the_usual_spellings_of_a_moment(text):
     assert read_moments([text], [1], DateOrder.AUTOMATIC) == [(datetime(2021, 4, 3, 9, 5), False)]
