@@ -18,6 +18,8 @@ PROBES = 4000
 CELLS_PER_SPACING, FEWEST_CELLS, MOST_CELLS = 3.0, 120, 2000
 #: Without a blanking distance, it is so many spacings, and at least so many cells.
 BLANKING_SPACINGS, BLANKING_CELLS = 3.0, 3.0
+#: Beside a road or a line, it is no more than so many steps along that, unless the lines lie farther apart.
+BLANKING_STEPS = 20.0
 #: An extent that is this share of a cell too long for whole cells is taken as fitting.
 ROUND_OFF = 1e-6
 #: Nodes whose distances are found at a time.
@@ -100,11 +102,19 @@ class Spread:
 
         Somewhere between two stations that are picked at random, the nearest lies about half a spacing away.
         """
-        random = np.random.default_rng(0)
-        one, other = self._distinct[random.integers(len(self._distinct), size=(2, PROBES))]
-        between = one + random.uniform(0.25, 0.75, (PROBES, 1)) * (other - one)
-        neighbours = np.median(self._tree.query(one, 2)[0][:, 1])
-        return float(max(neighbours, 2 * np.median(self._tree.query(between)[0])))
+        return float(max(self._step, 2 * np.median(self._tree.query(self._probes[1])[0])))
+
+    @cached_property
+    def _step(self) -> float:
+        """The usual distance (m) from a station to the nearest other."""
+        return float(np.median(self._tree.query(self._probes[0], 2)[0][:, 1]))
+
+    @cached_property
+    def _probes(self) -> tuple[FloatArray, FloatArray]:
+        """Some stations, and places between them and others."""
+        generator = np.random.default_rng(0)
+        one, other = self._distinct[generator.integers(len(self._distinct), size=(2, PROBES))]
+        return one, one + generator.uniform(0.25, 0.75, (PROBES, 1)) * (other - one)
 
     @property
     def width_over_length(self) -> float:
@@ -117,7 +127,8 @@ class Spread:
         return round_number(min(max(self.spacing / CELLS_PER_SPACING, longest / MOST_CELLS), longest / FEWEST_CELLS))
 
     def usual_blanking(self, cell: float) -> float:
-        return float(f"{max(BLANKING_SPACINGS * self.spacing, BLANKING_CELLS * cell):.2g}")
+        reach = min(BLANKING_SPACINGS * self.spacing, max(BLANKING_STEPS * self._step, self.spacing))
+        return float(f"{max(reach, BLANKING_CELLS * cell):.2g}")
 
     def within(self, frame: Frame, distance: float) -> BoolArray:
         """By row and column, whether a cell's centre is within that distance (m) of a station.

@@ -52,9 +52,9 @@ LAYERS = {
     "bougueranomaly": ("Complete Bouguer anomalies of stations", POINTS, " mGal"),
     "terraincorrection": ("Terrain correction of dem", RASTER, " mGal"),
     "stationterraincorrection": ("Terrain corrections at stations", POINTS, " mGal"),
-    "hammerzones": ("Inner zones of stations", POINTS, " mGal"),
+    "hammerzones": ("Inner zones of stations", POINTS, " µGal"),
     "separatingradius": ("Height range of hill", RASTER, " m"),
-    "errormap": ("Error of the terrain correction of hill", RASTER, " mGal"),
+    "errormap": ("Error of the terrain correction of hill", RASTER, " µGal"),
     "gravitygradients": ("Terrain gradients of hill", RASTER, " E"),
     "stationgravitygradients": ("Terrain gradients at stations", POINTS, " E"),
     "masseffect": ("Effect of topography: g_z, hill", RASTER, " mGal"),
@@ -216,7 +216,9 @@ def test_the_plugin_unloads_and_works_again_after_a_reload(seen):
     assert reload["algorithms"] == seen["algorithms"]
     assert reload["fresh_code"]
     assert reload["run"]["success"], reload["run"]["log"]
-    assert reload["run"]["layers"] == seen["runs"]["filetoanomalies"]["layers"]
+    # QGIS adds a layer to the selected group, which has grown since.
+    (again,), (first,) = reload["run"]["layers"], seen["runs"]["filetoanomalies"]["layers"]
+    assert again | {"group": []} == first | {"group": []}
 
 
 def test_no_error_appeared(seen):
