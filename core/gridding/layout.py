@@ -19,7 +19,7 @@ CELLS_PER_SPACING, FEWEST_CELLS, MOST_CELLS = 3.0, 120, 2000
 #: Without a blanking distance, it is so many spacings, and at least so many cells.
 BLANKING_SPACINGS, BLANKING_CELLS = 3.0, 3.0
 #: Beside a road or a line, it is no more than so many steps along that, unless the lines lie farther apart.
-BLANKING_STEPS = 20.0
+BLANKING_STEPS = 10.0
 #: An extent that is this share of a cell too long for whole cells is taken as fitting.
 ROUND_OFF = 1e-6
 #: Nodes whose distances are found at a time.

@@ -94,7 +94,8 @@ def _check_ground(
     sunk = ((depths > OPEN_WATER) & (heights < surface - OPEN_WATER)) | (
         (heights < DEEPEST_LAND) & ~(ground > DEEPEST_LAND)
     )
-    gaps = (heights - np.fmax(ground, surface))[known := np.isfinite(heights + ground)]
+    known = np.isfinite(heights + ground)
+    gaps = (heights - np.fmax(ground, surface))[known]
     if sunk.any():
         monitor.warn(
             Message(

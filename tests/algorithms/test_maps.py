@@ -11,7 +11,6 @@ from qgis.core import (
     QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
 from samples import write_raster
 from scipy.ndimage import map_coordinates
 from support import UTM, column, point_layer, read_raster
@@ -124,6 +123,8 @@ def test_a_refusal_leaves_every_older_output_alone(qgis):
 
 
 def colours(layers):
+    from qgis.PyQt.QtCore import QSize
+
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setExtent(layers[-1].extent())

@@ -76,7 +76,8 @@ def attempt(files, options):
 def test_damaged_files(kind, edits, options):
     files = dict(SOUND[kind])
     for which, start, length, scrap in edits:
-        text = files[extension := list(files)[which % len(files)]]
+        extension = list(files)[which % len(files)]
+        text = files[extension]
         start %= len(text) + 1
         files[extension] = text[:start] + scrap + text[start + length :]
     attempt(files, options)
